@@ -1,0 +1,47 @@
+#pragma once
+
+#include "common/integer.hpp"
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace CLI {
+class App;
+}
+
+namespace dlpa {
+
+/// Thrown when the command line leaves nothing to run: after --help, --version or wrong usage.
+struct EarlyExit {
+    bool wrongUsage;
+};
+
+/// Declares and reads a program's options. It keeps CLI11, which is slow to compile, in one file.
+/// `names` are such as "-n,--models", and `value` is the word for the argument in the help.
+class CommandLine {
+public:
+    CommandLine(const std::string& program, const std::string& purpose, const std::string& examples);
+    ~CommandLine();
+
+    void files(std::vector<std::string>& paths, const std::string& help);
+    void file(std::string& path, const std::string& help);
+    void flag(const std::string& names, bool& given, const std::string& help);
+    void text(const std::string& names, const std::string& value, std::string& text, const std::string& help);
+    /// May be given several times.
+    void texts(const std::string& names, const std::string& value, std::vector<std::string>& texts,
+               const std::string& help);
+    void naturalNumber(const std::string& names, const std::string& value, std::optional<Integer>& number,
+                       const std::string& help);
+    void choice(const std::string& names, const std::vector<std::string>& choices, std::string& chosen,
+                const std::string& help);
+
+    void parse(int argc, const char* const* argv);
+    [[noreturn]] void reject(const std::string& message) const;
+
+private:
+    std::unique_ptr<CLI::App> app_;
+};
+
+} // namespace dlpa

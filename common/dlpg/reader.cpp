@@ -1,0 +1,303 @@
+#include "common/dlpg/reader.hpp"
+
+#include "common/dlpg/encoding.hpp"
+#include "common/dlpg/record_stream.hpp"
+#include "common/program/builder.hpp"
+
+#include <fmt/core.h>
+
+namespace dlpa::dlpg {
+namespace {
+
+class Reader {
+public:
+    Reader(Input& input, GroundProgram& program)
+        : input_{input}, records_{input}, program_{program}, symbols_{program.symbols()}, builder_{program} {}
+
+    FileLayout run() && {
+        for (bool first = true; !ended_; first = false) {
+            const Record record = records_.next();
+            if (first != (record.tag == static_cast<std::uint64_t>(RecordTag::Header))) {
+                throw FormatError{"the header must be the first record, and the only one of its kind"};
+            }
+            ++layout_.byTag[record.tag].records;
+            layout_.byTag[record.tag].bytes += record.size;
+            if (record.tag % 2 == 0) {
+                payload_ = Decoder{record.payload};
+                readRequired(record.tag);
+                if (!payload_.atEnd()) {
+                    throw FormatError{fmt::format("a record with tag {} has bytes left over", record.tag)};
+                }
+            }
+        }
+        if (!records_.atEnd()) {
+            throw FormatError{"data follows the end record"};
+        }
+        builder_.finish();
+        layout_.fileSize = records_.compressedSize();
+        return std::move(layout_);
+    }
+
+private:
+    [[noreturn]] void tooNew(const std::string& what) const {
+        throw Failure{input_.name(), fmt::format("the file requires {}, which this tool does not know", what),
+                      "use a newer release of dlpa, or ground the program again with this one"};
+    }
+
+    void readRequired(std::uint64_t tag) {
+        if (tag > static_cast<std::uint64_t>(RecordTag::Query)) {
+            tooNew(fmt::format("a record with tag {}", tag));
+        }
+        switch (static_cast<RecordTag>(tag)) {
+        case RecordTag::End: return readEnd();
+        case RecordTag::Header: return readHeader();
+        case RecordTag::Symbols: return readSymbols();
+        case RecordTag::Predicate: return readPredicate();
+        case RecordTag::Source: return readSource();
+        case RecordTag::Facts: return readFacts();
+        case RecordTag::Atoms: return readAtoms();
+        case RecordTag::Sets: return readSets();
+        case RecordTag::Aggregates: return readAggregates();
+        case RecordTag::Rules: return readRules();
+        case RecordTag::WeakConstraints: return readWeakConstraints();
+        case RecordTag::Shown: return readShown();
+        case RecordTag::Projection: return readProjection();
+        case RecordTag::Query: return readQuery();
+        }
+    }
+
+    std::vector<std::string> readTexts() {
+        std::vector<std::string> texts(payload_.rowCount(1));
+        for (std::string& text : texts) {
+            text = payload_.text();
+        }
+        return texts;
+    }
+
+    void readHeader() {
+        if (const auto features = readTexts(); !features.empty()) {
+            tooNew(fmt::format("the feature \"{}\"", printable(features.front())));
+        }
+        Header header;
+        header.producer = payload_.text();
+        header.dialect = payload_.text();
+        header.options = readTexts();
+        header.inputs.resize(payload_.rowCount(2 + sizeof(std::uint64_t)));
+        for (Header::InputFile& input : header.inputs) {
+            input.name = payload_.text();
+            input.size = payload_.number();
+            input.hash = payload_.fixed(sizeof input.hash);
+        }
+        builder_.begin(header);
+    }
+
+    Symbol readDeclaredSymbol() {
+        const Symbol symbol = Symbol::fromCode(payload_.number32());
+        if (!symbols_.contains(symbol)) {
+            throw FormatError{fmt::format("symbol {} is used but not declared", symbol.entry())};
+        }
+        return symbol;
+    }
+
+    Symbol readFunction(bool negated) {
+        const Symbol name = readDeclaredSymbol();
+        if (symbols_.kind(name) != SymbolKind::Constant) {
+            throw FormatError{"the name of a function term is not a constant"};
+        }
+        terms_.resize(payload_.rowCount(1));
+        for (Symbol& argument : terms_) {
+            argument = readDeclaredSymbol();
+        }
+        return symbols_.function(name, terms_, negated);
+    }
+
+    Symbol readSymbol() {
+        switch (payload_.code(SymbolTag::NegatedFunction, "symbol kind")) {
+        case SymbolTag::Number: return symbols_.integer(payload_.integer());
+        case SymbolTag::Constant: return symbols_.constant(payload_.text());
+        case SymbolTag::String: return symbols_.string(payload_.text());
+        case SymbolTag::VerbatimString: return symbols_.verbatimString(payload_.text());
+        case SymbolTag::Function: return readFunction(false);
+        case SymbolTag::NegatedFunction: break;
+        }
+        return readFunction(true);
+    }
+
+    void readSymbols() {
+        for (; !payload_.atEnd(); ++totals_.symbols) {
+            const std::uint32_t entry = symbols_.size();
+            if (readSymbol() != Symbol::fromEntry(entry)) {
+                throw FormatError{fmt::format("symbol {} repeats a term that already has a code", entry)};
+            }
+        }
+    }
+
+    void readPredicate() {
+        Predicate predicate;
+        predicate.name = payload_.text();
+        predicate.arity = payload_.number32();
+        predicate.negated = payload_.code(true, "predicate sign");
+        predicate.visibility = payload_.code(Visibility::Auxiliary, "visibility");
+        builder_.addPredicate(predicate);
+    }
+
+    void readSource() {
+        Source source;
+        source.file = payload_.text();
+        source.line = payload_.number32();
+        source.column = payload_.number32();
+        source.text = payload_.text();
+        builder_.addSource(source);
+    }
+
+    Tuples readTuples(PredicateId predicate) {
+        if (predicate.index() >= program_.predicateCount()) {
+            throw FormatError{fmt::format("predicate {} is used but not declared", predicate.index())};
+        }
+        const std::size_t arity = program_.predicate(predicate).arity;
+        const std::size_t rows = payload_.rowCount(arity);
+        payload_.columns(rows, arity, terms_);
+        return {rows, terms_};
+    }
+
+    void readFacts() {
+        const PredicateId predicate{payload_.number32()};
+        const FactOrigin origin = payload_.code(FactOrigin::Derived, "origin of facts");
+        const Tuples arguments = readTuples(predicate);
+        builder_.addFacts(predicate, origin, arguments);
+        totals_.facts += arguments.count;
+    }
+
+    void readAtoms() {
+        const PredicateId predicate{payload_.number32()};
+        const Tuples arguments = readTuples(predicate);
+        builder_.addAtoms(predicate, arguments);
+        totals_.atoms += arguments.count;
+    }
+
+    void readSets() {
+        std::vector<Element> elements;
+        for (std::uint32_t start = 0; !payload_.atEnd(); ++totals_.sets) {
+            elements.resize(payload_.rowCount(2));
+            payload_.columns(elements.size(), 1, cells_);
+            payload_.columns(elements.size(), 1, terms_);
+            for (std::size_t index = 0; index < elements.size(); ++index) {
+                elements[index] = {GroundLiteral::fromIndex(start + cells_[index]), terms_[index]};
+            }
+            start = elements.empty() ? start : elements.front().literal.index();
+            builder_.addSet(elements);
+        }
+    }
+
+    void readAggregates() {
+        constexpr std::size_t width = 4;
+        payload_.columns(payload_.rowCount(width), width, cells_);
+        for (std::size_t row = 0; row < cells_.size(); row += width, ++totals_.atoms) {
+            if (cells_[row] >= aggregateFunctionNames.size()) {
+                tooNew(fmt::format("aggregate function {}", cells_[row]));
+            }
+            builder_.addAggregate({static_cast<AggregateFunction>(cells_[row]), SetId{cells_[row + 1]},
+                                   Symbol::fromCode(cells_[row + 2]), Symbol::fromCode(cells_[row + 3])});
+        }
+    }
+
+    void readRules() {
+        const SourceId source{payload_.number32()};
+        const HeadKind kind = payload_.code(HeadKind::Choice, "head kind");
+        const std::size_t headSize = payload_.number32();
+        const std::size_t bodySize = payload_.number32();
+        const std::size_t rows = payload_.rowCount(headSize + bodySize);
+        payload_.columns(rows, headSize, atoms_);
+        payload_.columns(rows, bodySize, literals_);
+        for (std::size_t row = 0; row < rows; ++row) {
+            builder_.addRule({source, kind, std::span{atoms_}.subspan(row * headSize, headSize),
+                              std::span{literals_}.subspan(row * bodySize, bodySize)});
+        }
+        totals_.rules += rows;
+    }
+
+    void readWeakConstraints() {
+        const SourceId source{payload_.number32()};
+        const Integer level = payload_.integer();
+        const std::size_t bodySize = payload_.number32();
+        std::vector<Integer> weights(payload_.rowCount(1 + bodySize));
+        for (Integer& weight : weights) {
+            weight = payload_.integer();
+        }
+        payload_.columns(weights.size(), bodySize, literals_);
+        for (std::size_t row = 0; row < weights.size(); ++row) {
+            builder_.addWeakConstraint(
+                {source, weights[row], level, std::span{literals_}.subspan(row * bodySize, bodySize)});
+        }
+        totals_.weakConstraints += weights.size();
+    }
+
+    void readShown() {
+        std::vector<ShownTerm> shown(payload_.rowCount(2));
+        payload_.columns(shown.size(), 1, terms_);
+        payload_.columns(shown.size(), 1, literals_);
+        for (std::size_t row = 0; row < shown.size(); ++row) {
+            shown[row] = {terms_[row], literals_[row]};
+        }
+        builder_.addShownTerms(shown);
+    }
+
+    void readProjection() {
+        payload_.columns(payload_.rowCount(1), 1, atoms_);
+        builder_.addProjection(atoms_);
+    }
+
+    void readQuery() {
+        Query query;
+        query.text = payload_.text();
+        query.variables = readTexts();
+        const std::size_t rows = payload_.rowCount(1 + query.variables.size());
+        payload_.columns(rows, 1, query.conditions);
+        payload_.columns(rows, query.variables.size(), query.values);
+        builder_.setQuery(query);
+    }
+
+    void readEnd() {
+        for (const std::uint64_t total : totals_.inOrder()) {
+            if (payload_.number() != total) {
+                throw FormatError{"the counts in the end record do not match the content"};
+            }
+        }
+        layout_.checksum = payload_.fixed(sizeof layout_.checksum);
+        if (layout_.checksum != records_.checksum()) {
+            throw FormatError{"the checksum does not match the content"};
+        }
+        ended_ = true;
+    }
+
+    Input& input_;
+    RecordReader records_;
+    const GroundProgram& program_;
+    SymbolTable& symbols_;
+    ProgramBuilder builder_;
+    Decoder payload_{{}};
+    Totals totals_;
+    FileLayout layout_;
+    bool ended_ = false;
+
+    // Reused from record to record.
+    std::vector<std::uint32_t> cells_;
+    std::vector<Symbol> terms_;
+    std::vector<AtomId> atoms_;
+    std::vector<GroundLiteral> literals_;
+};
+
+} // namespace
+
+FileLayout read(Input& input, GroundProgram& program) {
+    try {
+        return Reader{input, program}.run();
+    } catch (const Truncated&) {
+        throw incompleteProgram(input.name());
+    } catch (const FormatError& error) {
+        throw Failure{input.name(), fmt::format("the ground program is damaged: {}", error.what()),
+                      "ground the program again"};
+    }
+}
+
+} // namespace dlpa::dlpg

@@ -1,0 +1,29 @@
+#include "common/failure.hpp"
+
+#include <fmt/core.h>
+
+namespace dlpa {
+
+Failure::Failure(std::string_view place, std::string_view message, std::string_view hint)
+    : Failure{fmt::format("{}: error: {}\n", place, message) +
+              (hint.empty() ? "" : fmt::format("  hint: {}\n", hint))} {}
+
+Failure incompleteProgram(std::string_view place) {
+    return {place, "the ground program is incomplete: the input stops before its end",
+            "if the grounder failed, mend what it reported; if this is a saved file, ground the program again"};
+}
+
+std::string printable(std::string_view text) {
+    constexpr std::size_t longest = 80;
+    std::string result;
+    for (const char character : text) {
+        const auto byte = static_cast<unsigned char>(character);
+        if (result.size() >= longest && (byte & 0xC0U) != 0x80U) {
+            return result + "...";
+        }
+        result += byte < ' ' || byte == 0x7F ? fmt::format("\\x{:02x}", byte) : std::string{character};
+    }
+    return result;
+}
+
+} // namespace dlpa

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace dlpa {
+
+/// Bytes from a file, standard input or memory, handed out as they arrive.
+class Input {
+public:
+    /// "-" is standard input.
+    explicit Input(const std::string& path);
+    Input(std::string name, std::string content);
+    Input(const Input&) = delete;
+    Input& operator=(const Input&) = delete;
+    ~Input();
+
+    [[nodiscard]] const std::string& name() const { return name_; }
+
+    /// The next `count` bytes, or fewer at the end. A view lasts until the next call.
+    std::string_view peek(std::size_t count);
+    std::string_view take(std::size_t count);
+    std::string takeRest();
+
+private:
+    bool readMore();
+
+    std::string name_;
+    int descriptor_ = -1;
+    bool exhausted_ = false;
+    std::string buffer_;
+    std::size_t position_ = 0;
+};
+
+} // namespace dlpa

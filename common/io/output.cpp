@@ -1,0 +1,134 @@
+#include "common/io/output.hpp"
+
+#include "common/failure.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <filesystem>
+#include <random>
+#include <system_error>
+#include <utility>
+
+namespace dlpa {
+namespace {
+
+constexpr std::size_t bufferSize = 1U << 16U;
+constexpr mode_t everyoneMayWrite = 0666; // before the umask
+
+std::string temporaryName(const std::filesystem::path& target) {
+    std::random_device random;
+    return target.parent_path() / fmt::format(".dlpa-{:08x}{:08x}.tmp", random(), random());
+}
+
+std::string descriptorPath(int descriptor) {
+    return fmt::format("/proc/self/fd/{}", descriptor);
+}
+
+} // namespace
+
+FileOutput::FileOutput(const std::string& path) : name_{path == "-" ? "<stdout>" : path} {
+    struct stat status {};
+    const bool exists = path != "-" && ::stat(path.c_str(), &status) == 0;
+    if (path == "-") {
+        descriptor_ = ::dup(STDOUT_FILENO);
+    } else if (exists && !S_ISREG(status.st_mode)) {
+        // A device or a named pipe must not be replaced.
+        descriptor_ = ::open(path.c_str(), O_WRONLY | O_CLOEXEC);
+    } else {
+        std::error_code unresolved;
+        const std::filesystem::path linkTarget = std::filesystem::canonical(path, unresolved);
+        openBeside(unresolved ? std::filesystem::path{"."} / path : linkTarget);
+        if (exists && descriptor_ >= 0) {
+            ::fchmod(descriptor_, status.st_mode & ACCESSPERMS);
+        }
+    }
+    if (descriptor_ < 0) {
+        fail();
+    }
+}
+
+FileOutput::~FileOutput() {
+    if (descriptor_ >= 0) {
+        ::close(descriptor_);
+    }
+    if (!temporary_.empty()) {
+        ::unlink(temporary_.c_str());
+    }
+}
+
+void FileOutput::openBeside(const std::string& target) {
+    target_ = target;
+#ifdef O_TMPFILE
+    // A file without a name leaves nothing behind even when the process is killed.
+    descriptor_ =
+        ::open(std::filesystem::path{target}.parent_path().c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, everyoneMayWrite);
+    if (descriptor_ >= 0) {
+        if (::access(descriptorPath(descriptor_).c_str(), F_OK) == 0) {
+            return;
+        }
+        ::close(descriptor_);
+    }
+#endif
+    temporary_ = temporaryName(target);
+    descriptor_ = ::open(temporary_.c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, everyoneMayWrite);
+}
+
+void FileOutput::write(std::string_view bytes) {
+    if (buffer_.size() + bytes.size() < bufferSize) {
+        buffer_ += bytes;
+    } else {
+        flush();
+        writeThrough(bytes);
+    }
+}
+
+void FileOutput::flush() {
+    writeThrough(buffer_);
+    buffer_.clear();
+}
+
+void FileOutput::writeThrough(std::string_view bytes) {
+    while (!bytes.empty()) {
+        const ssize_t count = ::write(descriptor_, bytes.data(), bytes.size());
+        if (count >= 0) {
+            bytes.remove_prefix(static_cast<std::size_t>(count));
+        } else if (errno != EINTR) {
+            fail();
+        }
+    }
+}
+
+void FileOutput::commit() {
+    flush();
+    if (target_.empty()) {
+        return;
+    }
+    if (::fsync(descriptor_) != 0) {
+        fail();
+    }
+    if (temporary_.empty()) {
+        temporary_ = temporaryName(target_);
+        if (::linkat(AT_FDCWD, descriptorPath(descriptor_).c_str(), AT_FDCWD, temporary_.c_str(), AT_SYMLINK_FOLLOW) !=
+            0) {
+            fail();
+        }
+    }
+    if (::close(std::exchange(descriptor_, -1)) != 0 || ::rename(temporary_.c_str(), target_.c_str()) != 0) {
+        fail();
+    }
+    temporary_.clear();
+}
+
+bool FileOutput::isTerminal() const {
+    return ::isatty(descriptor_) != 0;
+}
+
+void FileOutput::fail() const {
+    throw Failure{name_, "cannot write: " + std::generic_category().message(errno)};
+}
+
+} // namespace dlpa

@@ -1,0 +1,167 @@
+#include "common/program/builder.hpp"
+
+#include "common/failure.hpp"
+
+#include <fmt/core.h>
+
+namespace dlpa {
+namespace {
+
+[[noreturn]] void undeclared(std::string_view what, std::uint32_t number) {
+    throw FormatError{fmt::format("{} {} is used but not declared", what, number)};
+}
+
+} // namespace
+
+void ProgramBuilder::check(Symbol symbol) const {
+    if (!program_.symbols_.contains(symbol)) {
+        undeclared("symbol", symbol.entry());
+    }
+}
+
+void ProgramBuilder::check(std::span<const GroundLiteral> literals) const {
+    for (const GroundLiteral literal : literals) {
+        if (!program_.atoms_.contains(literal.id())) {
+            undeclared("atom", literal.id().index());
+        }
+    }
+}
+
+void ProgramBuilder::check(std::span<const AtomId> ordinaryAtoms) const {
+    for (const AtomId atom : ordinaryAtoms) {
+        if (!program_.atoms_.contains(atom)) {
+            undeclared("atom", atom.index());
+        }
+        if (atom == alwaysTrue.id() || program_.aggregate(atom) != nullptr) {
+            throw FormatError{fmt::format("atom {} stands where only an ordinary atom may", atom.index())};
+        }
+    }
+}
+
+void ProgramBuilder::check(SourceId source) const {
+    if (!program_.sources_.contains(source)) {
+        undeclared("source", source.index());
+    }
+}
+
+GroundProgram::Extension& ProgramBuilder::extensionFor(PredicateId predicate, Tuples arguments) {
+    if (!program_.predicates_.contains(predicate)) {
+        undeclared("predicate", predicate.index());
+    }
+    GroundProgram::Extension& extension = program_.predicates_[predicate];
+    if (arguments.terms.size() != arguments.count * extension.predicate.arity) {
+        throw FormatError{fmt::format("the arguments do not fit the arity of predicate {}", predicate.index())};
+    }
+    for (const Symbol argument : arguments.terms) {
+        check(argument);
+    }
+    return extension;
+}
+
+AtomId ProgramBuilder::declareAtom(PredicateId predicate, std::uint32_t row) {
+    if (program_.atoms_.size() >= mostAtoms) {
+        throw FormatError{"there are 2^30 atoms or more"};
+    }
+    return program_.atoms_.add({predicate, row});
+}
+
+void ProgramBuilder::begin(const Header& header) {
+    program_.header_ = header;
+}
+
+PredicateId ProgramBuilder::addPredicate(const Predicate& predicate) {
+    return program_.predicates_.add({predicate, {}, {}});
+}
+
+SourceId ProgramBuilder::addSource(const Source& source) {
+    return program_.sources_.add(source);
+}
+
+void ProgramBuilder::addFacts(PredicateId predicate, FactOrigin origin, Tuples arguments) {
+    auto& facts = extensionFor(predicate, arguments).facts.at(static_cast<std::size_t>(origin));
+    facts.count += static_cast<std::uint32_t>(arguments.count);
+    facts.terms.insert(facts.terms.end(), arguments.terms.begin(), arguments.terms.end());
+}
+
+AtomId ProgramBuilder::addAtoms(PredicateId predicate, Tuples arguments) {
+    auto& atoms = extensionFor(predicate, arguments).atoms;
+    atoms.terms.insert(atoms.terms.end(), arguments.terms.begin(), arguments.terms.end());
+    const AtomId first{program_.atoms_.size()};
+    for (std::size_t row = 0; row < arguments.count; ++row) {
+        declareAtom(predicate, atoms.count++);
+    }
+    return first;
+}
+
+SetId ProgramBuilder::addSet(std::span<const Element> elements) {
+    WideInteger total = 0;
+    for (const Element& element : elements) {
+        check({&element.literal, 1});
+        check(element.term);
+        total += program_.symbols_.isInteger(element.term) ? magnitude(program_.symbols_.value(element.term)) : 0;
+    }
+    program_.sets_.add(elements);
+    return summable_.add(fitsInteger(total));
+}
+
+AtomId ProgramBuilder::addAggregate(const Aggregate& aggregate) {
+    if (!summable_.contains(aggregate.set)) {
+        undeclared("set", aggregate.set.index());
+    }
+    if (aggregate.function == AggregateFunction::Sum && !summable_[aggregate.set]) {
+        throw FormatError{fmt::format("the weights of set {} overflow 64 bits when summed", aggregate.set.index())};
+    }
+    check(aggregate.lower);
+    check(aggregate.upper);
+    program_.aggregates_.push_back(aggregate);
+    return declareAtom(GroundProgram::ofAggregate, size32(program_.aggregates_) - 1);
+}
+
+void ProgramBuilder::addRule(const GroundRule& rule) {
+    check(rule.source);
+    check(rule.head);
+    check(rule.body);
+    program_.rules_.push_back({rule.source, rule.kind});
+    program_.heads_.add(rule.head);
+    program_.bodies_.add(rule.body);
+}
+
+void ProgramBuilder::addWeakConstraint(const WeakConstraint& constraint) {
+    check(constraint.source);
+    check(constraint.body);
+    if (!fitsInteger(levelMagnitudes_[constraint.level] += magnitude(constraint.weight))) {
+        throw FormatError{fmt::format("the weights at level {} overflow 64 bits when summed", constraint.level)};
+    }
+    program_.charges_.push_back({constraint.source, constraint.weight, constraint.level});
+    program_.weakBodies_.add(constraint.body);
+}
+
+void ProgramBuilder::addShownTerms(std::span<const ShownTerm> terms) {
+    for (const ShownTerm& shown : terms) {
+        check(shown.term);
+        check({&shown.condition, 1});
+        program_.shownTerms_.push_back(shown);
+    }
+}
+
+void ProgramBuilder::addProjection(std::span<const AtomId> atoms) {
+    check(atoms);
+    std::vector<AtomId>& projection = program_.projection_ ? *program_.projection_ : program_.projection_.emplace();
+    projection.insert(projection.end(), atoms.begin(), atoms.end());
+}
+
+void ProgramBuilder::setQuery(const Query& query) {
+    if (program_.query_) {
+        throw FormatError{"there is more than one query"};
+    }
+    if (query.values.size() != query.conditions.size() * query.variables.size()) {
+        throw FormatError{"an instance of the query does not have one value for each variable"};
+    }
+    check(query.conditions);
+    for (const Symbol value : query.values) {
+        check(value);
+    }
+    program_.query_ = query;
+}
+
+} // namespace dlpa

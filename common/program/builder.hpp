@@ -1,0 +1,44 @@
+#pragma once
+
+#include "common/program/ground_program.hpp"
+#include "common/program/sink.hpp"
+
+#include <map>
+
+namespace dlpa {
+
+/// Collects records into a GroundProgram. Every reader goes through it, so this is the one place that checks
+/// what a solver relies on: references are declared, heads are ordinary atoms, and no sum can overflow.
+/// It throws FormatError otherwise.
+class ProgramBuilder final : public ProgramSink {
+public:
+    explicit ProgramBuilder(GroundProgram& program) : program_{program} {}
+
+    void begin(const Header& header) override;
+    PredicateId addPredicate(const Predicate& predicate) override;
+    SourceId addSource(const Source& source) override;
+    void addFacts(PredicateId predicate, FactOrigin origin, Tuples arguments) override;
+    AtomId addAtoms(PredicateId predicate, Tuples arguments) override;
+    SetId addSet(std::span<const Element> elements) override;
+    AtomId addAggregate(const Aggregate& aggregate) override;
+    void addRule(const GroundRule& rule) override;
+    void addWeakConstraint(const WeakConstraint& constraint) override;
+    void addShownTerms(std::span<const ShownTerm> terms) override;
+    void addProjection(std::span<const AtomId> atoms) override;
+    void setQuery(const Query& query) override;
+    void finish() override {}
+
+private:
+    void check(Symbol symbol) const;
+    void check(std::span<const GroundLiteral> literals) const;
+    void check(std::span<const AtomId> ordinaryAtoms) const;
+    void check(SourceId source) const;
+    GroundProgram::Extension& extensionFor(PredicateId predicate, Tuples arguments);
+    AtomId declareAtom(PredicateId predicate, std::uint32_t row);
+
+    GroundProgram& program_;
+    IdVector<SetId, bool> summable_;
+    std::map<Integer, WideInteger> levelMagnitudes_;
+};
+
+} // namespace dlpa

@@ -1,0 +1,99 @@
+#pragma once
+
+#include "common/containers/lists.hpp"
+#include "common/program/records.hpp"
+
+namespace dlpa {
+
+/// A whole ground program in flat arrays. ProgramBuilder fills and checks it; after that it is only read,
+/// so any number of threads can share one.
+class GroundProgram {
+public:
+    GroundProgram();
+
+    [[nodiscard]] const Header& header() const { return header_; }
+    [[nodiscard]] const SymbolTable& symbols() const { return symbols_; }
+    [[nodiscard]] SymbolTable& symbols() { return symbols_; }
+    [[nodiscard]] const IdVector<SourceId, Source>& sources() const { return sources_; }
+
+    [[nodiscard]] IdRange<PredicateId> predicates() const { return IdRange<PredicateId>{predicates_.size()}; }
+    [[nodiscard]] std::size_t predicateCount() const { return predicates_.size(); }
+    [[nodiscard]] const Predicate& predicate(PredicateId id) const { return predicates_[id].predicate; }
+    [[nodiscard]] Tuples facts(PredicateId id, FactOrigin origin) const;
+
+    /// The declared atoms, which leaves out atom 0. Arrays over atoms need atomLimit() entries.
+    [[nodiscard]] IdRange<AtomId> atoms() const { return {1, atoms_.size()}; }
+    [[nodiscard]] std::size_t atomLimit() const { return atoms_.size(); }
+    /// Null for an ordinary atom.
+    [[nodiscard]] const Aggregate* aggregate(AtomId atom) const {
+        return atoms_[atom].predicate == ofAggregate ? &aggregates_[atoms_[atom].row] : nullptr;
+    }
+    [[nodiscard]] std::span<const Aggregate> aggregates() const { return aggregates_; }
+    // Of an ordinary atom.
+    [[nodiscard]] PredicateId predicateOf(AtomId atom) const { return atoms_[atom].predicate; }
+    [[nodiscard]] std::span<const Symbol> arguments(AtomId atom) const;
+    void print(AtomId atom, std::string& out) const;
+
+    [[nodiscard]] std::size_t setCount() const { return sets_.size(); }
+    [[nodiscard]] std::span<const Element> set(SetId id) const { return sets_[id.index()]; }
+
+    [[nodiscard]] std::uint32_t ruleCount() const { return size32(rules_); }
+    [[nodiscard]] GroundRule rule(std::size_t index) const {
+        return {rules_[index].source, rules_[index].kind, heads_[index], bodies_[index]};
+    }
+
+    [[nodiscard]] std::uint32_t weakConstraintCount() const { return size32(charges_); }
+    [[nodiscard]] WeakConstraint weakConstraint(std::size_t index) const {
+        return {charges_[index].source, charges_[index].weight, charges_[index].level, weakBodies_[index]};
+    }
+
+    [[nodiscard]] std::span<const ShownTerm> shownTerms() const { return shownTerms_; }
+    [[nodiscard]] const std::optional<std::vector<AtomId>>& projection() const { return projection_; }
+    [[nodiscard]] const std::optional<Query>& query() const { return query_; }
+
+private:
+    friend class ProgramBuilder;
+
+    static constexpr PredicateId ofAggregate{~std::uint32_t{0}};
+
+    struct StoredTuples {
+        std::uint32_t count = 0;
+        std::vector<Symbol> terms;
+    };
+    struct Extension {
+        Predicate predicate;
+        std::array<StoredTuples, 2> facts; ///< by origin
+        StoredTuples atoms;
+    };
+    struct StoredAtom {
+        PredicateId predicate;
+        std::uint32_t row = 0; ///< among the predicate's atoms, or among the aggregates
+    };
+    struct StoredRule {
+        SourceId source;
+        HeadKind kind;
+    };
+    struct Charge {
+        SourceId source;
+        Integer weight;
+        Integer level;
+    };
+
+    Header header_;
+    SymbolTable symbols_;
+    IdVector<SourceId, Source> sources_;
+    IdVector<PredicateId, Extension> predicates_;
+    IdVector<AtomId, StoredAtom> atoms_;
+    std::vector<Aggregate> aggregates_;
+    Lists<Element> sets_;
+    std::vector<StoredRule> rules_;
+    Lists<AtomId> heads_;
+    Lists<GroundLiteral> bodies_;
+    std::vector<Charge> charges_;
+    Lists<GroundLiteral> weakBodies_;
+    std::vector<ShownTerm> shownTerms_;
+    std::optional<std::vector<AtomId>> projection_;
+    std::optional<Query> query_;
+};
+
+} // namespace dlpa

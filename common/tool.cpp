@@ -1,0 +1,47 @@
+#include "common/tool.hpp"
+
+#include "common/command_line.hpp"
+#include "common/failure.hpp"
+
+#include <fmt/core.h>
+
+#include <csignal>
+#include <cstdio>
+
+namespace dlpa {
+
+std::string_view releaseVersion() {
+    return DLPA_VERSION;
+}
+
+int runTool(std::string_view name, const std::function<ExitStatus()>& work) {
+    // A closed pipe ends the program quietly, even under a parent that ignores the signal.
+    std::signal(SIGPIPE, SIG_DFL);
+    // A limit on file size is then a failed write like any other.
+    std::signal(SIGXFSZ, SIG_IGN);
+    const auto report = [](const Failure& failure, ExitStatus status) {
+        std::fputs(failure.what(), stderr);
+        return static_cast<int>(status);
+    };
+    try {
+        return static_cast<int>(work());
+    } catch (const EarlyExit& exit) {
+        return static_cast<int>(exit.wrongUsage ? ExitStatus::WrongUsage : ExitStatus::Finished);
+    } catch (const Failure& failure) {
+        return report(failure, ExitStatus::BadInput);
+    } catch (const std::bad_alloc&) {
+        return report({name, "out of memory"}, ExitStatus::Stopped);
+    } catch (const std::length_error& limit) {
+        return report({name, fmt::format("the program is too large: {}", limit.what())}, ExitStatus::Stopped);
+    } catch (const std::exception& error) {
+        return report({name, error.what()}, ExitStatus::BadInput);
+    }
+}
+
+void printStatistics(const std::vector<Statistic>& statistics) {
+    for (const auto& [name, value] : statistics) {
+        fmt::print(stderr, "{:<24}{}\n", fmt::format("{}:", name), value);
+    }
+}
+
+} // namespace dlpa
