@@ -1,0 +1,11 @@
+#pragma once
+
+#include "grounder/analyse/dependencies.hpp"
+
+namespace dlpa::grounder {
+
+/// Settles how each variable gets its values, and adds an error for each that gets none. To that end it marks the
+/// assignment aggregates, and under #maxint adds `#int(X)` for a variable that only arithmetic can bind.
+void ensureSafety(Program& program, const Dependencies& dependencies, std::vector<Diagnostic>& errors);
+
+} // namespace dlpa::grounder

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "common/diagnostics.hpp"
+#include "common/program/sink.hpp"
+#include "grounder/statistics.hpp"
+
+namespace dlpa::grounder {
+
+struct Options {
+    std::optional<Integer> maxInt;      ///< takes precedence over #maxint
+    std::vector<std::string> constants; ///< each NAME=TERM
+};
+
+/// Grounds the files as one program into a sink that reads from `symbols`.
+/// On bad input it throws Failure and does not finish the sink.
+Statistics ground(std::vector<SourceFile> files, const Options& options, SymbolTable& symbols, ProgramSink& sink);
+
+} // namespace dlpa::grounder

@@ -1,0 +1,134 @@
+#include "grounder/instantiate/derivations.hpp"
+
+namespace dlpa::grounder {
+
+Derivations::Derivations(Domains& domains, Emitter& emitter)
+    : domains_{domains}, emitter_{emitter}, progress_(domains.size()) {}
+
+GroundLiteral Derivations::newProvisionalAtom() {
+    if (verdicts_.size() == mostAtoms) {
+        throw std::length_error{"2^30 atoms or more"};
+    }
+    verdicts_.push_back(Verdict::Open);
+    return provisionalAtom(verdicts_.size() - 1);
+}
+
+std::optional<GroundLiteral> Derivations::findAwaited(PredicateId predicate, Row row) const {
+    const auto& awaited = progress_[predicate].awaited;
+    const auto found = awaited ? awaited->atoms.find(domains_[predicate].atoms()[row]) : std::nullopt;
+    return found ? std::optional{awaited->literals[*found]} : std::nullopt;
+}
+
+void Derivations::confirm(PredicateId predicate, Interned row) {
+    Domain& domain = domains_[predicate];
+    const GroundLiteral before =
+        row.isNew ? findAwaited(predicate, row.number).value_or(alwaysTrue) : domain.truth(row.number);
+    if (before != alwaysTrue) {
+        verdicts_[provisionalNumber(before)] = Verdict::True;
+        domain.setTruth(row.number, alwaysTrue);
+    }
+}
+
+GroundLiteral Derivations::addPossible(PredicateId predicate, std::span<const Symbol> arguments) {
+    Domain& domain = domains_[predicate];
+    const Interned row = domain.insert(arguments);
+    if (row.isNew) {
+        noteGrowth(predicate);
+        const std::optional<GroundLiteral> awaited = findAwaited(predicate, row.number);
+        domain.setTruth(row.number, awaited ? *awaited : newProvisionalAtom());
+    }
+    return domain.truth(row.number);
+}
+
+GroundLiteral Derivations::await(PredicateId predicate, std::span<const Symbol> arguments) {
+    auto& awaited = progress_[predicate].awaited;
+    if (!awaited) {
+        awaited = std::make_unique<Awaited>(Awaited{Relation{size32(arguments)}, {}});
+    }
+    const Interned row = awaited->atoms.insert(arguments);
+    if (row.isNew) {
+        awaited->literals.push_back(newProvisionalAtom());
+    }
+    return awaited->literals[row.number];
+}
+
+void Derivations::takeGrown(std::vector<PredicateId>& grown) {
+    grown.swap(grown_);
+    grown_.clear();
+    for (const PredicateId predicate : grown) {
+        progress_[predicate].grown = false;
+    }
+}
+
+void Derivations::finishComponent(std::span<const PredicateId> predicates) {
+    const std::vector<bool> alive = rules_.simplify(verdicts_);
+    std::vector<GroundLiteral> finalTruths;
+    finalTruths.reserve(verdicts_.size());
+    for (const Verdict verdict : verdicts_) {
+        finalTruths.push_back(verdict == Verdict::True ? alwaysTrue : neverTrue);
+    }
+    for (const PredicateId predicate : predicates) {
+        writeAtoms(predicate, finalTruths);
+        domains_[predicate].markComplete();
+        progress_[predicate] = {};
+    }
+    writeRules(alive, finalTruths);
+    rules_ = {};
+    verdicts_.clear();
+    grown_.clear();
+}
+
+void Derivations::writeAtoms(PredicateId predicate, std::vector<GroundLiteral>& finalTruths) {
+    Domain& domain = domains_[predicate];
+    const Relation& atoms = domain.atoms();
+    const Row inputRows = progress_[predicate].inputRows;
+    emitter_.addFacts(predicate, FactOrigin::Input, atoms.rows(0, inputRows));
+    if (domain.onlyFacts()) {
+        emitter_.addFacts(predicate, FactOrigin::Derived, atoms.rows(inputRows, atoms.size()));
+        return;
+    }
+
+    std::size_t factCount = 0;
+    std::vector<Symbol> facts;
+    for (Row row = inputRows; row < atoms.size(); ++row) {
+        if (const GroundLiteral before = domain.truth(row); before != alwaysTrue) {
+            const std::uint32_t number = provisionalNumber(before);
+            if (verdicts_[number] == Verdict::Open) {
+                finalTruths[number] = GroundLiteral{emitter_.addAtoms(predicate, atoms.rows(row, row + 1))};
+            }
+            domain.setTruth(row, finalTruths[number]);
+        }
+        if (domain.truth(row) == alwaysTrue) {
+            ++factCount;
+            facts.insert(facts.end(), atoms[row].begin(), atoms[row].end());
+        }
+    }
+    emitter_.addFacts(predicate, FactOrigin::Derived, {factCount, facts});
+}
+
+void Derivations::writeRules(const std::vector<bool>& alive, const std::vector<GroundLiteral>& finalTruths) {
+    const auto finalLiteral = [&](GroundLiteral literal) {
+        return isProvisional(literal) ? finalTruths[provisionalNumber(literal)].negatedIf(literal.negative()) : literal;
+    };
+    std::vector<AtomId> head;
+    std::vector<GroundLiteral> body;
+    for (std::uint32_t index = 0; index < rules_.size(); ++index) {
+        if (!alive[index]) {
+            continue;
+        }
+        const PendingRules::View rule = rules_[index];
+        head.clear();
+        body.clear();
+        for (const GroundLiteral atom : rule.head) {
+            head.push_back(finalLiteral(atom).id());
+        }
+        for (const GroundLiteral literal : rule.body) {
+            if (finalLiteral(literal) != alwaysTrue) {
+                body.push_back(finalLiteral(literal));
+            }
+        }
+        emitter_.addRule(rule.origin, head, body);
+    }
+}
+
+} // namespace dlpa::grounder

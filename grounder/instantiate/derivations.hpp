@@ -1,0 +1,71 @@
+#pragma once
+
+#include "grounder/instantiate/emitter.hpp"
+#include "grounder/instantiate/pending_rules.hpp"
+#include "grounder/relation/domain.hpp"
+
+namespace dlpa::grounder {
+
+/// Takes what the rules of the component in progress derive. The undecided part waits until the component is
+/// complete, because a later instance can make an atom a fact, and an atom under `not` may never be derived.
+class Derivations {
+public:
+    Derivations(Domains& domains, Emitter& emitter);
+
+    void addFact(PredicateId predicate, std::span<const Symbol> arguments) {
+        Domain& domain = domains_[predicate];
+        const Interned row = domain.insert(arguments);
+        if (row.isNew) {
+            noteGrowth(predicate);
+        }
+        if (!verdicts_.empty()) {
+            confirm(predicate, row);
+        }
+    }
+    /// The atom's provisional literal, or alwaysTrue if it is a fact.
+    GroundLiteral addPossible(PredicateId predicate, std::span<const Symbol> arguments);
+    /// A provisional literal for an atom that has not been derived so far.
+    GroundLiteral await(PredicateId predicate, std::span<const Symbol> arguments);
+    void addRule(const Rule& origin, std::span<const GroundLiteral> head, std::span<const GroundLiteral> body) {
+        rules_.add(origin, head, body);
+    }
+
+    /// The facts so far were given, not derived.
+    void closeInput(PredicateId predicate) { progress_[predicate].inputRows = domains_[predicate].atoms().size(); }
+    /// Moves the predicates that gained atoms since the last call into `grown`.
+    void takeGrown(std::vector<PredicateId>& grown);
+
+    /// Simplifies and writes the component, and leaves its domains complete.
+    void finishComponent(std::span<const PredicateId> predicates);
+
+private:
+    struct Awaited {
+        Relation atoms;
+        std::vector<GroundLiteral> literals;
+    };
+    struct Progress {
+        Row inputRows = 0;
+        bool grown = false;
+        std::unique_ptr<Awaited> awaited;
+    };
+
+    void noteGrowth(PredicateId predicate) {
+        if (!std::exchange(progress_[predicate].grown, true)) {
+            grown_.push_back(predicate);
+        }
+    }
+    void confirm(PredicateId predicate, Interned row);
+    GroundLiteral newProvisionalAtom();
+    [[nodiscard]] std::optional<GroundLiteral> findAwaited(PredicateId predicate, Row row) const;
+    void writeAtoms(PredicateId predicate, std::vector<GroundLiteral>& finalTruths);
+    void writeRules(const std::vector<bool>& alive, const std::vector<GroundLiteral>& finalTruths);
+
+    Domains& domains_;
+    Emitter& emitter_;
+    IdVector<PredicateId, Progress> progress_;
+    std::vector<PredicateId> grown_;
+    std::vector<Verdict> verdicts_; ///< by provisional atom
+    PendingRules rules_;
+};
+
+} // namespace dlpa::grounder

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "common/program/sink.hpp"
+#include "grounder/analyse/dependencies.hpp"
+#include "grounder/statistics.hpp"
+
+namespace dlpa::grounder {
+
+/// Grounds a safe program component by component, and uses up its facts. Throws InstanceError.
+Statistics instantiate(Program& program, const Dependencies& dependencies, ProgramSink& sink);
+
+} // namespace dlpa::grounder

@@ -1,0 +1,93 @@
+// A conjunction compiled to a list of flat steps over the slots of a frame.
+#pragma once
+
+#include "grounder/relation/domain.hpp"
+#include "grounder/syntax/rule.hpp"
+
+namespace dlpa::grounder {
+
+enum class StepKind : std::uint8_t {
+    Scan,      ///< a positive atom with no bound argument
+    Probe,     ///< ... with some, through an index
+    Lookup,    ///< ... with all
+    Absent,    ///< a negative atom
+    Compare,   ///< a comparison of bound terms
+    Unify,     ///< matches `open` against the value of `known`
+    Solve,     ///< solves `open` = `known` for the one output
+    InRange,   ///< a range with its member bound
+    Enumerate, ///< a range that binds its member
+    Aggregate, ///< an aggregate with its guards bound
+    Assign,    ///< an aggregate that binds the one output
+};
+
+/// A value or a bound variable.
+class Operand {
+public:
+    explicit Operand(const Term& term) : isVariable_{term.isVariable()}, slot_{term.slot}, value_{term.symbol} {}
+    [[nodiscard]] Symbol in(const IdVector<Slot, Symbol>& frame) const { return isVariable_ ? frame[slot_] : value_; }
+
+private:
+    bool isVariable_;
+    Slot slot_;
+    Symbol value_;
+};
+
+struct ColumnSlot {
+    std::uint32_t column;
+    Slot slot;
+};
+
+/// A set of steps. Those from the 64th on share one bit, so among them backjumping is plain backtracking.
+class StepSet {
+public:
+    void add(std::size_t step) { bits_ |= std::uint64_t{1} << std::min(step, last); }
+    void add(StepSet other) { bits_ |= other.bits_; }
+
+    /// Removes and returns the latest member before `step`, and drops all later ones.
+    std::optional<std::size_t> takeLatestBefore(std::size_t step) {
+        if (step > last) {
+            return step - 1;
+        }
+        bits_ &= (std::uint64_t{1} << step) - 1;
+        if (bits_ == 0) {
+            return std::nullopt;
+        }
+        const std::size_t latest = last - static_cast<std::size_t>(__builtin_clzll(bits_));
+        bits_ ^= std::uint64_t{1} << latest;
+        return latest;
+    }
+
+private:
+    static constexpr std::size_t last = 63;
+    std::uint64_t bits_ = 0;
+};
+
+struct Step {
+    StepKind kind = StepKind::Compare;
+    const Literal* literal = nullptr;
+    std::vector<Slot> inputs;
+    std::vector<Slot> outputs;
+    StepSet binders; ///< of the inputs: only another match of one of them can help when this step fails
+
+    // For atoms.
+    Domain* domain = nullptr;
+    Generation generation = Generation::All;
+    ColumnIndex* index = nullptr;
+    std::vector<Operand> key;
+    std::vector<ColumnSlot> reads;
+    std::vector<ColumnSlot> repeats; ///< further columns of a variable that this step binds
+
+    // For equations.
+    const Term* known = nullptr;
+    const Term* open = nullptr;
+};
+
+struct Plan {
+    std::vector<Step> steps;
+    /// The binders of the variables that make a difference to the result. After a match, only they are worth changing.
+    StepSet relevant;
+    /// The steps that can leave a literal for the solver, in the order of the source.
+    std::vector<std::uint32_t> undecided;
+};
+
+} // namespace dlpa::grounder

@@ -1,0 +1,44 @@
+#include "grounder/relation/domain.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+
+namespace dlpa::grounder {
+
+void Domain::setTruth(Row row, GroundLiteral truth) {
+    if (row >= truths_.size()) {
+        truths_.resize(row + 1, alwaysTrue);
+    }
+    truths_[row] = truth;
+}
+
+void Domain::markComplete() {
+    oldEnd_ = newEnd_ = atoms_.size();
+    complete_ = true;
+    decided_ = std::ranges::all_of(truths_, [](GroundLiteral truth) { return truth.id() == alwaysTrue.id(); });
+}
+
+ColumnIndex& Domain::index(const std::vector<std::uint32_t>& columns) {
+    const auto found = std::ranges::find_if(indexes_, [&](const auto& index) { return index->columns() == columns; });
+    return found != indexes_.end() ? **found : *indexes_.emplace_back(std::make_unique<ColumnIndex>(columns));
+}
+
+double Domain::distinctValues(std::uint32_t column) {
+    Estimate& estimate = distinct_[column];
+    if (newEnd_ > estimate.rows + estimate.rows / 2) {
+        // Linear counting: hash the values into a bitmap, and correct for collisions by how much of it stays empty.
+        std::vector<bool> seen(std::bit_ceil(std::size_t{newEnd_} * 2 + 64));
+        std::size_t empty = seen.size();
+        for (Row row = 0; row < newEnd_; ++row) {
+            auto bit = seen[mixHash(mixHash(1, atoms_[row][column].code()), 0) & (seen.size() - 1)];
+            empty -= bit ? 0 : 1;
+            bit = true;
+        }
+        const auto bits = static_cast<double>(seen.size());
+        estimate = {newEnd_, std::round(bits * std::log(bits / static_cast<double>(empty)))};
+    }
+    return std::clamp(estimate.distinct, 1.0, std::max(1.0, static_cast<double>(newEnd_)));
+}
+
+} // namespace dlpa::grounder

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "grounder/relation/column_index.hpp"
+
+#include <memory>
+
+namespace dlpa::grounder {
+
+/// Which rows a step of semi-naive evaluation reads.
+enum class Generation : std::uint8_t { All, Old, New };
+
+struct RowRange {
+    Row first;
+    Row last; ///< not included
+};
+
+/// The atoms of one predicate that rules can derive, and what is known of each.
+class Domain {
+public:
+    explicit Domain(std::uint32_t arity) : atoms_{arity}, distinct_(arity) {}
+
+    [[nodiscard]] const Relation& atoms() const { return atoms_; }
+    /// A new atom starts as a fact.
+    Interned insert(std::span<const Symbol> arguments) { return atoms_.insert(arguments); }
+
+    /// alwaysTrue for a fact, neverTrue for an atom that lost all its rules, and otherwise the ground atom.
+    [[nodiscard]] GroundLiteral truth(Row row) const { return row < truths_.size() ? truths_[row] : alwaysTrue; }
+    void setTruth(Row row, GroundLiteral truth);
+    [[nodiscard]] bool onlyFacts() const { return truths_.empty(); }
+
+    /// Joins see a row only from the round after its insertion, in which it is new.
+    void beginRound() { newEnd_ = atoms_.size(); }
+    void endRound() { oldEnd_ = newEnd_; }
+    [[nodiscard]] RowRange rows(Generation generation) const {
+        return {generation == Generation::New ? oldEnd_ : 0, generation == Generation::Old ? oldEnd_ : newEnd_};
+    }
+
+    /// No more atoms will come.
+    void markComplete();
+    [[nodiscard]] bool complete() const { return complete_; }
+    /// Each atom, present or to come, is known to be true or false.
+    [[nodiscard]] bool decided() const { return decided_; }
+    void expectOnlyFacts() { decided_ = true; }
+
+    /// Stays where it is for good.
+    ColumnIndex& index(const std::vector<std::uint32_t>& columns);
+    /// An estimate.
+    double distinctValues(std::uint32_t column);
+
+private:
+    struct Estimate {
+        Row rows = 0;
+        double distinct = 1;
+    };
+
+    Relation atoms_;
+    std::vector<GroundLiteral> truths_; ///< ends where only facts follow
+    Row oldEnd_ = 0;
+    Row newEnd_ = 0;
+    bool complete_ = false;
+    bool decided_ = false;
+    std::vector<std::unique_ptr<ColumnIndex>> indexes_;
+    std::vector<Estimate> distinct_;
+};
+
+using Domains = IdVector<PredicateId, Domain>;
+
+} // namespace dlpa::grounder

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "common/containers/hash_index.hpp"
+#include "common/program/records.hpp"
+
+namespace dlpa::grounder {
+
+using Row = std::uint32_t;
+
+/// Distinct tuples of one length, numbered in the order of their arrival and stored back to back.
+class Relation {
+public:
+    explicit Relation(std::uint32_t arity) : arity_{arity} {}
+
+    [[nodiscard]] std::uint32_t arity() const { return arity_; }
+    [[nodiscard]] Row size() const { return size_; }
+    /// Lasts until the next insertion.
+    [[nodiscard]] std::span<const Symbol> operator[](Row row) const {
+        return {cells_.data() + std::size_t{row} * arity_, arity_};
+    }
+    [[nodiscard]] Tuples rows(Row first, Row last) const {
+        return {last - first,
+                std::span{cells_}.subspan(std::size_t{first} * arity_, std::size_t{last - first} * arity_)};
+    }
+
+    [[nodiscard]] std::optional<Row> find(std::span<const Symbol> tuple) const {
+        return index_.find(hashItems(tuple), [&](Row row) { return holds(row, tuple); });
+    }
+
+    Interned insert(std::span<const Symbol> tuple) {
+        assert(tuple.size() == arity_);
+        const Interned found = index_.insert(hashItems(tuple), size_, [&](Row row) { return holds(row, tuple); });
+        if (found.isNew) {
+            for (const Symbol cell : tuple) {
+                cells_.push_back(cell);
+            }
+            if (++size_ == mostRows) {
+                throw std::length_error{"2^31 atoms of one predicate"};
+            }
+        }
+        return found;
+    }
+
+private:
+    static constexpr Row mostRows = Row{1} << 31U;
+
+    [[nodiscard]] bool holds(Row row, std::span<const Symbol> tuple) const {
+        // A plain loop: tuples are too short for a call of memcmp to pay.
+        const Symbol* cell = cells_.data() + std::size_t{row} * arity_;
+        for (const Symbol wanted : tuple) {
+            if (*cell++ != wanted) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    std::uint32_t arity_;
+    Row size_ = 0;
+    std::vector<Symbol> cells_;
+    HashIndex index_;
+};
+
+} // namespace dlpa::grounder

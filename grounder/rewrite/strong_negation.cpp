@@ -1,0 +1,31 @@
+#include "grounder/rewrite/passes.hpp"
+
+#include <fmt/core.h>
+
+namespace dlpa::grounder {
+
+void addConsistencyConstraints(Program& program) {
+    for (const PredicateId negated : program.predicates.ids()) {
+        const PredicateEntry& entry = program.predicates[negated];
+        const Predicate& predicate = entry.predicate;
+        const auto plain = program.predicates.find({predicate.name, predicate.arity, false});
+        if (!predicate.negated || !plain) {
+            continue;
+        }
+        std::vector<Term> arguments;
+        std::string atomText = predicate.name;
+        for (std::uint32_t position = 1; position <= predicate.arity; ++position) {
+            arguments.push_back(program.freshVariable(entry.firstUse));
+            atomText +=
+                fmt::format("{}X{}{}", position == 1 ? "(" : ",", position, position == predicate.arity ? ")" : "");
+        }
+        Rule& constraint = program.rules.emplace_back();
+        constraint.location = entry.firstUse;
+        constraint.inventedText = fmt::format(":- {0}, -{0}.", atomText);
+        for (const PredicateId side : {*plain, negated}) {
+            constraint.body.push_back({Atom{side, arguments, entry.firstUse}, false, entry.firstUse});
+        }
+    }
+}
+
+} // namespace dlpa::grounder

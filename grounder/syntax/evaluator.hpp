@@ -1,0 +1,72 @@
+#pragma once
+
+#include "grounder/syntax/term.hpp"
+
+#include <optional>
+
+namespace dlpa::grounder {
+
+/// The values of a rule's variables.
+using Frame = IdVector<Slot, Symbol>;
+
+/// The integers that arithmetic is a relation on. An operand or result outside makes an operation undefined.
+struct NumberDomain {
+    Integer least = leastInteger;
+    std::optional<Integer> greatest; ///< without it, a result beyond 64 bits is an error
+
+    [[nodiscard]] bool contains(WideInteger value) const {
+        return (least == leastInteger || value >= least) && (!greatest || value <= *greatest);
+    }
+};
+
+/// A fault that shows only with particular values, such as an overflow.
+struct InstanceError {
+    Diagnostic diagnostic;
+};
+
+/// The integers from `first` to `last`.
+struct IntegerRange {
+    Integer first = 0;
+    Integer last = -1;
+};
+
+/// Computes terms. Throws InstanceError.
+class Evaluator {
+public:
+    Evaluator(SymbolTable& symbols, NumberDomain domain) : symbols_{symbols}, domain_{domain} {}
+
+    [[nodiscard]] SymbolTable& symbols() const { return symbols_; }
+    [[nodiscard]] const NumberDomain& domain() const { return domain_; }
+
+    /// Nothing if the term is undefined, like `1/0` or `a+1`.
+    [[nodiscard]] std::optional<Symbol> value(const Term& term, const Frame& frame) const {
+        if (term.isSimple()) {
+            return term.isVariable() ? frame[term.slot] : term.symbol;
+        }
+        return compoundValue(term, frame);
+    }
+    [[nodiscard]] std::optional<Integer> integer(const Term& term, const Frame& frame) const;
+
+    /// The values of `unknown` that may give a term, which is linear in it, the value `target`.
+    /// The caller must still try them, because an operation on the way can leave the domain.
+    [[nodiscard]] IntegerRange solve(const Term& term, Slot unknown, Symbol target, const Frame& frame) const;
+
+private:
+    /// coefficient * unknown + constant
+    struct LinearForm {
+        WideInteger coefficient;
+        WideInteger constant;
+    };
+
+    [[nodiscard]] std::optional<Symbol> compoundValue(const Term& term, const Frame& frame) const;
+    [[nodiscard]] std::optional<Integer> checked(std::optional<WideInteger> result, const Term& term) const;
+    [[nodiscard]] std::optional<LinearForm> linearForm(const Term& term, Slot unknown, const Frame& frame) const;
+
+    SymbolTable& symbols_;
+    NumberDomain domain_;
+};
+
+[[nodiscard]] bool mentions(const Term& term, Slot variable);
+[[nodiscard]] InstanceError overflowAt(Location place, std::string_view what);
+
+} // namespace dlpa::grounder

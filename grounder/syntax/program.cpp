@@ -1,0 +1,40 @@
+#include "grounder/syntax/program.hpp"
+
+#include <fmt/core.h>
+
+namespace dlpa::grounder {
+namespace {
+
+std::uint64_t hashOf(const Signature& signature) {
+    return mixHash(std::hash<std::string_view>{}(signature.name), signature.arity);
+}
+
+} // namespace
+
+PredicateId PredicateTable::intern(const Signature& signature, Location use) {
+    const Interned found = index_.insert(hashOf(signature), size32(entries_), [&](std::uint32_t number) {
+        return entries_[PredicateId{number}].predicate.signature() == signature;
+    });
+    if (found.isNew) {
+        entries_.add({{std::string{signature.name}, signature.arity, signature.negated}, use, 0, {}});
+    }
+    return PredicateId{found.number};
+}
+
+std::optional<PredicateId> PredicateTable::find(const Signature& signature) const {
+    const auto found = index_.find(hashOf(signature), [&](std::uint32_t number) {
+        return entries_[PredicateId{number}].predicate.signature() == signature;
+    });
+    return found ? std::optional{PredicateId{*found}} : std::nullopt;
+}
+
+std::string PredicateTable::describe(PredicateId id) const {
+    const Predicate& predicate = entries_[id].predicate;
+    return fmt::format("{}{}/{}", predicate.negated ? "-" : "", printable(predicate.name), predicate.arity);
+}
+
+Term Program::freshVariable(Location location) {
+    return Term::variable(inventedNames.emplace_back(fmt::format("#{}", inventedNames.size())), location);
+}
+
+} // namespace dlpa::grounder

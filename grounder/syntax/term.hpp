@@ -1,0 +1,63 @@
+#pragma once
+
+#include "common/containers/id.hpp"
+#include "common/diagnostics.hpp"
+#include "common/symbol.hpp"
+
+#include <string_view>
+#include <vector>
+
+namespace dlpa::grounder {
+
+/// A place in the array that holds the values of one rule's variables.
+using Slot = Id<struct SlotTag>;
+
+enum class TermKind : std::uint8_t {
+    Value,
+    Variable,
+    Function,
+    Operation,
+    // Rewriting removes these.
+    Interval,
+    MaxInt,
+};
+
+enum class Operator : std::uint8_t { Add, Subtract, Multiply, Divide, Remainder, Distance, Negate, Complement };
+
+struct Term {
+    TermKind kind = TermKind::Value;
+    Operator operation = Operator::Add;
+    std::uint16_t height = 1;
+    Symbol symbol; ///< the value, or the function's name
+    Slot slot;     ///< of a variable, once they are numbered
+    Location location;
+    std::string_view name; ///< of a variable; one that the grounder invents starts with '#'
+    std::vector<Term> operands;
+
+    [[nodiscard]] static Term value(Symbol symbol, Location location);
+    [[nodiscard]] static Term variable(std::string_view name, Location location);
+    [[nodiscard]] static Term compound(TermKind kind, std::vector<Term> operands, Location location);
+    [[nodiscard]] static Term arithmetic(Operator operation, std::vector<Term> operands, Location location);
+
+    [[nodiscard]] bool isVariable() const { return kind == TermKind::Variable; }
+    [[nodiscard]] bool isSimple() const { return kind == TermKind::Value || isVariable(); }
+    [[nodiscard]] bool isOperation(Operator wanted) const { return kind == TermKind::Operation && operation == wanted; }
+};
+
+/// Visits the subterms, then the term. `AnyTerm` is Term or const Term.
+template <class AnyTerm, class Visit> void forEachSubterm(AnyTerm& term, const Visit& visit) {
+    for (AnyTerm& operand : term.operands) {
+        forEachSubterm(operand, visit);
+    }
+    visit(term);
+}
+
+template <class AnyTerm, class Visit> void forEachVariable(AnyTerm& term, const Visit& visit) {
+    forEachSubterm(term, [&](AnyTerm& subterm) {
+        if (subterm.isVariable()) {
+            visit(subterm);
+        }
+    });
+}
+
+} // namespace dlpa::grounder
