@@ -1,0 +1,219 @@
+#include "solver/minimality/minimality_check.hpp"
+
+#include "solver/aggregates/encoder.hpp"
+
+#include <unordered_map>
+
+namespace dlpa::solver {
+namespace {
+
+class MinimalityCheck final : public ModelCheck {
+public:
+    MinimalityCheck(const LoopToCheck& loop, const SearchOptions& options) : tester_{options} {
+        Circuit circuit{tester_};
+        addMembers(loop, circuit);
+        const std::vector<std::uint32_t>& rules = loop.loops.loops[loop.number].rules;
+        for (std::size_t index = 0; index < rules.size(); ++index) {
+            addRule(loop, loop.program.rule(rules[index]), loop.conditions[index]);
+        }
+        copies_ = {};
+    }
+
+    bool accepts(const Trail& trail, std::vector<Literal>& violated) override {
+        assumptions_.clear();
+        for (const auto& [outer, copy] : inputs_) {
+            assumptions_.push_back(copy.negatedIf(trail.isFalse(outer)));
+        }
+        if (tester_.solve(assumptions_) == Outcome::Unsatisfiable) {
+            return true;
+        }
+        writeLoopFormula(trail, violated);
+        return false;
+    }
+
+private:
+    using MemberId = Id<struct MemberTag>;
+
+    /// An element of an aggregate of the loop.
+    struct Part {
+        Literal outer;
+        std::optional<MemberId> member;
+    };
+    /// An atom of the loop.
+    struct Member {
+        Literal outer;
+        Literal kept; ///< it holds in the subset
+        bool isAggregate = false;
+        std::vector<Part> parts;
+    };
+    struct Rule {
+        Literal condition;
+        std::vector<MemberId> head;
+        std::vector<MemberId> needed;
+    };
+
+    /// The tester's literal for what the model says of a literal of the search.
+    Literal copyOf(Literal outer) {
+        if (outer.id() == trueLiteral.id()) {
+            return outer;
+        }
+        const auto [entry, isNew] = copies_.try_emplace(outer.id().index());
+        if (isNew) {
+            entry->second = tester_.addVariable();
+            inputs_.emplace_back(Literal{outer.id()}, entry->second);
+        }
+        return entry->second.negatedIf(outer.negative());
+    }
+
+    static std::optional<MemberId> memberOf(const LoopToCheck& loop, GroundLiteral literal) {
+        if (!loop.loops.isInside(literal, loop.number)) {
+            return std::nullopt;
+        }
+        const std::vector<AtomId>& atoms = loop.loops.loops[loop.number].atoms;
+        return MemberId{static_cast<std::size_t>(std::ranges::lower_bound(atoms, literal.id()) - atoms.begin())};
+    }
+
+    void addMembers(const LoopToCheck& loop, Circuit& circuit) {
+        AggregateEncoders aggregates{{circuit, loop.program.symbols()}};
+        const auto inSubset = [&](GroundLiteral literal) {
+            const std::optional<MemberId> member = memberOf(loop, literal);
+            return member ? members_[*member].kept : copyOf(loop.literals(literal));
+        };
+        std::vector<Literal> someDropped;
+        // In ascending order, so the elements of an aggregate come before it.
+        for (const AtomId atom : loop.loops.loops[loop.number].atoms) {
+            const Aggregate* aggregate = loop.program.aggregate(atom);
+            Member member{loop.literals(GroundLiteral{atom}), {}, aggregate != nullptr, {}};
+            const Literal inModel = copyOf(member.outer);
+            if (aggregate != nullptr) {
+                const std::span<const Element> set = loop.program.set(aggregate->set);
+                member.kept = circuit.both(inModel, aggregates.encode(*aggregate, set, inSubset));
+                for (const Element& element : set) {
+                    member.parts.push_back({loop.literals(element.literal), memberOf(loop, element.literal)});
+                }
+            } else {
+                member.kept = tester_.addVariable();
+                tester_.addClause({~member.kept, inModel});
+                someDropped.push_back(circuit.both(inModel, ~member.kept));
+            }
+            members_.add(std::move(member));
+        }
+        tester_.addClause(someDropped);
+        aggregates.finish();
+    }
+
+    void addRule(const LoopToCheck& loop, const GroundRule& written, Literal condition) {
+        Rule rule{condition, {}, {}};
+        for (const GroundLiteral literal : written.body) {
+            if (const std::optional<MemberId> member = memberOf(loop, literal)) {
+                rule.needed.push_back(*member);
+            }
+        }
+        for (const AtomId atom : written.head) {
+            const std::optional<MemberId> member = memberOf(loop, GroundLiteral{atom});
+            if (member && written.kind == HeadKind::Choice) {
+                // In the reduct, a choice is a rule for each of its atoms that is true.
+                keep({condition, {*member}, rule.needed}, copyOf(members_[*member].outer));
+            } else if (member) {
+                rule.head.push_back(*member);
+            }
+        }
+        if (written.kind == HeadKind::Disjunction) {
+            keep(std::move(rule), trueLiteral);
+        }
+    }
+
+    void keep(Rule rule, Literal applies) {
+        std::vector<Literal> clause{~applies, ~copyOf(rule.condition)};
+        for (const MemberId member : rule.needed) {
+            clause.push_back(~members_[member].kept);
+        }
+        for (const MemberId member : rule.head) {
+            clause.push_back(members_[member].kept);
+        }
+        tester_.addClause(clause);
+        rules_.push_back(std::move(rule));
+    }
+
+    [[nodiscard]] bool isKept(MemberId member) const { return tester_.trail().isTrue(members_[member].kept); }
+    [[nodiscard]] bool isDropped(MemberId member, const Trail& trail) const {
+        return trail.isTrue(members_[member].outer) && !isKept(member);
+    }
+    [[nodiscard]] bool isUnfounded(MemberId member, const Trail& trail) const {
+        return !members_[member].isAggregate && isDropped(member, trail);
+    }
+
+    /// One atom of the unfounded set is false, or a rule supports the set from outside.
+    void writeLoopFormula(const Trail& trail, std::vector<Literal>& clause) const {
+        const auto unfounded = [&](MemberId member) { return isUnfounded(member, trail); };
+        std::optional<Literal> earliest;
+        for (const MemberId member : IdRange<MemberId>{members_.size()}) {
+            const Literal outer = members_[member].outer;
+            if (unfounded(member) && (!earliest || trail.levelOf(outer) < trail.levelOf(*earliest))) {
+                earliest = outer;
+            }
+        }
+        clause.push_back(~earliest.value());
+        std::vector<MemberId> failedAggregates;
+        for (const Rule& rule : rules_) {
+            if (std::ranges::none_of(rule.head, unfounded) || std::ranges::any_of(rule.needed, unfounded)) {
+                continue;
+            }
+            if (const std::optional<Literal> obstacle = earliestObstacle(rule, trail)) {
+                clause.push_back(*obstacle);
+            } else {
+                failedAggregates.push_back(
+                    *std::ranges::find_if_not(rule.needed, [&](MemberId id) { return isKept(id); }));
+            }
+        }
+        pinElements(std::move(failedAggregates), trail, clause);
+    }
+
+    /// A false literal that would have to hold for the rule to support the unfounded set.
+    [[nodiscard]] std::optional<Literal> earliestObstacle(const Rule& rule, const Trail& trail) const {
+        std::optional<Literal> obstacle = trail.isFalse(rule.condition) ? std::optional{rule.condition} : std::nullopt;
+        for (const MemberId member : rule.head) {
+            const Literal outer = members_[member].outer;
+            if (isKept(member) && (!obstacle || trail.levelOf(outer) < trail.levelOf(*obstacle))) {
+                obstacle = ~outer;
+            }
+        }
+        return obstacle;
+    }
+
+    /// These aggregates fail without the unfounded set. That stays so unless one of their other elements changes.
+    void pinElements(std::vector<MemberId> aggregates, const Trail& trail, std::vector<Literal>& clause) const {
+        IdVector<MemberId, bool> done(aggregates.empty() ? 0 : members_.size(), false);
+        while (!aggregates.empty()) {
+            const MemberId aggregate = aggregates.back();
+            aggregates.pop_back();
+            if (done[aggregate]) {
+                continue;
+            }
+            done[aggregate] = true;
+            for (const auto& [outer, member] : members_[aggregate].parts) {
+                if (!member || !isUnfounded(*member, trail)) {
+                    clause.push_back(outer.negatedIf(trail.isTrue(outer)));
+                }
+                if (member && members_[*member].isAggregate) {
+                    aggregates.push_back(*member);
+                }
+            }
+        }
+    }
+
+    Engine tester_;
+    IdVector<MemberId, Member> members_;
+    std::vector<Rule> rules_;
+    std::unordered_map<std::uint32_t, Literal> copies_; ///< by variable of the search, while building
+    std::vector<std::pair<Literal, Literal>> inputs_;   ///< a literal of the search, and its copy
+    std::vector<Literal> assumptions_;
+};
+
+} // namespace
+
+std::unique_ptr<ModelCheck> makeMinimalityCheck(const LoopToCheck& loop, const SearchOptions& options) {
+    return std::make_unique<MinimalityCheck>(loop, options);
+}
+
+} // namespace dlpa::solver

@@ -1,0 +1,24 @@
+// Decides whether a model is minimal within one loop, which is coNP-complete once the loop has a head cycle.
+//
+// A second engine, the tester, looks for a proper subset of the model that still satisfies the reduct. Its clauses
+// are made once and the model enters as assumptions, so what it learns carries over from check to check.
+// The atoms that it can drop form an unfounded set, whose loop formula the search then learns.
+#pragma once
+
+#include "solver/translate/atom_literals.hpp"
+#include "solver/translate/loops.hpp"
+
+namespace dlpa::solver {
+
+struct LoopToCheck {
+    const GroundProgram& program; ///< must outlive the check
+    const Loops& loops;
+    std::uint32_t number;
+    AtomLiterals& literals;
+    /// For each rule of the loop: its body holds, and no head atom outside the loop satisfies it.
+    std::span<const Literal> conditions;
+};
+
+[[nodiscard]] std::unique_ptr<ModelCheck> makeMinimalityCheck(const LoopToCheck& loop, const SearchOptions& options);
+
+} // namespace dlpa::solver

@@ -1,0 +1,132 @@
+// The frame of the document is written by hand, so that witnesses can stream; nlohmann/json writes the values.
+#include "common/tool.hpp"
+#include "solver/output/printer.hpp"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include <chrono>
+#include <ctime>
+
+namespace dlpa::solver {
+namespace {
+
+using Json = nlohmann::ordered_json;
+using Clock = std::chrono::steady_clock;
+
+std::string dump(const Json& value) {
+    return value.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+void appendString(std::string_view text, std::string& out) {
+    const auto isPlain = [](char byte) { return byte >= ' ' && byte <= '~' && byte != '"' && byte != '\\'; };
+    if (std::ranges::all_of(text, isPlain)) {
+        out.append("\"").append(text).append("\"");
+    } else {
+        out += dump(text);
+    }
+}
+
+Json column(std::span<const Cost> costs, Integer Cost::*field) {
+    Json values = Json::array();
+    for (const Cost& cost : costs) {
+        values.push_back(cost.*field);
+    }
+    return values;
+}
+
+double seconds(Clock::duration duration) {
+    return static_cast<double>(std::chrono::round<std::chrono::milliseconds>(duration).count()) / 1000;
+}
+
+class JsonPrinter final : public Printer {
+public:
+    JsonPrinter(Output& output, std::string inputName, Mode mode)
+        : Printer{output}, inputName_{std::move(inputName)}, mode_{mode} {}
+
+    void onAnswer(const Answer& answer) override {
+        text_ = firstAnswer_ ? ",\n" : opening() + "\"Witnesses\": [\n";
+        lastAnswer_ = Clock::now();
+        firstAnswer_ = firstAnswer_.value_or(lastAnswer_);
+        text_ += "    {\"Value\": [";
+        for (const std::string_view& atom : answer.atoms) {
+            text_ += &atom == answer.atoms.data() ? "" : ", ";
+            appendString(atom, text_);
+        }
+        text_ += "]";
+        if (!answer.costs.empty()) {
+            text_ += ", \"Costs\": " + dump(column(answer.costs, &Cost::weight));
+        }
+        if (mode_ != Mode::AnswerSets) {
+            consequences_ = {{"True", answer.atoms.size()}, {"Open", 0}};
+            text_ += ", \"Consequences\": " + dump(consequences_);
+        }
+        output().write(text_ += "}");
+    }
+
+    void finish(const Summary& summary) override {
+        const bool optimal = !summary.costs.empty();
+        Json rest;
+        rest["Result"] = optimal ? "OPTIMUM FOUND" : "SATISFIABLE";
+        if (summary.answers == 0) {
+            rest["Result"] = "UNSATISFIABLE";
+        }
+        rest["Models"] = models(summary);
+        if (optimal) {
+            rest["Levels"] = column(summary.costs, &Cost::level);
+        }
+        rest["Calls"] = 1;
+        rest["Time"] = times(summary);
+
+        text_ = (firstAnswer_ ? "\n  ]" : opening()) + "}]";
+        for (const auto& member : rest.items()) {
+            text_ += fmt::format(",\n  \"{}\": {}", member.key(), dump(member.value()));
+        }
+        output().write(text_ += "\n}\n");
+    }
+
+private:
+    [[nodiscard]] std::string opening() const {
+        return fmt::format("{{\n  \"Solver\": \"dlpa-solve version {}\",\n  \"Input\": [{}],\n  \"Call\": [{{",
+                           releaseVersion(), dump(inputName_));
+    }
+
+    [[nodiscard]] Json models(const Summary& summary) const {
+        Json result{{"Number", summary.answers}, {"More", summary.exhausted ? "no" : "yes"}};
+        if (!consequences_.is_null()) {
+            result[mode_ == Mode::Brave ? "Brave" : "Cautious"] = "yes";
+            result["Consequences"] = consequences_;
+        }
+        if (!summary.costs.empty()) {
+            result["Optimum"] = "yes";
+            result["Optimal"] = summary.answers;
+            result["Costs"] = column(summary.costs, &Cost::weight);
+        }
+        return result;
+    }
+
+    [[nodiscard]] Json times(const Summary& summary) const {
+        const Clock::time_point end = Clock::now();
+        return {{"Total", seconds(end - start_)},
+                {"Solve", seconds(summary.solving)},
+                {"Model", firstAnswer_ ? seconds(*firstAnswer_ - (end - summary.solving)) : 0},
+                {"Unsat", summary.exhausted ? seconds(firstAnswer_ ? end - lastAnswer_ : summary.solving) : 0},
+                {"CPU", seconds(std::chrono::microseconds{std::clock()})}};
+    }
+
+    std::string inputName_;
+    Mode mode_;
+    Clock::time_point start_ = Clock::now();
+    std::optional<Clock::time_point> firstAnswer_;
+    Clock::time_point lastAnswer_;
+    Json consequences_;
+    std::string text_;
+};
+
+} // namespace
+
+std::unique_ptr<Printer> makeJsonPrinter(Output& output, const std::string& inputName, Mode mode) {
+    return std::make_unique<JsonPrinter>(output, inputName, mode);
+}
+
+} // namespace dlpa::solver

@@ -1,0 +1,149 @@
+#include "solver/output/shown_atoms.hpp"
+
+#include <charconv>
+#include <map>
+
+namespace dlpa::solver {
+namespace {
+
+struct Entry {
+    const Symbol* arguments;
+    GroundLiteral condition;
+};
+
+/// The terms with one signature, or one term that has none, such as a number.
+struct Family {
+    std::optional<Signature> signature;
+    Symbol term;
+};
+
+/// Term order, for whole families.
+struct FamilyOrder {
+    const SymbolTable* symbols;
+
+    [[nodiscard]] SymbolKind kindOf(const Family& family) const {
+        if (!family.signature) {
+            return symbols->kind(family.term);
+        }
+        return family.signature->arity == 0 ? SymbolKind::Constant : SymbolKind::Function;
+    }
+
+    bool operator()(const Family& left, const Family& right) const {
+        if (left.signature.has_value() != right.signature.has_value()) {
+            return kindOf(left) < kindOf(right);
+        }
+        return left.signature ? *left.signature < *right.signature : symbols->less(left.term, right.term);
+    }
+};
+
+using Families = std::map<Family, std::vector<Entry>, FamilyOrder>;
+
+Families collectFamilies(const GroundProgram& program, const Selection& selection) {
+    const SymbolTable& symbols = program.symbols();
+    Families families{FamilyOrder{&symbols}};
+    const auto selected = [&](const Family& family) -> std::vector<Entry>* {
+        const auto matches = [&](const PredicatePattern& pattern) { return pattern.matches(*family.signature); };
+        const bool wanted =
+            selection.filter.empty() || (family.signature && std::ranges::any_of(selection.filter, matches));
+        return wanted ? &families[family] : nullptr;
+    };
+
+    IdVector<PredicateId, std::vector<Entry>*> entriesOf;
+    for (const PredicateId id : program.predicates()) {
+        const Predicate& predicate = program.predicate(id);
+        std::vector<Entry>* entries = entriesOf.emplace_back(
+            predicate.visibility == Visibility::Shown ? selected({predicate.signature(), {}}) : nullptr);
+        for (const FactOrigin origin : {FactOrigin::Input, FactOrigin::Derived}) {
+            const bool wanted = entries != nullptr && (selection.inputFacts || origin == FactOrigin::Derived);
+            const Tuples facts = wanted ? program.facts(id, origin) : Tuples{};
+            for (std::size_t row = 0; row < facts.count; ++row) {
+                entries->push_back({facts.terms.data() + row * predicate.arity, alwaysTrue});
+            }
+        }
+    }
+    for (const AtomId atom : program.atoms()) {
+        if (auto* entries = program.aggregate(atom) == nullptr ? entriesOf[program.predicateOf(atom)] : nullptr) {
+            entries->push_back({program.arguments(atom).data(), GroundLiteral{atom}});
+        }
+    }
+    for (const auto [term, condition] : program.shownTerms()) {
+        const bool named = symbols.hasSignature(term);
+        if (auto* entries = selected({named ? std::optional{symbols.signature(term)} : std::nullopt, term})) {
+            entries->push_back({named ? symbols.arguments(term).data() : nullptr, condition});
+        }
+    }
+    return families;
+}
+
+std::optional<PredicatePattern> parsePattern(std::string_view text) {
+    text.remove_prefix(std::min(text.find_first_not_of(' '), text.size()));
+    text = text.substr(0, text.find_last_not_of(' ') + 1);
+    PredicatePattern pattern;
+    pattern.onlyNegated = text.starts_with('-');
+    text.remove_prefix(pattern.onlyNegated ? 1 : 0);
+    if (const std::size_t slash = text.rfind('/'); slash != std::string_view::npos && !text.ends_with('"')) {
+        const char* end = text.data() + text.size();
+        const auto [stop, error] = std::from_chars(text.data() + slash + 1, end, pattern.arity.emplace());
+        if (error != std::errc{} || stop != end) {
+            return std::nullopt;
+        }
+        text = text.substr(0, slash);
+    }
+    pattern.name = text;
+    return text.empty() ? std::nullopt : std::optional{pattern};
+}
+
+} // namespace
+
+bool PredicatePattern::matches(const Signature& signature) const {
+    return name == signature.name && arity.value_or(signature.arity) == signature.arity &&
+           (signature.negated || !onlyNegated);
+}
+
+std::optional<std::vector<PredicatePattern>> parsePatterns(std::string_view text) {
+    std::vector<PredicatePattern> patterns;
+    bool quoted = false;
+    for (std::size_t start = 0, end = 0; end <= text.size(); ++end) {
+        if (end == text.size() || (text[end] == ',' && !quoted)) {
+            const std::optional<PredicatePattern> pattern = parsePattern(text.substr(start, end - start));
+            if (!pattern) {
+                return std::nullopt;
+            }
+            patterns.push_back(*pattern);
+            start = end + 1;
+        } else if (text[end] == '"') {
+            quoted = !quoted;
+        }
+    }
+    return patterns;
+}
+
+ShownAtoms::ShownAtoms(const GroundProgram& program, const Selection& selection) {
+    const SymbolTable& symbols = program.symbols();
+    std::vector<GroundLiteral> conditions;
+    for (auto& [family, entries] : collectFamilies(program, selection)) {
+        const std::size_t arity = family.signature ? family.signature->arity : 0;
+        const auto less = [&](const Entry& left, const Entry& right) {
+            return std::is_lt(symbols.compare({left.arguments, arity}, {right.arguments, arity}));
+        };
+        if (!std::ranges::is_sorted(entries, less)) {
+            std::ranges::sort(entries, less);
+        }
+        for (auto next = entries.begin(); next != entries.end();) {
+            const Entry first = *next;
+            conditions.clear();
+            for (; next != entries.end() && !less(first, *next); ++next) {
+                conditions.push_back(next->condition);
+            }
+            conditions_.add(conditions);
+            if (family.signature) {
+                symbols.print(*family.signature, {first.arguments, arity}, texts_);
+            } else {
+                symbols.print(family.term, texts_);
+            }
+            starts_.push_back(texts_.size());
+        }
+    }
+}
+
+} // namespace dlpa::solver

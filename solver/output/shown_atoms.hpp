@@ -1,0 +1,42 @@
+#pragma once
+
+#include "common/program/ground_program.hpp"
+
+namespace dlpa::solver {
+
+/// `p` or `p/2`. It matches the strong negation too, unless it is written `-p`, which matches only that.
+struct PredicatePattern {
+    std::string name;
+    std::optional<std::uint32_t> arity;
+    bool onlyNegated = false;
+
+    [[nodiscard]] bool matches(const Signature& signature) const;
+};
+
+/// Reads a list such as "p,q/2". Nothing if it is malformed.
+[[nodiscard]] std::optional<std::vector<PredicatePattern>> parsePatterns(std::string_view text);
+
+struct Selection {
+    std::vector<PredicatePattern> filter; ///< empty for all predicates
+    bool inputFacts = true;
+};
+
+/// All that an answer set can list, each once, in term order and ready to print.
+class ShownAtoms {
+public:
+    ShownAtoms(const GroundProgram& program, const Selection& selection);
+
+    [[nodiscard]] std::uint32_t size() const { return conditions_.size(); }
+    [[nodiscard]] std::string_view text(std::uint32_t index) const {
+        return std::string_view{texts_}.substr(starts_[index], starts_[index + 1] - starts_[index]);
+    }
+    /// For each, the literals of which one must hold.
+    [[nodiscard]] const Lists<GroundLiteral>& conditions() const { return conditions_; }
+
+private:
+    std::string texts_;
+    std::vector<std::size_t> starts_{0};
+    Lists<GroundLiteral> conditions_;
+};
+
+} // namespace dlpa::solver

@@ -1,0 +1,92 @@
+// Propagates #count and #sum, and the bounds of optimisation.
+//
+// A set has any number of guards, each a literal that holds exactly if the true elements weigh at least its bound.
+// They all share two counters: the weight reached and the weight still possible. Forwards, the counters settle
+// guards. Backwards, the highest true guard and the lowest false one force the elements that are too heavy.
+#pragma once
+
+#include "solver/search/propagator.hpp"
+
+#include <array>
+
+namespace dlpa::solver {
+
+class SumPropagator final : public Propagator {
+public:
+    using SumId = Id<struct SumTag>;
+
+    /// Half of the events can be ignored for a set that has only false guards, or only true ones.
+    enum class Direction : std::uint8_t { Both, OnlyUpperBounds, OnlyLowerBounds };
+
+    /// The weights are positive, and their total fits an integer.
+    SumId addSet(const Trail& trail, std::vector<WeightedLiteral> elements, Direction direction);
+    /// The bound is positive.
+    void addGuard(const Trail& trail, SumId sum, Integer bound, Literal guard);
+
+    bool propagate(Trail& trail) override;
+    void explain(const Trail& trail, Literal implied, std::uint32_t note, std::vector<Literal>& causes) const override;
+    void undo(const Trail& trail, Level level) override;
+
+private:
+    /// The two sides mirror each other. One adds up the true elements, which must not exceed the upper bound;
+    /// the other adds up the false ones, which must leave enough for the lower bound.
+    enum SideName : std::uint8_t { Gained, Lost };
+
+    struct Side {
+        Integer weight = 0;
+        Integer capacity = 0;        ///< the most that the guards allow
+        Literal guard = trueLiteral; ///< the true literal that sets the capacity
+        std::uint32_t eventCount = 0;
+        std::uint32_t forced = 0;  ///< the elements before this one are assigned
+        std::uint32_t settled = 0; ///< so are the limits before this one
+    };
+    struct State {
+        std::array<Side, 2> sides;
+        Level level = 0; ///< at which it was last saved
+    };
+    /// `literal` holds once the side's weight exceeds `capacity`.
+    struct Limit {
+        Integer capacity;
+        Literal literal;
+    };
+    struct Ledger {
+        std::vector<Limit> limits;           ///< ascending
+        std::vector<WeightedLiteral> events; ///< what made up the weight above the root level, in order
+        Integer rootWeight = 0;
+    };
+    struct Set {
+        State state;
+        bool queued = false;
+        Integer total = 0;
+        std::vector<WeightedLiteral> elements; ///< heaviest first
+        std::array<Ledger, 2> ledgers;
+    };
+    struct Watch {
+        SumId sum;
+        SideName side;
+        bool isGuard;
+        Integer amount; ///< an element's weight, or the capacity that a guard sets
+    };
+    /// The literal followed from `guard` and from events that, with the root's, weigh more than `capacity`.
+    struct Note {
+        SumId sum;
+        SideName side;
+        Literal guard;
+        Integer capacity;
+    };
+
+    void watch(const Trail& trail, Literal literal, Watch watch);
+    Set& change(SumId sum, Level level);
+    void apply(Literal literal, const Watch& watch, Level level);
+    [[nodiscard]] bool settleGuards(SumId sum, SideName name, Trail& trail);
+    void forceElements(SumId sum, SideName name, Trail& trail);
+
+    IdVector<SumId, Set> sets_;
+    WatchLists<Watch> watches_;
+    std::vector<SumId> queue_;
+    LevelStack<std::pair<SumId, State>> savedStates_;
+    LevelStack<Note> notes_;
+    std::uint32_t head_ = 0;
+};
+
+} // namespace dlpa::solver

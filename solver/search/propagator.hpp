@@ -1,0 +1,77 @@
+#pragma once
+
+#include "solver/search/trail.hpp"
+
+namespace dlpa::solver {
+
+/// Owns all constraints of one kind, so search pays one virtual call for a batch of assignments.
+class Propagator {
+public:
+    /// Cheaper propagators reach their fixpoint before a dearer one runs.
+    enum class Cost : std::uint8_t { Low, Medium, High };
+
+    Propagator() = default;
+    Propagator(const Propagator&) = delete;
+    Propagator& operator=(const Propagator&) = delete;
+    virtual ~Propagator() = default;
+
+    [[nodiscard]] virtual Cost cost() const { return Cost::Low; }
+
+    /// Reads the trail from where it last stopped and implies what follows. Returns false at the first conflict.
+    /// It is called again as long as it implies something, and every level ends in a fixpoint or is undone.
+    [[nodiscard]] virtual bool propagate(Trail& trail) = 0;
+
+    /// Appends true literals that force `implied` and precede it. `note` is what it passed to reason().
+    /// This is done on demand, because conflict analysis never looks at most implied literals.
+    virtual void explain(const Trail& trail, Literal implied, std::uint32_t note,
+                         std::vector<Literal>& causes) const = 0;
+
+    /// Forgets all above `level`. The trail still holds it during the call.
+    virtual void undo(const Trail& trail, Level level) = 0;
+
+protected:
+    [[nodiscard]] Reason reason(std::size_t note) const {
+        return {Reason::Kind::Propagator, number_, static_cast<std::uint32_t>(note)};
+    }
+
+private:
+    friend class Engine;
+    std::uint8_t number_ = 0;
+};
+
+/// A test that is too dear for anything but total assignments.
+class ModelCheck {
+public:
+    ModelCheck() = default;
+    ModelCheck(const ModelCheck&) = delete;
+    ModelCheck& operator=(const ModelCheck&) = delete;
+    virtual ~ModelCheck() = default;
+
+    /// If it refuses the assignment, it leaves a clause that every model satisfies and this assignment does not.
+    [[nodiscard]] virtual bool accepts(const Trail& trail, std::vector<Literal>& violated) = 0;
+};
+
+/// Entries that last as long as the level at which they were added.
+template <class Entry> class LevelStack {
+public:
+    std::size_t push(Level level, Entry entry) {
+        entries_.push_back({level, std::move(entry)});
+        return entries_.size() - 1;
+    }
+    [[nodiscard]] const Entry& operator[](std::size_t position) const { return entries_[position].second; }
+
+    /// Visits the entries that it drops, the latest first.
+    template <class Visit> void dropAbove(Level level, Visit visit) {
+        for (; !entries_.empty() && entries_.back().first > level; entries_.pop_back()) {
+            visit(entries_.back().second);
+        }
+    }
+    void dropAbove(Level level) {
+        dropAbove(level, [](const Entry&) {});
+    }
+
+private:
+    std::vector<std::pair<Level, Entry>> entries_;
+};
+
+} // namespace dlpa::solver

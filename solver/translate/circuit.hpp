@@ -1,0 +1,36 @@
+#pragma once
+
+#include "common/containers/hash_index.hpp"
+#include "solver/search/engine.hpp"
+
+#include <array>
+
+namespace dlpa::solver {
+
+/// Builds gates as clauses. Equal gates are shared, and each output is fully determined by its inputs,
+/// so gates never multiply the models.
+class Circuit {
+public:
+    explicit Circuit(Engine& engine) : engine_{engine} {}
+
+    [[nodiscard]] Engine& engine() const { return engine_; }
+
+    /// Makes `output` the gate's output if one is given, which saves a variable.
+    Literal conjunction(std::span<const Literal> inputs, std::optional<Literal> output = std::nullopt);
+    Literal disjunction(std::span<const Literal> inputs, std::optional<Literal> output = std::nullopt);
+    Literal both(Literal left, Literal right) { return conjunction(std::array{left, right}); }
+    Literal either(Literal left, Literal right) { return ~both(~left, ~right); }
+    Literal differ(Literal left, Literal right) { return either(both(left, ~right), both(~left, right)); }
+    void equate(Literal left, Literal right);
+
+private:
+    /// Of the literals in inputs_.
+    Literal gate(std::optional<Literal> output);
+
+    Engine& engine_;
+    ListInterner<Literal> gates_;
+    std::vector<Literal> outputs_;
+    std::vector<Literal> inputs_;
+};
+
+} // namespace dlpa::solver

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "solver/translate/atom_literals.hpp"
+#include "solver/translate/loops.hpp"
+
+namespace dlpa::solver {
+
+/// Adds what the completion lacks for positive loops: unfounded-set propagation for all of them, and a minimality
+/// check for those where that is not enough.
+void addFoundedness(const GroundProgram& program, const Loops& loops, AtomLiterals& literals, Circuit& circuit);
+
+} // namespace dlpa::solver

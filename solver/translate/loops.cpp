@@ -1,0 +1,93 @@
+#include "solver/translate/loops.hpp"
+
+#include "common/containers/graph.hpp"
+
+namespace dlpa::solver {
+namespace {
+
+/// Atoms come first, then a node for each set and each rule with a head. Going through those keeps the graph linear.
+Graph dependencyGraph(const GroundProgram& program) {
+    Edges edges;
+    const auto dependOn = [&](std::uint32_t node, GroundLiteral literal) {
+        if (!literal.negative()) {
+            edges.emplace_back(node, literal.id().index());
+        }
+    };
+    const auto firstSet = static_cast<std::uint32_t>(program.atomLimit());
+    for (const AtomId atom : program.atoms()) {
+        if (const Aggregate* aggregate = program.aggregate(atom)) {
+            edges.emplace_back(atom.index(), firstSet + aggregate->set.index());
+        }
+    }
+    std::uint32_t node = firstSet;
+    for (const SetId set : IdRange<SetId>{program.setCount()}) {
+        for (const Element& element : program.set(set)) {
+            dependOn(node, element.literal);
+        }
+        ++node;
+    }
+    for (std::uint32_t index = 0; index < program.ruleCount(); ++index) {
+        const GroundRule rule = program.rule(index);
+        if (rule.head.empty() || rule.body.empty()) {
+            continue;
+        }
+        for (const AtomId atom : rule.head) {
+            edges.emplace_back(atom.index(), node);
+        }
+        for (const GroundLiteral literal : rule.body) {
+            dependOn(node, literal);
+        }
+        ++node;
+    }
+    return Graph::grouped(node, edges);
+}
+
+void assignRules(const GroundProgram& program, Loops& result) {
+    std::vector<AtomId> lastHead(result.loops.size());
+    for (std::uint32_t index = 0; index < program.ruleCount(); ++index) {
+        const GroundRule rule = program.rule(index);
+        for (const AtomId atom : rule.head) {
+            const std::uint32_t number = result.loopOf[atom];
+            if (number == Loops::none) {
+                continue;
+            }
+            Loop& loop = result.loops[number];
+            if (loop.rules.empty() || loop.rules.back() != index) {
+                loop.rules.push_back(index);
+            } else if (rule.kind == HeadKind::Disjunction && lastHead[number] != atom) {
+                loop.hasHeadCycle = true;
+            }
+            lastHead[number] = atom;
+        }
+    }
+}
+
+} // namespace
+
+Loops findLoops(const GroundProgram& program) {
+    const StrongComponents components = findStrongComponents(dependencyGraph(program));
+    std::vector<std::uint32_t> sizes(components.count, 0);
+    for (const std::uint32_t component : components.componentOf) {
+        ++sizes[component];
+    }
+    Loops result;
+    result.loopOf.assign(program.atomLimit(), Loops::none);
+    std::vector<std::uint32_t> loopOfComponent(components.count, Loops::none);
+    for (const AtomId atom : program.atoms()) {
+        const std::uint32_t component = components.componentOf[atom.index()];
+        if (sizes[component] > 1) {
+            if (loopOfComponent[component] == Loops::none) {
+                loopOfComponent[component] = size32(result.loops);
+                result.loops.emplace_back();
+            }
+            result.loopOf[atom] = loopOfComponent[component];
+            result.loops[result.loopOf[atom]].atoms.push_back(atom);
+        }
+    }
+    if (!result.loops.empty()) {
+        assignRules(program, result);
+    }
+    return result;
+}
+
+} // namespace dlpa::solver

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "common/program/ground_program.hpp"
+
+namespace dlpa::solver {
+
+/// A strongly connected component of the positive dependency graph that has a cycle.
+struct Loop {
+    std::vector<AtomId> atoms;        ///< ascending
+    std::vector<std::uint32_t> rules; ///< those with a head atom in it
+    bool hasHeadCycle = false;
+};
+
+struct Loops {
+    static constexpr std::uint32_t none = ~std::uint32_t{0};
+
+    std::vector<Loop> loops;
+    IdVector<AtomId, std::uint32_t> loopOf;
+
+    /// Whether the literal is a positive one in that loop.
+    [[nodiscard]] bool isInside(GroundLiteral literal, std::uint32_t loop) const {
+        return !literal.negative() && loopOf[literal.id()] == loop;
+    }
+};
+
+/// An aggregate atom depends on the positive literals of its set.
+[[nodiscard]] Loops findLoops(const GroundProgram& program);
+
+} // namespace dlpa::solver
