@@ -84,6 +84,10 @@ void AggregateEvaluator::decide(const Group& group) {
 }
 
 bool AggregateEvaluator::test() {
+    // Whether an assignment runs before or after another binder of its variable must make no difference.
+    if (aggregate_.assigned && !symbols_.isInteger(scope_.frame()[*aggregate_.assigned])) {
+        return false;
+    }
     group_ = &currentGroup();
     decide(*group_);
     const auto excluded = std::span{residues_}.subspan(1);
@@ -106,9 +110,8 @@ bool AggregateEvaluator::assign() {
     if (group.defined == neverTrue) {
         return false;
     }
-    const Symbol value = group.valuation->value();
-    scope_.frame()[*aggregate_.assigned] = value;
-    return symbols_.isInteger(value) && test();
+    scope_.frame()[*aggregate_.assigned] = group.valuation->value();
+    return test();
 }
 
 GroundLiteral AggregateEvaluator::literalOf(const Residue& residue) {

@@ -23,7 +23,7 @@ bool Join::next() {
     };
     if (fresh) {
         marked_ = {};
-    } else if (!jumpBack(length, plan_.relevant)) {
+    } else if (!jumpBack(plan_.relevantEnd, plan_.relevant)) {
         return false;
     }
     while (position < length) {

@@ -86,6 +86,7 @@ struct Plan {
     std::vector<Step> steps;
     /// The binders of the variables that make a difference to the result. After a match, only they are worth changing.
     StepSet relevant;
+    std::size_t relevantEnd = 0; ///< the steps from here on are not relevant
     /// The steps that can leave a literal for the solver, in the order of the source.
     std::vector<std::uint32_t> undecided;
 };

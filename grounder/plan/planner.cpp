@@ -10,19 +10,24 @@ namespace {
 
 /// Fills in what backjumping needs.
 void linkSteps(Plan& plan, const std::vector<Slot>& relevant, std::size_t slotCount) {
-    IdVector<Slot, StepSet> binderOf(slotCount);
+    IdVector<Slot, std::optional<std::size_t>> binderOf(slotCount);
     for (std::size_t position = 0; position < plan.steps.size(); ++position) {
         Step& step = plan.steps[position];
         step.binders = {};
         for (const Slot input : step.inputs) {
-            step.binders.add(binderOf[input]);
+            if (binderOf[input]) {
+step.binders.add(*binderOf[input]);
+}
         }
         for (const Slot output : step.outputs) {
-            binderOf[output].add(position);
+            binderOf[output] = position;
         }
     }
     for (const Slot slot : relevant) {
-        plan.relevant.add(binderOf[slot]);
+        if (binderOf[slot]) {
+plan.relevant.add(*binderOf[slot]);
+plan.relevantEnd = std::max(plan.relevantEnd, *binderOf[slot] + 1);
+}
     }
 }
 

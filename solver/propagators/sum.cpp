@@ -1,9 +1,18 @@
 #include "solver/propagators/sum.hpp"
 
+#include "solver/propagators/counter.hpp"
+
 #include <algorithm>
 #include <utility>
 
 namespace dlpa::solver {
+namespace {
+
+/// A set gets a counter if it is asked for a reason at least this often.
+constexpr std::uint64_t conflictsPerExplanation = 10;
+constexpr std::size_t mostCounterVariables = 10000;
+
+} // namespace
 
 SumPropagator::SumId SumPropagator::addSet(const Trail& trail, std::vector<WeightedLiteral> elements,
                                            Direction direction) {
@@ -132,6 +141,7 @@ void SumPropagator::explain(const Trail& /*trail*/, Literal /*implied*/, std::ui
                             std::vector<Literal>& causes) const {
     const auto [sum, name, guard, capacity] = notes_[note];
     const Ledger& ledger = sets_[sum].ledgers[name];
+    ++sets_[sum].explanations;
     if (guard != trueLiteral) {
         causes.push_back(guard);
     }
@@ -159,6 +169,36 @@ void SumPropagator::undo(const Trail& trail, Level level) {
     }
     queue_.clear();
     head_ = std::min(head_, trail.endOf(level));
+}
+
+void SumPropagator::strengthen(Engine& engine) {
+    for (Set& set : sets_) {
+        const bool uniform = set.elements.front().weight == set.elements.back().weight;
+        if (uniform && !set.hasCounter && set.explanations * conflictsPerExplanation >= engine.statistics().conflicts) {
+            addCounter(set, engine);
+        }
+    }
+}
+
+void SumPropagator::addCounter(Set& set, Engine& engine) {
+    std::vector<WeightedLiteral> guards;
+    for (const auto [capacity, guard] : set.ledgers[Gained].limits) {
+        if (capacity < set.total) {
+            guards.push_back({guard, capacity / set.elements.front().weight + 1});
+        }
+    }
+    // "At most one" has reasons of one literal, which nothing can improve on.
+    if (guards.empty() || guards.back().weight <= 2) {
+        return;
+    }
+    const std::size_t size = counterSize(set.elements.size(), guards);
+    if (counterVariables_ + size <= mostCounterVariables) {
+        std::vector<Literal> elements;
+        std::ranges::transform(set.elements, std::back_inserter(elements), &WeightedLiteral::literal);
+        solver::addCounter(engine, elements, guards);
+        counterVariables_ += size;
+        set.hasCounter = true;
+    }
 }
 
 } // namespace dlpa::solver

@@ -26,6 +26,8 @@ public:
     bool propagate(Trail& trail) override;
     void explain(const Trail& trail, Literal implied, std::uint32_t note, std::vector<Literal>& causes) const override;
     void undo(const Trail& trail, Level level) override;
+    /// Adds counters for the sets that conflicts keep asking about.
+    void strengthen(Engine& engine) override;
 
 private:
     /// The two sides mirror each other. One adds up the true elements, which must not exceed the upper bound;
@@ -57,6 +59,8 @@ private:
     struct Set {
         State state;
         bool queued = false;
+        bool hasCounter = false;
+        mutable std::uint64_t explanations = 0;
         Integer total = 0;
         std::vector<WeightedLiteral> elements; ///< heaviest first
         std::array<Ledger, 2> ledgers;
@@ -76,6 +80,7 @@ private:
     };
 
     void watch(const Trail& trail, Literal literal, Watch watch);
+    void addCounter(Set& set, Engine& engine);
     Set& change(SumId sum, Level level);
     void apply(Literal literal, const Watch& watch, Level level);
     [[nodiscard]] bool settleGuards(SumId sum, SideName name, Trail& trail);
@@ -87,6 +92,7 @@ private:
     LevelStack<std::pair<SumId, State>> savedStates_;
     LevelStack<Note> notes_;
     std::uint32_t head_ = 0;
+    std::size_t counterVariables_ = 0;
 };
 
 } // namespace dlpa::solver

@@ -12,7 +12,7 @@ void optimiseLevel(Engine& engine, const LinearSum& cost, Incumbent& incumbent, 
     CoreSearch cores{engine, cost, incumbent, objective};
     Descent descent{engine, cost, incumbent, objective};
     for (std::uint64_t turn = engine.options().firstTurn; !descent.finished(); turn += turn / 2 + 1) {
-        cores.run(turn);
+        cores.run(turn / 4 + 1);
         if (cores.finished()) {
             cores.relaxPending();
             cores.harden();

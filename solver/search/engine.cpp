@@ -58,6 +58,7 @@ void Engine::backtrack(Level level) {
     for (const auto& propagator : propagators_) {
         propagator->undo(trail_, level);
     }
+
     for (const Literal literal : trail_.from(trail_.endOf(level))) {
         order_.noteUnassigned(literal);
     }
@@ -104,6 +105,12 @@ Outcome Engine::solve(std::span<const Literal> assumptions, std::uint64_t confli
             clauses_.reduce(trail_);
             schedule_.noteReduction(statistics_.conflicts);
             ++statistics_.reductions;
+        } else if (schedule_.strengtheningDue(statistics_.conflicts)) {
+            backtrack(0);
+            for (const auto& propagator : propagators_) {
+                propagator->strengthen(*this);
+            }
+            schedule_.noteStrengthening(statistics_.conflicts);
         } else if (const std::optional<Outcome> outcome = extend(assumptions)) {
             return *outcome;
         }

@@ -4,6 +4,8 @@
 
 namespace dlpa::solver {
 
+class Engine;
+
 /// Owns all constraints of one kind, so search pays one virtual call for a batch of assignments.
 class Propagator {
 public:
@@ -28,6 +30,9 @@ public:
 
     /// Forgets all above `level`. The trail still holds it during the call.
     virtual void undo(const Trail& trail, Level level) = 0;
+
+    /// Called now and then at the root level. It may add variables that the others determine, and implied clauses.
+    virtual void strengthen(Engine& /*engine*/) {}
 
 protected:
     [[nodiscard]] Reason reason(std::size_t note) const {

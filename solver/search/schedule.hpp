@@ -9,6 +9,7 @@ namespace dlpa::solver {
 struct SearchOptions {
     std::uint64_t restartUnit = 100;
     std::uint64_t reductionUnit = 1000;
+    std::uint64_t firstStrengthening = 300;
     std::uint64_t firstTurn = 1000; ///< of each strategy in optimisation
 };
 
@@ -16,7 +17,8 @@ struct SearchOptions {
 class Schedule {
 public:
     explicit Schedule(const SearchOptions& options)
-        : options_{options}, nextRestart_{options.restartUnit}, nextReduction_{options.reductionUnit} {}
+        : options_{options}, nextRestart_{options.restartUnit}, nextReduction_{options.reductionUnit},
+          nextStrengthening_{options.firstStrengthening} {}
 
     [[nodiscard]] bool restartDue(std::uint64_t conflicts) const { return conflicts >= nextRestart_; }
     void noteRestart(std::uint64_t conflicts) {
@@ -36,10 +38,14 @@ public:
         nextReduction_ = conflicts + static_cast<std::uint64_t>(growth * static_cast<double>(options_.reductionUnit));
     }
 
+    [[nodiscard]] bool strengtheningDue(std::uint64_t conflicts) const { return conflicts >= nextStrengthening_; }
+    void noteStrengthening(std::uint64_t conflicts) { nextStrengthening_ = conflicts * 2 + 1; }
+
 private:
     SearchOptions options_;
     std::uint64_t nextRestart_;
     std::uint64_t nextReduction_;
+    std::uint64_t nextStrengthening_;
     std::uint64_t run_ = 1;
     std::uint64_t multiple_ = 1;
     double reductions_ = 0;

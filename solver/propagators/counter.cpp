@@ -1,0 +1,36 @@
+#include "solver/propagators/counter.hpp"
+
+#include <algorithm>
+
+namespace dlpa::solver {
+
+std::size_t counterSize(std::size_t elements, std::span<const WeightedLiteral> guards) {
+    return static_cast<std::size_t>(guards.back().weight) *
+           (elements + 1 - static_cast<std::size_t>(guards.front().weight));
+}
+
+void addCounter(Engine& engine, std::span<const Literal> elements, std::span<const WeightedLiteral> guards) {
+    const Integer size = std::ssize(elements);
+    std::vector<Literal> atLeast(guards.back().weight + 1, falseLiteral);
+    atLeast[0] = trueLiteral;
+    for (Integer seen = 1; seen <= size; ++seen) {
+        const Literal element = elements[seen - 1];
+        // A count from which the lowest guard is out of reach no longer matters.
+        const Integer lowest = std::max<Integer>(1, guards.front().weight - (size - seen));
+        for (Integer count = std::min(seen, guards.back().weight); count >= lowest; --count) {
+            const Literal before = atLeast[count];
+            const Literal oneShort = atLeast[count - 1];
+            const Literal now = atLeast[count] = engine.addVariable();
+            engine.addClause({~before, now});
+            engine.addClause({~oneShort, ~element, now});
+            engine.addClause({~now, oneShort});
+            engine.addClause({~now, before, element});
+        }
+    }
+    for (const auto [guard, bound] : guards) {
+        engine.addClause({~guard, atLeast[bound]});
+        engine.addClause({guard, ~atLeast[bound]});
+    }
+}
+
+} // namespace dlpa::solver

@@ -1,0 +1,25 @@
+find_package(Catch2 REQUIRED)
+
+file(GLOB oracle_sources CONFIGURE_DEPENDS oracle/*.cpp)
+add_library(dlpa_oracle STATIC ${oracle_sources})
+target_include_directories(dlpa_oracle PUBLIC ${PROJECT_SOURCE_DIR})
+
+add_library(dlpa_test_support STATIC support/pipeline.cpp support/shell.cpp)
+target_link_libraries(dlpa_test_support PUBLIC dlpa_grounder dlpa_solver)
+set_source_files_properties(support/shell.cpp PROPERTIES COMPILE_DEFINITIONS
+  "DLPA_BIN_DIR=\"${CMAKE_RUNTIME_OUTPUT_DIRECTORY}\";DLPA_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\"")
+
+add_executable(dlpa-random random/main.cpp)
+target_link_libraries(dlpa-random PRIVATE dlpa_test_support dlpa_oracle)
+
+file(GLOB test_sources CONFIGURE_DEPENDS common/*.cpp grounder/*.cpp solver/*.cpp end_to_end/*.cpp)
+add_executable(dlpa-tests support/main.cpp ${test_sources})
+target_link_libraries(dlpa-tests PRIVATE dlpa_test_support Catch2::Catch2 nlohmann_json::nlohmann_json)
+# Optimising Catch2's macros takes far longer than running the tests.
+target_compile_options(dlpa-tests PRIVATE -O0)
+add_dependencies(dlpa-tests dlpa-ground dlpa-solve)
+
+foreach(part common grounder solver end-to-end)
+  add_test(NAME ${part} COMMAND dlpa-tests "[${part}]")
+endforeach()
+add_test(NAME random-programs COMMAND dlpa-random --count 5000)

@@ -1,0 +1,103 @@
+// Checks the grounder and the solver against the brute-force oracle on seeded random programs, in every mode.
+#include "common/command_line.hpp"
+#include "common/tool.hpp"
+#include "tests/oracle/oracle.hpp"
+#include "tests/support/pipeline.hpp"
+
+#include <fmt/core.h>
+
+namespace dlpa::test {
+namespace {
+
+AnswerSets sortedAsStrings(AnswerSets answers) {
+    for (std::vector<std::string>& atoms : answers) {
+        std::ranges::sort(atoms);
+    }
+    std::ranges::sort(answers);
+    return answers;
+}
+
+AnswerSets consequences(const AnswerSets& answers, solver::Mode mode) {
+    std::map<std::string, std::size_t> occurrences;
+    for (const std::vector<std::string>& atoms : answers) {
+        for (const std::string& atom : atoms) {
+            ++occurrences[atom];
+        }
+    }
+    AnswerSets result(answers.empty() ? 0 : 1);
+    for (const auto& [atom, count] : occurrences) {
+        if (mode == solver::Mode::Brave || count == answers.size()) {
+            result.front().push_back(atom);
+        }
+    }
+    return result;
+}
+
+bool agrees(const Solved& solved, const oracle::Expected& expected, const solver::Options& options) {
+    std::map<std::int64_t, std::int64_t> cost;
+    for (const auto [level, weight] : solved.summary.costs) {
+        if (weight != 0) {
+            cost[level] = weight;
+        }
+    }
+    const AnswerSets found = sortedAsStrings(solved.answers);
+    if (cost != expected.cost) {
+        return false;
+    }
+    if (options.mode != solver::Mode::AnswerSets) {
+        return found == consequences(expected.answerSets, options.mode);
+    }
+    if (options.answerLimit == 1 && !expected.answerSets.empty()) {
+        return found.size() == 1 && std::ranges::binary_search(expected.answerSets, found.front());
+    }
+    return found == expected.answerSets;
+}
+
+/// Empty if all is well.
+std::string disagreement(const oracle::Case& sample, std::uint64_t seed) {
+    solver::Options other;
+    other.mode = std::array{solver::Mode::AnswerSets, solver::Mode::Brave, solver::Mode::Cautious}.at(seed % 3);
+    try {
+        const GroundProgram program = load(groundText(sample.text).bytes);
+        for (const solver::Options& options :
+             {allAnswers(), restless(allAnswers()), seed % 2 == 0 ? other : restless(other)}) {
+            if (const Solved solved = solveProgram(program, options); !agrees(solved, sample.expected, options)) {
+                return fmt::format("in mode {} found    {}\nthe answer sets are {}\n", static_cast<int>(options.mode),
+                                   solved.text(), Solved{sample.expected.answerSets, {}}.text());
+            }
+        }
+    } catch (const std::exception& error) {
+        return error.what();
+    }
+    return "";
+}
+
+ExitStatus run(int argc, const char* const* argv) {
+    std::optional<Integer> first = 0;
+    std::optional<Integer> count = 1000;
+    CommandLine line{"dlpa-random", "Checks random programs against brute force.", "  dlpa-random --count 1000000"};
+    line.naturalNumber("--first", "SEED", first, "The first seed (default 0)");
+    line.naturalNumber("--count", "N", count, "The number of programs (default 1000)");
+    line.parse(argc, argv);
+
+    constexpr Integer mostFailures = 5;
+    Integer passed = 0;
+    Integer failed = 0;
+    for (Integer seed = *first; passed + failed < *count && failed < mostFailures; ++seed) {
+        const oracle::Case sample = oracle::randomCase(seed);
+        const std::string report = disagreement(sample, seed);
+        ++(report.empty() ? passed : failed);
+        if (!report.empty()) {
+            fmt::print("% seed {}\n{}\n{}\n", seed, sample.text, report);
+        }
+    }
+    fmt::print("{} passed, {} failed\n", passed, failed);
+    return failed == 0 ? ExitStatus::Finished : ExitStatus::BadInput;
+}
+
+} // namespace
+} // namespace dlpa::test
+
+int main(int argc, char** argv) {
+    return dlpa::runTool("dlpa-random", [&] { return dlpa::test::run(argc, argv); });
+}

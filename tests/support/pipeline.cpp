@@ -1,0 +1,89 @@
+#include "tests/support/pipeline.hpp"
+
+#include "common/dlpg/writer.hpp"
+#include "common/program/load.hpp"
+
+#include <fmt/format.h>
+
+namespace dlpa::test {
+namespace {
+
+class Collector final : public solver::AnswerListener {
+public:
+    explicit Collector(AnswerSets& answers) : answers_{answers} {}
+    void onAnswer(const solver::Answer& answer) override {
+        answers_.emplace_back(answer.atoms.begin(), answer.atoms.end());
+    }
+
+private:
+    AnswerSets& answers_;
+};
+
+template <class Work> std::string failureOf(Work work) {
+    try {
+        work();
+        return "";
+    } catch (const Failure& failure) {
+        return failure.what();
+    }
+}
+
+} // namespace
+
+Grounded groundText(const std::string& text, const grounder::Options& options) {
+    SymbolTable symbols;
+    StringOutput output;
+    dlpg::Writer writer{symbols, output};
+    const grounder::Statistics statistics = grounder::ground({{"test.dl", text}}, options, symbols, writer);
+    return {output.content(), statistics};
+}
+
+GroundProgram load(const std::string& bytes) {
+    Input input{"test.ground", bytes};
+    return loadProgram(input);
+}
+
+std::string groundingError(const std::string& text, const grounder::Options& options) {
+    return failureOf([&] { groundText(text, options); });
+}
+
+std::string loadingError(const std::string& bytes) {
+    return failureOf([&] { load(bytes); });
+}
+
+std::string Solved::text() const {
+    std::string result;
+    for (const std::vector<std::string>& atoms : answers) {
+        result += fmt::format("{}{{{}}}", result.empty() ? "" : " ", fmt::join(atoms, ", "));
+    }
+    return result;
+}
+
+solver::Options allAnswers() {
+    solver::Options options;
+    options.answerLimit = 0;
+    return options;
+}
+
+solver::Options restless(solver::Options options) {
+    options.search = {.restartUnit = 1, .reductionUnit = 1, .firstStrengthening = 0, .firstTurn = 1};
+    return options;
+}
+
+Solved solveProgram(const GroundProgram& program, const solver::Options& options) {
+    Solved solved;
+    Collector collector{solved.answers};
+    solved.summary = solver::solve(program, options, collector);
+    std::ranges::sort(solved.answers);
+    return solved;
+}
+
+Solved solveText(const std::string& text, const solver::Options& options) {
+    return solveProgram(load(groundText(text).bytes), options);
+}
+
+std::string answers(const std::string& text, const grounder::Options& options) {
+    return solveProgram(load(groundText(text, options).bytes)).text();
+}
+
+} // namespace dlpa::test
