@@ -59,6 +59,18 @@ void CommandLine::choice(const std::string& names, const std::vector<std::string
     app_->add_option(names, chosen, help)->type_name("")->check(CLI::IsMember(choices));
 }
 
+void CommandLine::predicates(const std::string& names, std::vector<PredicatePattern>& patterns,
+                             const std::string& help) {
+    const auto read = [&patterns, names](const std::string& text) {
+        const auto parsed = parsePatterns(text);
+        if (!parsed) {
+            throw CLI::ValidationError{names, "'" + printable(text) + "' is not a list such as p,q/2"};
+        }
+        patterns.insert(patterns.end(), parsed->begin(), parsed->end());
+    };
+    app_->add_option_function<std::string>(names, read, help)->type_name("p,q/2")->trigger_on_parse();
+}
+
 void CommandLine::parse(int argc, const char* const* argv) {
     try {
         app_->parse(argc, argv);

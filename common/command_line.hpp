@@ -1,6 +1,7 @@
 #pragma once
 
 #include "common/integer.hpp"
+#include "common/program/predicate_pattern.hpp"
 
 #include <memory>
 #include <optional>
@@ -36,6 +37,9 @@ public:
                        const std::string& help);
     void choice(const std::string& names, const std::vector<std::string>& choices, std::string& chosen,
                 const std::string& help);
+
+    /// Lists such as p,q/2. May be given several times.
+    void predicates(const std::string& names, std::vector<PredicatePattern>& patterns, const std::string& help);
 
     void parse(int argc, const char* const* argv);
     [[noreturn]] void reject(const std::string& message) const;

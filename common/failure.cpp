@@ -8,11 +8,6 @@ Failure::Failure(std::string_view place, std::string_view message, std::string_v
     : Failure{fmt::format("{}: error: {}\n", place, message) +
               (hint.empty() ? "" : fmt::format("  hint: {}\n", hint))} {}
 
-Failure incompleteProgram(std::string_view place) {
-    return {place, "the ground program is incomplete: the input stops before its end",
-            "if the grounder failed, mend what it reported; if this is a saved file, ground the program again"};
-}
-
 std::string printable(std::string_view text) {
     constexpr std::size_t longest = 80;
     std::string result;

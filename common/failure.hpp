@@ -21,8 +21,11 @@ public:
     using std::runtime_error::runtime_error;
 };
 
-/// For a ground program that stops before its end, in any format.
-[[nodiscard]] Failure incompleteProgram(std::string_view place);
+/// A ground program stops before its end.
+class Truncated : public FormatError {
+public:
+    Truncated() : FormatError{"the input stops before its end"} {}
+};
 
 /// Makes text from a file fit to quote in a message: short, and without control characters.
 [[nodiscard]] std::string printable(std::string_view text);

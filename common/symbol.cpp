@@ -85,9 +85,17 @@ Symbol SymbolTable::function(Symbol name, std::span<const Symbol> arguments, boo
     if (arguments.empty() && !negated) {
         return name;
     }
+    std::uint64_t subterms = 1;
+    for (const Symbol argument : arguments) {
+        subterms += argument.isSmall() ? 1 : entries_[argument.entry()].subterms;
+    }
+    if (subterms > mostSubterms) {
+        throw std::length_error{"a term of more than 2^26 parts"};
+    }
     const Entry entry{.kind = SymbolKind::Function,
                       .negated = negated,
                       .size = static_cast<std::uint32_t>(arguments.size()),
+                      .subterms = static_cast<std::uint32_t>(subterms),
                       .payload = static_cast<Integer>(parts_.size())};
     const Interned found = intern(mixHash(hashItems(arguments), name.code()), entry, [&](Symbol other) {
         return this->name(other) == name && std::ranges::equal(this->arguments(other), arguments);

@@ -64,6 +64,9 @@ public:
     /// The entries of #inf and #sup, which every table starts with.
     static constexpr std::uint32_t predefined = 2;
 
+    /// Sharing lets a few symbols stand for a term too large to print. Past this, function() throws length_error.
+    static constexpr std::uint64_t mostSubterms = 1U << 26U;
+
     SymbolTable();
 
     Symbol integer(Integer value) { return Symbol::isSmall(value) ? Symbol::small(value) : largeInteger(value); }
@@ -108,7 +111,8 @@ private:
         SymbolKind kind = SymbolKind::Infimum;
         bool negated = false;
         std::uint32_t size = 0; ///< bytes of text, or arguments
-        Integer payload = 0;    ///< the value, or where the text or the name and arguments start
+        std::uint32_t subterms = 1;
+        Integer payload = 0; ///< the value, or where the text or the name and arguments start
     };
 
     Symbol largeInteger(Integer value);

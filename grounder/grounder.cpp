@@ -13,20 +13,6 @@
 namespace dlpa::grounder {
 namespace {
 
-Header describe(const std::vector<SourceFile>& files, const Options& options) {
-    Header header{fmt::format("dlpa-ground {}", releaseVersion()), "dlv", {}, {}};
-    if (options.maxInt) {
-        header.options.push_back(fmt::format("--maxint={}", *options.maxInt));
-    }
-    for (const std::string& constant : options.constants) {
-        header.options.push_back("--const=" + constant);
-    }
-    for (const SourceFile& file : files) {
-        header.inputs.push_back({file.name, file.text.size(), Checksum::of(file.text)});
-    }
-    return header;
-}
-
 void rewrite(Program& program) {
     substituteConstants(program);
     addConsistencyConstraints(program);
@@ -44,8 +30,22 @@ Dependencies analyse(Program& program) {
 
 } // namespace
 
+Header describeRequest(const std::vector<SourceFile>& files, const Options& options) {
+    Header header{fmt::format("dlpa-ground {}", releaseVersion()), "dlv", {}, {}};
+    if (options.maxInt) {
+        header.options.push_back(fmt::format("--maxint={}", *options.maxInt));
+    }
+    for (const std::string& constant : options.constants) {
+        header.options.push_back("--const=" + constant);
+    }
+    for (const SourceFile& file : files) {
+        header.inputs.push_back({file.name, file.text.size(), Checksum::of(file.text)});
+    }
+    return header;
+}
+
 Statistics ground(std::vector<SourceFile> files, const Options& options, SymbolTable& symbols, ProgramSink& sink) {
-    const Header header = describe(files, options);
+    const Header header = describeRequest(files, options);
     Program program{symbols};
     program.maxInt = options.maxInt;
     for (const std::string& constant : options.constants) {

@@ -11,6 +11,9 @@ struct Options {
     std::vector<std::string> constants; ///< each NAME=TERM
 };
 
+/// The release, the options that affect the result, and the files.
+[[nodiscard]] Header describeRequest(const std::vector<SourceFile>& files, const Options& options);
+
 /// Grounds the files as one program into a sink that reads from `symbols`.
 /// On bad input it throws Failure and does not finish the sink.
 Statistics ground(std::vector<SourceFile> files, const Options& options, SymbolTable& symbols, ProgramSink& sink);

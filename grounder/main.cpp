@@ -1,8 +1,12 @@
 #include "common/command_line.hpp"
 #include "common/dlpg/writer.hpp"
-#include "common/io/input.hpp"
+#include "common/exchange/formats.hpp"
+#include "common/program/load.hpp"
 #include "common/tool.hpp"
+#include "grounder/cache/cache.hpp"
 #include "grounder/grounder.hpp"
+
+#include <fmt/core.h>
 
 namespace dlpa::grounder {
 namespace {
@@ -10,6 +14,9 @@ namespace {
 struct Arguments {
     std::vector<std::string> files;
     std::string output = "-";
+    std::string format;
+    std::string cache;
+    std::optional<Integer> cacheMegabytes = 1024;
     bool statistics = false;
     Options options;
 };
@@ -18,11 +25,16 @@ Arguments readArguments(int argc, const char* const* argv) {
     Arguments arguments;
     CommandLine line{"dlpa-ground", "Grounds an answer set program.",
                      "  dlpa-ground encoding.dl data.dl | dlpa-solve\n"
-                     "  dlpa-ground -N 100 -o program.dlpg program.dl"};
+                     "  dlpa-ground -N 100 -o program.dlpg program.dl\n"
+                     "  dlpa-ground --format=aspif program.lp | clasp"};
     line.files(arguments.files, "The parts of the program; none, or -, is standard input");
     line.text("-o,--output", "FILE", arguments.output, "Write to FILE, which is replaced only when complete");
+    line.choice("--format", {"dlpg", "text", "json", "aspif", "smodels"}, arguments.format,
+                "The ground format (default dlpg, but text on a terminal)");
     line.naturalNumber("-N,--maxint", "N", arguments.options.maxInt, "Let arithmetic and #int range over 0..N");
     line.texts("-c,--const", "NAME=TERM", arguments.options.constants, "Define a constant, overriding #const");
+    line.text("--cache", "DIR", arguments.cache, "Keep ground programs in DIR, and reuse one if the input is the same");
+    line.naturalNumber("--cache-size", "MB", arguments.cacheMegabytes, "Bound the size of the cache (default 1024)");
     line.flag("--stats", arguments.statistics, "Print the size of the ground program to standard error");
     line.parse(argc, argv);
     if (arguments.files.empty()) {
@@ -31,17 +43,10 @@ Arguments readArguments(int argc, const char* const* argv) {
     return arguments;
 }
 
-ExitStatus run(const Arguments& arguments) {
-    std::vector<SourceFile> files;
-    for (const std::string& path : arguments.files) {
-        Input input{path};
-        files.push_back({input.name(), input.takeRest()});
-    }
-    FileOutput output{arguments.output};
+void writeDlpg(std::vector<SourceFile> files, const Arguments& arguments, Output& output) {
     SymbolTable symbols;
     dlpg::Writer writer{symbols, output};
     const Statistics counted = ground(std::move(files), arguments.options, symbols, writer);
-    output.commit();
     if (arguments.statistics) {
         printStatistics({{"facts", counted.facts},
                          {"atoms", counted.atoms},
@@ -53,6 +58,49 @@ ExitStatus run(const Arguments& arguments) {
                          {"instantiation size", counted.size},
                          {"join matches", counted.matches}});
     }
+}
+
+std::string dlpgThroughCache(std::vector<SourceFile> files, const Arguments& arguments) {
+    const auto mostBytes = static_cast<std::uintmax_t>(std::min(*arguments.cacheMegabytes, greatestInteger >> 20))
+                           << 20U;
+    const Cache cache{arguments.cache, mostBytes, describeRequest(files, arguments.options)};
+    std::optional<std::string> cached = cache.fetch();
+    if (arguments.statistics) {
+        printStatistics({{"cache hits", cached ? 1U : 0U}});
+    }
+    if (cached) {
+        return std::move(*cached);
+    }
+    StringOutput fresh;
+    writeDlpg(std::move(files), arguments, fresh);
+    if (const std::optional<std::string> trouble = cache.store(fresh.content())) {
+        fmt::print(stderr, "{}: warning: the ground program was not cached: {}\n", arguments.cache, *trouble);
+    }
+    return fresh.content();
+}
+
+ExitStatus run(const Arguments& arguments) {
+    std::vector<SourceFile> files;
+    for (const std::string& path : arguments.files) {
+        Input input{path};
+        files.push_back({input.name(), input.takeRest()});
+    }
+    FileOutput output{arguments.output};
+    const std::string_view usual = output.isTerminal() ? "text" : "dlpg";
+    const std::string_view format = arguments.format.empty() ? usual : arguments.format;
+    // An export goes through .dlpg too, so it is the same with the cache, without it, and from dlpa-inspect.
+    StringOutput toExport;
+    Output& destination = format == "dlpg" ? static_cast<Output&>(output) : toExport;
+    if (arguments.cache.empty()) {
+        writeDlpg(std::move(files), arguments, destination);
+    } else {
+        destination.write(dlpgThroughCache(std::move(files), arguments));
+    }
+    if (format != "dlpg") {
+        Input input{"the ground program", toExport.content()};
+        exportProgram(loadProgram(input), format, output);
+    }
+    output.commit();
     return ExitStatus::Finished;
 }
 

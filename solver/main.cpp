@@ -19,7 +19,6 @@ struct Arguments {
 Arguments readArguments(int argc, const char* const* argv) {
     Arguments arguments;
     std::optional<Integer> limit;
-    std::vector<std::string> filters;
     bool noFacts = false;
     bool brave = false;
     bool cautious = false;
@@ -29,7 +28,7 @@ Arguments readArguments(int argc, const char* const* argv) {
     line.file(arguments.file, "The ground program; none, or -, is standard input");
     line.naturalNumber("-n,--models", "N", limit, "Print at most N answer sets; 0 for all (default 1)");
     line.choice("--format", {"text", "json"}, arguments.format, "How to print them (default text)");
-    line.texts("--filter", "p,q/2", filters, "Print only these predicates");
+    line.predicates("--filter", arguments.options.selection.filter, "Print only these predicates");
     line.flag("--no-facts", noFacts, "Leave out the facts of the input");
     line.flag("--brave", brave, "Print the atoms that are in some answer set");
     line.flag("--cautious", cautious, "Print the atoms that are in every answer set");
@@ -44,13 +43,6 @@ Arguments readArguments(int argc, const char* const* argv) {
     }
     if (brave || cautious) {
         options.mode = brave ? Mode::Brave : Mode::Cautious;
-    }
-    for (const std::string& filter : filters) {
-        const auto patterns = parsePatterns(filter);
-        if (!patterns) {
-            line.reject(fmt::format("--filter: '{}' is not a list such as p,q/2", printable(filter)));
-        }
-        options.selection.filter.insert(options.selection.filter.end(), patterns->begin(), patterns->end());
     }
     return arguments;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/output/shown_atoms.hpp"
+#include "common/program/shown_atoms.hpp"
 #include "solver/search/engine.hpp"
 
 #include <chrono>

@@ -34,6 +34,11 @@ enum class RecordTag : std::uint8_t {
     Query = 26,
 };
 
+/// By half the tag.
+inline constexpr std::array<std::string_view, 14> recordNames{
+    "End",  "Header",     "Symbols", "Predicate",       "Source", "Facts",      "Atoms",
+    "Sets", "Aggregates", "Rules",   "WeakConstraints", "Shown",  "Projection", "Query"};
+
 enum class SymbolTag : std::uint8_t { Number, Constant, String, VerbatimString, Function, NegatedFunction };
 
 /// What the end record counts, in this order.

@@ -30,15 +30,34 @@ public:
                 }
             }
         }
-        if (!records_.atEnd()) {
-            throw FormatError{"data follows the end record"};
-        }
+        requireEnd();
         builder_.finish();
         layout_.fileSize = records_.compressedSize();
         return std::move(layout_);
     }
 
+    void skim() && {
+        payload_ = Decoder{records_.next().payload};
+        readHeader();
+        Record record = records_.next();
+        while (record.tag != static_cast<std::uint64_t>(RecordTag::End)) {
+            record = records_.next();
+        }
+        payload_ = Decoder{record.payload};
+        for (std::size_t count = 0; count < totals_.inOrder().size(); ++count) {
+            payload_.number();
+        }
+        readChecksum();
+        requireEnd();
+    }
+
 private:
+    void requireEnd() {
+        if (!payload_.atEnd() || !records_.atEnd()) {
+            throw FormatError{"data follows the end record"};
+        }
+    }
+
     [[noreturn]] void tooNew(const std::string& what) const {
         throw Failure{input_.name(), fmt::format("the file requires {}, which this tool does not know", what),
                       "use a newer release of dlpa, or ground the program again with this one"};
@@ -190,14 +209,18 @@ private:
     }
 
     void readAggregates() {
-        constexpr std::size_t width = 4;
+        constexpr std::size_t width = 5;
         payload_.columns(payload_.rowCount(width), width, cells_);
         for (std::size_t row = 0; row < cells_.size(); row += width, ++totals_.atoms) {
             if (cells_[row] >= aggregateFunctionNames.size()) {
                 tooNew(fmt::format("aggregate function {}", cells_[row]));
             }
+            if (cells_[row + 4] > 1) {
+                throw FormatError{"an aggregate is neither within its guards nor outside them"};
+            }
             builder_.addAggregate({static_cast<AggregateFunction>(cells_[row]), SetId{cells_[row + 1]},
-                                   Symbol::fromCode(cells_[row + 2]), Symbol::fromCode(cells_[row + 3])});
+                                   Symbol::fromCode(cells_[row + 2]), Symbol::fromCode(cells_[row + 3]),
+                                   cells_[row + 4] == 1});
         }
     }
 
@@ -263,6 +286,10 @@ private:
                 throw FormatError{"the counts in the end record do not match the content"};
             }
         }
+        readChecksum();
+    }
+
+    void readChecksum() {
         layout_.checksum = payload_.fixed(sizeof layout_.checksum);
         if (layout_.checksum != records_.checksum()) {
             throw FormatError{"the checksum does not match the content"};
@@ -290,14 +317,13 @@ private:
 } // namespace
 
 FileLayout read(Input& input, GroundProgram& program) {
-    try {
-        return Reader{input, program}.run();
-    } catch (const Truncated&) {
-        throw incompleteProgram(input.name());
-    } catch (const FormatError& error) {
-        throw Failure{input.name(), fmt::format("the ground program is damaged: {}", error.what()),
-                      "ground the program again"};
-    }
+    return Reader{input, program}.run();
+}
+
+Header readHeaderIfWhole(Input& input) {
+    GroundProgram program;
+    Reader{input, program}.skim();
+    return program.header();
 }
 
 } // namespace dlpa::dlpg

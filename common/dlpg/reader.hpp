@@ -19,7 +19,11 @@ struct FileLayout {
     std::uint64_t checksum = 0;
 };
 
-/// Fills an empty program while the input arrives. Throws Failure unless the input is whole and valid.
+/// Fills an empty program while the input arrives. Throws Failure, FormatError or Truncated unless the input is
+/// whole and valid.
 FileLayout read(Input& input, GroundProgram& program);
+
+/// Checks only the container and the checksum, which takes little time and memory. Throws like read.
+Header readHeaderIfWhole(Input& input);
 
 } // namespace dlpa::dlpg

@@ -40,9 +40,6 @@ private:
     bool started_ = false;
 };
 
-/// Thrown where the input stops before its end record.
-struct Truncated {};
-
 struct Record {
     std::uint64_t tag;
     std::string_view payload; ///< lasts until the next record is read

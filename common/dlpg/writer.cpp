@@ -7,7 +7,7 @@ namespace {
 
 constexpr std::size_t cellsPerRecord = std::size_t{1} << 16U;
 constexpr std::size_t mostOpenBatches = 32;
-constexpr std::size_t aggregateWidth = 4;
+constexpr std::size_t aggregateWidth = 5;
 
 } // namespace
 
@@ -153,7 +153,7 @@ AtomId Writer::addAggregate(const Aggregate& aggregate) {
     }
     aggregateCells_.insert(aggregateCells_.end(),
                            {static_cast<std::uint32_t>(aggregate.function), aggregate.set.index(),
-                            aggregate.lower.code(), aggregate.upper.code()});
+                            aggregate.lower.code(), aggregate.upper.code(), aggregate.outside ? 1U : 0U});
     return declareAtoms(1);
 }
 

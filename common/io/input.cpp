@@ -70,6 +70,18 @@ std::string_view Input::take(std::size_t count) {
     return bytes;
 }
 
+std::string_view Input::takeLine() {
+    std::size_t searched = 0;
+    do {
+        const std::size_t end = buffer_.find('\n', position_ + searched);
+        if (end != std::string::npos) {
+            return take(end + 1 - position_);
+        }
+        searched = buffer_.size() - position_;
+    } while (readMore());
+    return take(searched);
+}
+
 std::string Input::takeRest() {
     if (struct stat status{}; !exhausted_ && ::fstat(descriptor_, &status) == 0 && S_ISREG(status.st_mode)) {
         buffer_.reserve(static_cast<std::size_t>(status.st_size));

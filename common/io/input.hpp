@@ -22,6 +22,8 @@ public:
     /// The next `count` bytes, or fewer at the end. A view lasts until the next call.
     std::string_view peek(std::size_t count);
     std::string_view take(std::size_t count);
+    /// With its line ending, if it has one.
+    std::string_view takeLine();
     std::string takeRest();
 
 private:

@@ -1,6 +1,7 @@
 #include "common/program/builder.hpp"
 
 #include "common/failure.hpp"
+#include "common/program/aggregates.hpp"
 
 #include <fmt/core.h>
 
@@ -113,6 +114,10 @@ AtomId ProgramBuilder::addAggregate(const Aggregate& aggregate) {
     }
     check(aggregate.lower);
     check(aggregate.upper);
+    if (aggregate.function == AggregateFunction::Average &&
+        !canAverage(aggregate, program_.set(aggregate.set), program_.symbols_)) {
+        throw FormatError{fmt::format("the weights of set {} overflow 64 bits when averaged", aggregate.set.index())};
+    }
     program_.aggregates_.push_back(aggregate);
     return declareAtom(GroundProgram::ofAggregate, size32(program_.aggregates_) - 1);
 }

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "common/io/input.hpp"
-#include "common/program/ground_program.hpp"
+#include "common/dlpg/reader.hpp"
 
 namespace dlpa {
 
-/// Reads a whole ground program, or throws a Failure that says what the input is instead.
-[[nodiscard]] GroundProgram loadProgram(Input& input);
+/// Reads a whole ground program in any format, told by its content, or throws Failure.
+/// It fills in `layout` if the input is a .dlpg file.
+[[nodiscard]] GroundProgram loadProgram(Input& input, dlpg::FileLayout* layout = nullptr);
 
 } // namespace dlpa

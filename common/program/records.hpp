@@ -31,6 +31,8 @@ struct Header {
         std::string name;
         std::uint64_t size = 0;
         std::uint64_t hash = 0; ///< XXH64 of the content
+
+        friend bool operator==(const InputFile&, const InputFile&) = default;
     };
 
     std::string producer;
@@ -83,8 +85,9 @@ struct Element {
     friend auto operator<=>(const Element&, const Element&) = default;
 };
 
-enum class AggregateFunction : std::uint8_t { Count, Sum, Times, Min, Max };
-inline constexpr std::array<std::string_view, 5> aggregateFunctionNames{"count", "sum", "times", "min", "max"};
+enum class AggregateFunction : std::uint8_t { Count, Sum, Times, Min, Max, Average, Any };
+inline constexpr std::array<std::string_view, 7> aggregateFunctionNames{"count", "sum", "times", "min",
+                                                                        "max",   "avg", "any"};
 
 [[nodiscard]] constexpr std::string_view nameOf(AggregateFunction function) {
     return aggregateFunctionNames.at(static_cast<std::size_t>(function));
@@ -99,13 +102,14 @@ inline constexpr std::array<std::string_view, 5> aggregateFunctionNames{"count",
     return std::nullopt;
 }
 
-/// Defines an atom as `lower <= function(set) <= upper`, in term order.
+/// Defines an atom: the function has a value on the set that lies from `lower` to `upper` in term order, or outside.
 /// The minimum of the empty set is #sup and its maximum #inf; sum and product skip what is not an integer.
 struct Aggregate {
     AggregateFunction function = AggregateFunction::Count;
     SetId set;
     Symbol lower = Symbol::infimum();
     Symbol upper = Symbol::supremum();
+    bool outside = false;
 };
 
 enum class HeadKind : std::uint8_t { Disjunction, Choice };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "common/program/aggregates.hpp"
 #include "grounder/aggregates/valuation.hpp"
 
 namespace dlpa::grounder {
@@ -9,15 +10,6 @@ std::unique_ptr<Valuation> valueSum(const GroundSet& set, const ValuationContext
 std::unique_ptr<Valuation> valueProduct(const GroundSet& set, const ValuationContext& context);
 std::unique_ptr<Valuation> valueMinimum(const GroundSet& set, const ValuationContext& context);
 std::unique_ptr<Valuation> valueMaximum(const GroundSet& set, const ValuationContext& context);
-
-/// The integers from `least` to `greatest`.
-struct WideRange {
-    WideInteger least;
-    WideInteger greatest;
-};
-
-/// Stands for a missing limit. It is far beyond 64 bits, and adding an integer to it is safe.
-inline constexpr WideInteger unlimited = WideInteger{1} << 100U;
 
 [[nodiscard]] WideRange integersWithin(const Limits& limits, const SymbolTable& symbols);
 

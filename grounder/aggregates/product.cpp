@@ -17,26 +17,14 @@ public:
             certain_ = cappedProduct(certain_, factorOf(term));
         }
         for (const Element& element : set.open) {
-            const WideInteger fromLeast = cappedProduct(open_.least, factorOf(element.term));
-            const WideInteger fromGreatest = cappedProduct(open_.greatest, factorOf(element.term));
-            open_ = {std::min({open_.least, fromLeast, fromGreatest}),
-                     std::max({open_.greatest, fromLeast, fromGreatest})};
+            open_ = withOptionalFactor(open_, factorOf(element.term));
         }
     }
 
     [[nodiscard]] Residue decide(const Limits& limits) const override {
-        WideRange accepted = integersWithin(limits, context_.symbols);
-        if (certain_ == 0) {
-            return numericResidue({0, 0}, accepted, context_);
-        }
-        if (certain_ < 0) {
-            accepted = {-accepted.greatest, -accepted.least};
-        }
-        const auto divided = [&](WideInteger limit, auto divide) {
-            return magnitude(limit) == unlimited ? limit : divide(limit, magnitude(certain_));
-        };
-        return numericResidue(open_, {divided(accepted.least, divideUp), divided(accepted.greatest, divideDown)},
-                              context_);
+        const WideRange accepted = integersWithin(limits, context_.symbols);
+        return certain_ == 0 ? numericResidue({0, 0}, accepted, context_)
+                             : numericResidue(open_, dividedBy(accepted, certain_), context_);
     }
 
     [[nodiscard]] Symbol value() const override {

@@ -10,7 +10,7 @@ std::unique_ptr<Valuation> makeValuation(AggregateFunction function, const Groun
     case AggregateFunction::Sum: return valueSum(set, context);
     case AggregateFunction::Times: return valueProduct(set, context);
     case AggregateFunction::Min: return valueMinimum(set, context);
-    case AggregateFunction::Max: break;
+    default: break;
     }
     return valueMaximum(set, context);
 }

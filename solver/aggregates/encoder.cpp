@@ -9,6 +9,8 @@ std::unique_ptr<SetEncoder> AggregateEncoders::make(AggregateFunction function,
     case AggregateFunction::Sum: return encodeSum(members, context_);
     case AggregateFunction::Times: return encodeProduct(members, context_);
     case AggregateFunction::Min: return encodeMinimum(members, context_);
+    case AggregateFunction::Average: return encodeAverage(members, context_);
+    case AggregateFunction::Any: return encodeAny(members, context_);
     case AggregateFunction::Max: break;
     }
     return encodeMaximum(members, context_);

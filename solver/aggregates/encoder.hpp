@@ -23,6 +23,8 @@ public:
 
     /// A literal for `lower <= value <= upper`. It has that meaning only after finish().
     virtual Literal within(Symbol lower, Symbol upper) = 0;
+    /// Differs from the default only for a function that can have no value, or several.
+    virtual Literal outside(Symbol lower, Symbol upper) { return ~within(lower, upper); }
     /// Hands the set to a propagator. It comes last, so that it can leave out what the rules have fixed by then.
     virtual void finish() = 0;
 };
@@ -49,7 +51,8 @@ public:
             }
             encoder = make(aggregate.function, members);
         }
-        return encoder->within(aggregate.lower, aggregate.upper);
+        return aggregate.outside ? encoder->outside(aggregate.lower, aggregate.upper)
+                                 : encoder->within(aggregate.lower, aggregate.upper);
     }
 
     void finish();

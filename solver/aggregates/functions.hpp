@@ -9,6 +9,10 @@ std::unique_ptr<SetEncoder> encodeSum(std::span<const SetMember> members, Encode
 std::unique_ptr<SetEncoder> encodeProduct(std::span<const SetMember> members, EncoderContext context);
 std::unique_ptr<SetEncoder> encodeMinimum(std::span<const SetMember> members, EncoderContext context);
 std::unique_ptr<SetEncoder> encodeMaximum(std::span<const SetMember> members, EncoderContext context);
+std::unique_ptr<SetEncoder> encodeAverage(std::span<const SetMember> members, EncoderContext context);
+std::unique_ptr<SetEncoder> encodeAny(std::span<const SetMember> members, EncoderContext context);
+
+std::unique_ptr<SetEncoder> encodeWeights(std::vector<WeightedLiteral> terms, EncoderContext context);
 
 /// For a function with integer values, which needs to offer only `value >= bound`.
 class NumericEncoder : public SetEncoder {

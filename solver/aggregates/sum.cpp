@@ -72,12 +72,16 @@ private:
 
 } // namespace
 
+std::unique_ptr<SetEncoder> encodeWeights(std::vector<WeightedLiteral> terms, EncoderContext context) {
+    return std::make_unique<SumEncoder>(std::move(terms), context);
+}
+
 std::unique_ptr<SetEncoder> encodeCount(std::span<const SetMember> members, EncoderContext context) {
     std::vector<WeightedLiteral> terms;
     for (const SetMember& member : members) {
         terms.push_back({member.literal, 1});
     }
-    return std::make_unique<SumEncoder>(std::move(terms), context);
+    return encodeWeights(std::move(terms), context);
 }
 
 std::unique_ptr<SetEncoder> encodeSum(std::span<const SetMember> members, EncoderContext context) {
@@ -87,7 +91,7 @@ std::unique_ptr<SetEncoder> encodeSum(std::span<const SetMember> members, Encode
             terms.push_back({member.literal, context.symbols.value(member.term)});
         }
     }
-    return std::make_unique<SumEncoder>(std::move(terms), context);
+    return encodeWeights(std::move(terms), context);
 }
 
 } // namespace dlpa::solver

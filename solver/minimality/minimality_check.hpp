@@ -5,8 +5,8 @@
 // The atoms that it can drop form an unfounded set, whose loop formula the search then learns.
 #pragma once
 
+#include "common/program/loops.hpp"
 #include "solver/translate/atom_literals.hpp"
-#include "solver/translate/loops.hpp"
 
 namespace dlpa::solver {
 

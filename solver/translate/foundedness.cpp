@@ -1,5 +1,6 @@
 #include "solver/translate/foundedness.hpp"
 
+#include "common/program/aggregates.hpp"
 #include "solver/minimality/minimality_check.hpp"
 #include "solver/propagators/unfounded.hpp"
 
@@ -23,10 +24,11 @@ public:
         }
         bool needsCheck = loop.hasHeadCycle;
         for (const AtomId atom : loop.atoms) {
-            if (const Aggregate* aggregate = program_.aggregate(atom);
-                aggregate != nullptr && !addConvex(atom, *aggregate)) {
+            if (isNonConvex(program_, loops_, atom)) {
                 propagator_.addSupport(nodes_[atom], trueLiteral, {});
                 needsCheck = true;
+            } else if (const Aggregate* aggregate = program_.aggregate(atom)) {
+                addConvex(atom, *aggregate);
             }
         }
         std::vector<Literal> conditions;
@@ -66,47 +68,19 @@ private:
         return condition;
     }
 
-    /// An aggregate is convex if taking atoms of the loop away can break only its one guard that calls for more.
-    /// That guard then acts like the body of a rule. Returns false for any other aggregate.
-    bool addConvex(AtomId atom, const Aggregate& aggregate) {
-        const SymbolTable& symbols = program_.symbols();
-        const bool isMinimum = aggregate.function == AggregateFunction::Min;
-        const bool isExtremum = isMinimum || aggregate.function == AggregateFunction::Max;
-        if (aggregate.function == AggregateFunction::Times) {
-            return false;
-        }
-        const auto weightOf = [&](Symbol term) -> Integer {
-            if (isExtremum) {
-                return (isMinimum ? symbols.less(aggregate.upper, term) : symbols.less(term, aggregate.lower)) ? 0 : 1;
-            }
-            if (aggregate.function == AggregateFunction::Count) {
-                return 1;
-            }
-            return symbols.isInteger(term) ? symbols.value(term) : 0;
-        };
-        WideInteger bound = 0;
-        if (isExtremum) {
-            bound = 1 - weightOf(isMinimum ? Symbol::supremum() : Symbol::infimum());
-        } else {
-            bound = symbols.isInteger(aggregate.lower) ? symbols.value(aggregate.lower) : leastInteger;
-        }
-
+    /// A convex aggregate acts like the body of a rule that asks for enough weight.
+    void addConvex(AtomId atom, const Aggregate& aggregate) {
+        const Demand demand = demandOf(aggregate, program_.set(aggregate.set), program_.symbols());
+        WideInteger bound = demand.bound;
         std::vector<Contribution> contributions;
-        for (const auto [literal, term] : program_.set(aggregate.set)) {
-            const Integer weight = weightOf(term);
-            const bool inside = loops_.isInside(literal, loop_);
-            if (weight < 0 && inside) {
-                return false;
-            }
+        for (const auto [literal, weight] : demand.terms) {
             bound -= std::min<Integer>(weight, 0);
-            if (weight != 0) {
-                contributions.push_back({{literals_(literal).negatedIf(weight < 0), std::abs(weight)},
-                                         inside ? std::optional{nodes_[literal.id()]} : std::nullopt});
-            }
+            contributions.push_back(
+                {{literals_(literal).negatedIf(weight < 0), std::abs(weight)},
+                 loops_.isInside(literal, loop_) ? std::optional{nodes_[literal.id()]} : std::nullopt});
         }
         propagator_.addWeightedSupport(nodes_[atom], contributions,
-                                       static_cast<Integer>(std::min<WideInteger>(bound, greatestInteger)));
-        return true;
+                                       static_cast<Integer>(std::clamp<WideInteger>(bound, 0, greatestInteger)));
     }
 
     const GroundProgram& program_;

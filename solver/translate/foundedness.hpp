@@ -1,7 +1,7 @@
 #pragma once
 
+#include "common/program/loops.hpp"
 #include "solver/translate/atom_literals.hpp"
-#include "solver/translate/loops.hpp"
 
 namespace dlpa::solver {
 

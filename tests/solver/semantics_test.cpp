@@ -69,16 +69,15 @@ TEST_CASE("consequences range over the optimal answer sets", "[solver]") {
 TEST_CASE("filters select by name, arity and sign", "[solver]") {
     const auto shown = [](const std::string& filter, bool inputFacts) {
         solver::Options options;
-        options.selection = {filter.empty() ? std::vector<solver::PredicatePattern>{} : *solver::parsePatterns(filter),
-                             inputFacts};
+        options.selection = {filter.empty() ? std::vector<PredicatePattern>{} : *parsePatterns(filter), inputFacts};
         return solveText("p. p(1..2). -p(3). q(1). p(9) :- p.", options).text();
     };
     CHECK(shown("p", true) == "{p, p(1), p(2), p(9), -p(3)}");
     CHECK(shown("p/0, q", true) == "{p, q(1)}");
     CHECK(shown("-p/1", true) == "{-p(3)}");
     CHECK(shown("", false) == "{p(9)}");
-    CHECK_FALSE(solver::parsePatterns("p/x"));
-    CHECK_FALSE(solver::parsePatterns("p,,q"));
+    CHECK_FALSE(parsePatterns("p/x"));
+    CHECK_FALSE(parsePatterns("p,,q"));
 }
 
 } // namespace dlpa::test

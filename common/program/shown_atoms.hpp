@@ -1,20 +1,9 @@
 #pragma once
 
 #include "common/program/ground_program.hpp"
+#include "common/program/predicate_pattern.hpp"
 
-namespace dlpa::solver {
-
-/// `p` or `p/2`. It matches the strong negation too, unless it is written `-p`, which matches only that.
-struct PredicatePattern {
-    std::string name;
-    std::optional<std::uint32_t> arity;
-    bool onlyNegated = false;
-
-    [[nodiscard]] bool matches(const Signature& signature) const;
-};
-
-/// Reads a list such as "p,q/2". Nothing if it is malformed.
-[[nodiscard]] std::optional<std::vector<PredicatePattern>> parsePatterns(std::string_view text);
+namespace dlpa {
 
 struct Selection {
     std::vector<PredicatePattern> filter; ///< empty for all predicates
@@ -39,4 +28,4 @@ private:
     Lists<GroundLiteral> conditions_;
 };
 
-} // namespace dlpa::solver
+} // namespace dlpa

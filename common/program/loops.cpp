@@ -1,8 +1,8 @@
-#include "solver/translate/loops.hpp"
+#include "common/program/loops.hpp"
 
 #include "common/containers/graph.hpp"
 
-namespace dlpa::solver {
+namespace dlpa {
 namespace {
 
 /// Atoms come first, then a node for each set and each rule with a head. Going through those keeps the graph linear.
@@ -90,4 +90,26 @@ Loops findLoops(const GroundProgram& program) {
     return result;
 }
 
-} // namespace dlpa::solver
+bool isNonConvex(const GroundProgram& program, const Loops& loops, AtomId atom) {
+    const Aggregate* aggregate = program.aggregate(atom);
+    const std::uint32_t loop = loops.loopOf[atom];
+    if (aggregate == nullptr || loop == Loops::none) {
+        return false;
+    }
+    const SymbolTable& symbols = program.symbols();
+    const auto subtracts = [&](const Element& element) {
+        return loops.isInside(element.literal, loop) && symbols.isInteger(element.term) &&
+               symbols.value(element.term) < 0;
+    };
+    switch (aggregate->function) {
+    case AggregateFunction::Any: return false;
+    case AggregateFunction::Count:
+    case AggregateFunction::Min:
+    case AggregateFunction::Max: return aggregate->outside;
+    case AggregateFunction::Sum:
+        return aggregate->outside || std::ranges::any_of(program.set(aggregate->set), subtracts);
+    default: return true;
+    }
+}
+
+} // namespace dlpa

@@ -2,7 +2,7 @@
 
 #include "common/program/ground_program.hpp"
 
-namespace dlpa::solver {
+namespace dlpa {
 
 /// A strongly connected component of the positive dependency graph that has a cycle.
 struct Loop {
@@ -26,4 +26,8 @@ struct Loops {
 /// An aggregate atom depends on the positive literals of its set.
 [[nodiscard]] Loops findLoops(const GroundProgram& program);
 
-} // namespace dlpa::solver
+/// Whether the atom is an aggregate on a loop that could fail for a subset of the loop's true atoms, and yet hold
+/// for a smaller one. Unfounded sets cannot express that. It errs towards true.
+[[nodiscard]] bool isNonConvex(const GroundProgram& program, const Loops& loops, AtomId atom);
+
+} // namespace dlpa

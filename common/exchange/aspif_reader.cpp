@@ -1,0 +1,140 @@
+#include "common/exchange/formats.hpp"
+#include "common/exchange/importer.hpp"
+#include "common/failure.hpp"
+
+#include <fmt/core.h>
+
+namespace dlpa {
+namespace {
+
+class AspifReader {
+public:
+    AspifReader(LineReader& lines, GroundProgram& program) : lines_{lines}, importer_{program, "aspif"} {}
+
+    void run() {
+        readHeader();
+        for (lines_.next(); readStatement(); lines_.next()) {
+        }
+        lines_.expectEnd();
+        if (!lines_.finished()) {
+            throw Unsupported{"a further step of an incremental program"};
+        }
+        importer_.finish();
+    }
+
+private:
+    enum Statement : std::uint8_t {
+        End,
+        Rule,
+        Minimize,
+        Project,
+        Show,
+        External,
+        Assume,
+        Heuristic,
+        Edge,
+        Theory,
+        Comment
+    };
+
+    void readHeader() {
+        lines_.next();
+        lines_.word();
+        const Integer major = lines_.integer();
+        const Integer minor = lines_.integer();
+        lines_.integer();
+        if (major != 1 || minor != 0) {
+            throw Unsupported{fmt::format("aspif version {}.{}", major, minor)};
+        }
+        if (const std::string_view tag = lines_.word();
+            !tag.empty() && tag != "incremental" && lines_.hasLineEnding()) {
+            throw Unsupported{fmt::format("the aspif tag '{}'", printable(tag))};
+        }
+    }
+
+    /// False at the end.
+    bool readStatement() {
+        switch (static_cast<Statement>(lines_.integer(End, Comment))) {
+        case End: return false;
+        case Rule: readRule(); break;
+        case Minimize: {
+            const Integer level = lines_.integer();
+            importer_.minimize(level, weighted(leastInteger));
+            break;
+        }
+        case Project: importer_.project(atoms()); break;
+        case Show: {
+            const std::string_view text = lines_.countedText();
+            importer_.show(text, literals());
+            break;
+        }
+        case External: {
+            const AtomId external = atom();
+            importer_.setExternal(external, static_cast<Importer::External>(lines_.integer(0, 3)));
+            break;
+        }
+        case Assume:
+            std::ranges::for_each(literals(), [&](GroundLiteral assumed) { importer_.require(assumed); });
+            break;
+        case Edge: throw Unsupported{"an edge statement (#edge)"};
+        case Theory: throw Unsupported{"a theory statement"};
+        case Heuristic: // changes no answer set
+        case Comment: return true;
+        }
+        lines_.expectEnd();
+        return true;
+    }
+
+    void readRule() {
+        const auto kind = static_cast<HeadKind>(lines_.integer(0, 1));
+        const std::span<const AtomId> head = atoms();
+        if (lines_.integer(0, 1) == 0) {
+            importer_.addRule(kind, head, literals());
+        } else {
+            const Integer bound = lines_.integer();
+            importer_.addRule(kind, head, std::array{importer_.weightBody(weighted(0), bound)});
+        }
+    }
+
+    AtomId atom() { return importer_.atom(lines_.integer(1, Importer::greatestAtom), lines_.bytesRead()); }
+
+    GroundLiteral literal() {
+        const Integer number = lines_.integer(-Importer::greatestAtom, Importer::greatestAtom);
+        if (number == 0) {
+            throw FormatError{"0 is not a literal"};
+        }
+        return GroundLiteral{importer_.atom(std::abs(number), lines_.bytesRead()), number < 0};
+    }
+
+    std::span<const AtomId> atoms() {
+        atoms_.resize(lines_.count());
+        std::ranges::generate(atoms_, [&] { return atom(); });
+        return atoms_;
+    }
+
+    std::span<const GroundLiteral> literals() {
+        literals_.resize(lines_.count());
+        std::ranges::generate(literals_, [&] { return literal(); });
+        return literals_;
+    }
+
+    std::span<const WeightedGroundLiteral> weighted(Integer leastWeight) {
+        weighted_.resize(lines_.count());
+        std::ranges::generate(weighted_, [&] { return WeightedGroundLiteral{literal(), lines_.integer(leastWeight)}; });
+        return weighted_;
+    }
+
+    LineReader& lines_;
+    Importer importer_;
+    std::vector<AtomId> atoms_;
+    std::vector<GroundLiteral> literals_;
+    std::vector<WeightedGroundLiteral> weighted_;
+};
+
+} // namespace
+
+void readAspif(LineReader& lines, GroundProgram& program) {
+    AspifReader{lines, program}.run();
+}
+
+} // namespace dlpa

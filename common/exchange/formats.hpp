@@ -1,0 +1,29 @@
+// The text formats of ground programs. Readers throw FormatError; writers throw Failure before they write anything
+// if the format cannot hold the program.
+#pragma once
+
+#include "common/io/line_reader.hpp"
+#include "common/io/output.hpp"
+#include "common/program/ground_program.hpp"
+
+namespace dlpa {
+
+/// What a reader knows, and refuses, of another system's format.
+class Unsupported : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+void readAspif(LineReader& lines, GroundProgram& program);
+void readSmodels(LineReader& lines, GroundProgram& program);
+void readJsonLines(LineReader& lines, GroundProgram& program);
+
+void writeAspif(const GroundProgram& program, Output& output);
+void writeSmodels(const GroundProgram& program, Output& output);
+void writeJsonLines(const GroundProgram& program, Output& output);
+void writeText(const GroundProgram& program, Output& output);
+
+/// `format` is "text", "json", "aspif" or "smodels".
+void exportProgram(const GroundProgram& program, std::string_view format, Output& output);
+
+} // namespace dlpa

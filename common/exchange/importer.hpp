@@ -1,0 +1,46 @@
+#pragma once
+
+#include "common/program/aggregates.hpp"
+#include "common/program/builder.hpp"
+
+#include <map>
+
+namespace dlpa {
+
+/// Builds a GroundProgram from the statements that aspif and smodels have in common. Their atoms are any positive
+/// numbers and have no names, and their weight bodies become #sum aggregates over shared sets.
+class Importer {
+public:
+    enum class External : std::uint8_t { Free, True, False, Released };
+    static constexpr Integer greatestAtom = (Integer{1} << 31) - 1;
+
+    Importer(GroundProgram& program, std::string_view format);
+
+    /// `bytesRead` bounds the memory that a large number may claim.
+    AtomId atom(Integer number, std::size_t bytesRead);
+    GroundLiteral weightBody(std::span<const WeightedGroundLiteral> terms, Integer bound);
+
+    void addRule(HeadKind kind, std::span<const AtomId> head, std::span<const GroundLiteral> body);
+    void require(GroundLiteral literal);
+    void minimize(Integer level, std::span<const WeightedGroundLiteral> terms);
+    void show(std::string_view text, std::span<const GroundLiteral> condition);
+    void project(std::span<const AtomId> atoms) { builder_.addProjection(atoms); }
+    void setExternal(AtomId atom, External value);
+    void finish();
+
+private:
+    AtomId declare(Integer number);
+
+    SymbolTable& symbols_;
+    ProgramBuilder builder_;
+    PredicateId predicate_;
+    std::vector<AtomId> lowAtoms_; ///< by number; atom 0 where there is none yet
+    std::map<Integer, AtomId> highAtoms_;
+    Integer inventedAtoms_ = 0;
+    IdVector<AtomId, bool> hasRule_;
+    std::map<AtomId, External> externals_;
+    ListInterner<Element> sets_;
+    std::vector<Element> elements_;
+};
+
+} // namespace dlpa

@@ -1,0 +1,51 @@
+#include "common/program/predicate_pattern.hpp"
+
+#include <charconv>
+
+namespace dlpa {
+namespace {
+
+std::optional<PredicatePattern> parsePattern(std::string_view text) {
+    text.remove_prefix(std::min(text.find_first_not_of(' '), text.size()));
+    text = text.substr(0, text.find_last_not_of(' ') + 1);
+    PredicatePattern pattern;
+    pattern.onlyNegated = text.starts_with('-');
+    text.remove_prefix(pattern.onlyNegated ? 1 : 0);
+    if (const std::size_t slash = text.rfind('/'); slash != std::string_view::npos && !text.ends_with('"')) {
+        const char* end = text.data() + text.size();
+        const auto [stop, error] = std::from_chars(text.data() + slash + 1, end, pattern.arity.emplace());
+        if (error != std::errc{} || stop != end) {
+            return std::nullopt;
+        }
+        text = text.substr(0, slash);
+    }
+    pattern.name = text;
+    return text.empty() ? std::nullopt : std::optional{pattern};
+}
+
+} // namespace
+
+bool PredicatePattern::matches(const Signature& signature) const {
+    return name == signature.name && arity.value_or(signature.arity) == signature.arity &&
+           (signature.negated || !onlyNegated);
+}
+
+std::optional<std::vector<PredicatePattern>> parsePatterns(std::string_view text) {
+    std::vector<PredicatePattern> patterns;
+    bool quoted = false;
+    for (std::size_t start = 0, end = 0; end <= text.size(); ++end) {
+        if (end == text.size() || (text[end] == ',' && !quoted)) {
+            const std::optional<PredicatePattern> pattern = parsePattern(text.substr(start, end - start));
+            if (!pattern) {
+                return std::nullopt;
+            }
+            patterns.push_back(*pattern);
+            start = end + 1;
+        } else if (text[end] == '"') {
+            quoted = !quoted;
+        }
+    }
+    return patterns;
+}
+
+} // namespace dlpa

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "common/symbol.hpp"
+
+#include <optional>
+
+namespace dlpa {
+
+/// `p` or `p/2`. It matches the strong negation too, unless it is written `-p`, which matches only that.
+struct PredicatePattern {
+    std::string name;
+    std::optional<std::uint32_t> arity;
+    bool onlyNegated = false;
+
+    [[nodiscard]] bool matches(const Signature& signature) const;
+};
+
+/// Reads a list such as "p,q/2". Nothing if it is malformed.
+[[nodiscard]] std::optional<std::vector<PredicatePattern>> parsePatterns(std::string_view text);
+
+} // namespace dlpa

@@ -1,0 +1,87 @@
+#include "common/command_line.hpp"
+#include "common/exchange/formats.hpp"
+#include "common/failure.hpp"
+#include "common/program/load.hpp"
+#include "common/tool.hpp"
+#include "format-spec/inspect/report.hpp"
+
+#include <fmt/core.h>
+
+#include <charconv>
+
+namespace dlpa::inspect {
+namespace {
+
+struct Arguments {
+    std::string file = "-";
+    std::string output = "-";
+    std::string format;
+    bool check = false;
+    std::vector<PredicatePattern> predicates;
+    std::optional<SourceLine> line;
+};
+
+std::optional<SourceLine> parseSourceLine(std::string_view text) {
+    const std::size_t colon = text.rfind(':');
+    SourceLine result{std::string{text.substr(0, colon == std::string_view::npos ? 0 : colon)}};
+    const std::string_view digits = text.substr(colon + 1);
+    const auto [stop, error] = std::from_chars(digits.begin(), digits.end(), result.line);
+    return error == std::errc{} && stop == digits.end() ? std::optional{result} : std::nullopt;
+}
+
+Arguments readArguments(int argc, const char* const* argv) {
+    Arguments arguments;
+    std::string sourceLine;
+    CommandLine line{"dlpa-inspect", "Summarises, checks or converts a ground program.",
+                     "  dlpa-inspect program.dlpg\n"
+                     "  dlpa-inspect --line encoding.dl:7 program.dlpg\n"
+                     "  dlpa-inspect --format=aspif program.dlpg | clasp"};
+    line.file(arguments.file, "The ground program; none, or -, is standard input");
+    line.text("-o,--output", "FILE", arguments.output, "Write to FILE, which is replaced only when complete");
+    line.choice("--format", {"text", "json", "aspif", "smodels"}, arguments.format, "Convert the program");
+    line.predicates("--predicate", arguments.predicates, "Print only the facts and rules about these predicates");
+    line.text("--line", "[FILE:]LINE", sourceLine, "Print only the rules that came from this line");
+    line.flag("--check", arguments.check, "Validate the whole file");
+    line.parse(argc, argv);
+    if (!sourceLine.empty() && !(arguments.line = parseSourceLine(sourceLine))) {
+        line.reject(fmt::format("--line: '{}' is not of the form encoding.dl:7", printable(sourceLine)));
+    }
+    if ((arguments.line || !arguments.predicates.empty()) && !arguments.format.empty() && arguments.format != "text") {
+        line.reject("--predicate and --line print text, since a part of a program is of no use to a solver");
+    }
+    return arguments;
+}
+
+ExitStatus run(const Arguments& arguments) {
+    Input input{arguments.file};
+    dlpg::FileLayout layout;
+    const GroundProgram program = loadProgram(input, &layout);
+    if (const auto faults = arguments.check ? findRepetitions(program) : std::vector<std::string>{}; !faults.empty()) {
+        throw Failure{input.name(),
+                      faults.front() +
+                          (faults.size() > 1 ? fmt::format(", and {} more faults", faults.size() - 1) : "")};
+    }
+    FileOutput output{arguments.output};
+    if (arguments.line || !arguments.predicates.empty()) {
+        if (!writeExcerpt(program, arguments.predicates, arguments.line, output)) {
+            fmt::print(stderr, "{}: note: nothing matches; a rule that only derives facts leaves no ground rules\n",
+                       input.name());
+        }
+    } else if (!arguments.format.empty()) {
+        exportProgram(program, arguments.format, output);
+    } else if (arguments.check) {
+        output.write(fmt::format("{}: valid\n", input.name()));
+    } else {
+        writeSummary(program, layout, output);
+    }
+    output.commit();
+    return ExitStatus::Finished;
+}
+
+} // namespace
+} // namespace dlpa::inspect
+
+int main(int argc, char** argv) {
+    using namespace dlpa::inspect;
+    return dlpa::runTool("dlpa-inspect", [&] { return run(readArguments(argc, argv)); });
+}

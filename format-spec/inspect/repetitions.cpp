@@ -1,0 +1,50 @@
+#include "common/failure.hpp"
+#include "format-spec/inspect/report.hpp"
+
+#include <fmt/core.h>
+
+#include <set>
+
+namespace dlpa::inspect {
+
+std::vector<std::string> findRepetitions(const GroundProgram& program) {
+    std::vector<std::string> faults;
+    IdVector<PredicateId, ListInterner<Symbol>> atoms(program.predicateCount());
+    const auto declare = [&](PredicateId predicate, std::span<const Symbol> arguments) {
+        if (!atoms[predicate].intern(arguments).isNew) {
+            std::string name;
+            program.symbols().print(program.predicate(predicate).signature(), arguments, name);
+            faults.push_back(fmt::format("the atom {} is declared twice", printable(name)));
+        }
+    };
+    std::set<Signature> signatures;
+    for (const PredicateId id : program.predicates()) {
+        const Predicate& predicate = program.predicate(id);
+        if (!signatures.insert(predicate.signature()).second) {
+            faults.push_back(
+                fmt::format("the predicate {}/{} is declared twice", printable(predicate.name), predicate.arity));
+        }
+        for (const FactOrigin origin : {FactOrigin::Input, FactOrigin::Derived}) {
+            const Tuples facts = program.facts(id, origin);
+            for (std::size_t row = 0; row < facts.count; ++row) {
+                declare(id, facts[row]);
+            }
+        }
+    }
+    for (const AtomId atom : program.atoms()) {
+        if (program.aggregate(atom) == nullptr) {
+            declare(program.predicateOf(atom), program.arguments(atom));
+        }
+    }
+    ListInterner<Element> sets;
+    for (const SetId set : IdRange<SetId>{program.setCount()}) {
+        std::vector<Element> elements(program.set(set).begin(), program.set(set).end());
+        std::sort(elements.begin(), elements.end());
+        if (!sets.intern(elements).isNew) {
+            faults.push_back(fmt::format("set {} repeats an earlier set", set.index()));
+        }
+    }
+    return faults;
+}
+
+} // namespace dlpa::inspect
