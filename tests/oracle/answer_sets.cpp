@@ -2,6 +2,8 @@
 
 #include "tests/oracle/answer_sets.hpp"
 
+#include "tests/oracle/optimum.hpp"
+
 #include <algorithm>
 #include <utility>
 
@@ -12,8 +14,6 @@ struct PositiveRule {
     AtomSet head = 0;
     AtomSet body = 0;
 };
-
-using Cost = std::map<Integer, Integer>;
 
 bool isModel(AtomSet interpretation, const std::vector<PositiveRule>& rules) {
     return std::ranges::all_of(rules, [&](const PositiveRule& rule) {
@@ -72,16 +72,11 @@ std::vector<AtomSet> answerSetsOf(const GroundProgram& program) {
 Cost costOf(AtomSet answerSet, const GroundProgram& program) {
     Cost cost;
     for (const GroundWeakConstraint& constraint : program.weakConstraints) {
-        if (constraint.weight != 0 && constraint.body.holdsIn(answerSet)) {
+        if (constraint.body.holdsIn(answerSet)) {
             cost[constraint.level] += constraint.weight;
         }
     }
     return cost;
-}
-
-/// From the highest level down. Entries are never zero, so whoever pays at a level that the other skips is dearer.
-bool isCheaper(const Cost& left, const Cost& right) {
-    return std::lexicographical_compare(left.rbegin(), left.rend(), right.rbegin(), right.rend());
 }
 
 std::vector<std::string> atomsOf(AtomSet answerSet, const GroundProgram& program) {
@@ -91,25 +86,17 @@ std::vector<std::string> atomsOf(AtomSet answerSet, const GroundProgram& program
             atoms.push_back(program.undecidedAtoms[index]);
         }
     }
-    std::ranges::sort(atoms);
     return atoms;
 }
 
 } // namespace
 
 Expected solveByBruteForce(const GroundProgram& program) {
-    Expected expected;
+    Optimum optimum;
     for (const AtomSet answerSet : answerSetsOf(program)) {
-        const Cost cost = costOf(answerSet, program);
-        if (expected.answerSets.empty() || isCheaper(cost, expected.cost)) {
-            expected = {{}, cost};
-        }
-        if (cost == expected.cost) {
-            expected.answerSets.push_back(atomsOf(answerSet, program));
-        }
+        optimum.offer(atomsOf(answerSet, program), costOf(answerSet, program));
     }
-    std::ranges::sort(expected.answerSets);
-    return expected;
+    return std::move(optimum).result();
 }
 
 } // namespace dlpa::oracle

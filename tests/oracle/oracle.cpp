@@ -3,6 +3,9 @@
 #include "tests/oracle/oracle.hpp"
 
 #include "tests/oracle/answer_sets.hpp"
+#include "tests/oracle/core2_answer_sets.hpp"
+#include "tests/oracle/core2_generator.hpp"
+#include "tests/oracle/core2_printer.hpp"
 #include "tests/oracle/families.hpp"
 #include "tests/oracle/instantiation.hpp"
 #include "tests/oracle/printer.hpp"
@@ -57,6 +60,17 @@ Case randomCase(std::uint64_t seed) {
         Expected expected = solveByBruteForce(instantiation->program);
         if (!expected.answerSets.empty() || random.percent(keptWithoutAnswerSet)) {
             return {printProgram(program, random), std::move(expected)};
+        }
+    }
+}
+
+Case randomCore2Case(std::uint64_t seed) {
+    Random random{seed};
+    while (true) {
+        const core2::Program program = core2::randomProgram(random);
+        Expected expected = core2::solveByBruteForce(program);
+        if (!expected.answerSets.empty() || random.percent(keptWithoutAnswerSet)) {
+            return {core2::printProgram(program, random), std::move(expected)};
         }
     }
 }
