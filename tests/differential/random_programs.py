@@ -1,0 +1,177 @@
+"""Random safe programs in gringo's one-shot language, each with a finite instantiation.
+
+A program is facts, a small guess, and layers of rules. A rule uses earlier layers and perhaps its own; in that case
+`domain/1` limits the variables through which it could feed itself. Dropping statements keeps it safe and finite.
+"""
+
+from random_bodies import FUNCTIONS, Body, Condition, Predicate, attach, random_tuple
+from random_terms import SYMBOLS, Dice, Kind, Terms
+
+# In a head, clingo 5.4.1 lets negative weights count towards #sum+.
+HEAD_FUNCTIONS = tuple(function for function in FUNCTIONS if function != "#sum+")
+COMMENTS = ("%* a :- b. *% {}", "{} % :- not a.", "%* two\nlines %* nested *% :- . *%\n{}", "{} %**%")
+
+
+def random_program(seed):
+    """The statements of a program, in order."""
+    return Generator(Dice(seed)).draw()
+
+
+class Generator:
+    def __init__(self, dice):
+        self.dice = dice
+        lowest = dice.one_of(-2, -1, 0, 0, 1, 1, 1)
+        self.terms = Terms(dice, [str(lowest + step) for step in range(3)], dice.sample(SYMBOLS, 3) + ["f(1)"])
+        self.finished = []
+        self.statements = []
+        self.unused_names = list("defgpqrstuwhijk")
+
+    def draw(self):
+        self._add_constants()
+        self._add_facts()
+        if self.dice.percent(10):
+            self._add_external()
+        if self.dice.percent(85):
+            self._add_guess()
+        for _ in range(self.dice.one_of(1, 2, 2, 3)):
+            self._add_layer()
+        self._add_some(20, lambda: f":- {self._body(3).text()}.", most=1)
+        self._add_some(25, self._optimization, most=3)
+        self._add_some(20, self._show, most=4)
+        self._add_some(5, lambda: f"#defined {self.dice.choice(self.finished).signature()}.", most=1)
+        self._add_some(5, lambda: "#program base.", most=2)
+        return [self._commented(statement) for statement in self.dice.shuffled(self.statements)]
+
+    def _add_some(self, chance, draw, most):
+        if self.dice.percent(chance):
+            self.statements += [draw() for _ in range(self.dice.randint(1, most))]
+
+    def _commented(self, statement):
+        return self.dice.choice(COMMENTS).format(statement) if self.dice.percent(2) else statement
+
+    def _new_predicate(self, arity):
+        columns = tuple(self.dice.one_of(Kind.NUMBER, Kind.NUMBER, Kind.ANY) for _ in range(arity))
+        return Predicate(self.unused_names.pop(0), columns)
+
+    def _body(self, length, recursive=()):
+        return Body(self.terms, self.finished, recursive).grow(length)
+
+    def _add_constants(self):
+        if self.dice.percent(25):
+            self.statements.append(f"#const n = {self.dice.one_of('1', '2', '-1', '1+1', '5/2', '|-3|')}.")
+            self.terms.numbers.append("n")
+            if self.dice.percent(40):
+                self.statements.append(f"#const m = {self.dice.one_of('n+1', 'f(n)', '(n,a)', 'b')}.")
+                self.terms.symbols.append("m")
+
+    def _add_facts(self):
+        self.statements.append(f"domain(-1..3;{';'.join(self.terms.symbols)}).")
+        for arity in (1, self.dice.one_of(1, 2, 2)):
+            predicate = self._new_predicate(arity)
+            rows = [",".join(map(self._fact_argument, predicate.columns)) for _ in range(self.dice.randint(2, 4))]
+            if self.dice.percent(50):
+                rows = [";".join(rows)]
+            self.statements += [f"{predicate.atom([row])}." for row in rows]
+            self.finished.append(predicate)
+
+    def _fact_argument(self, kind):
+        return self.terms.multiple(kind) if self.dice.percent(30) else self.terms.constant(kind)
+
+    def _add_external(self):
+        """Nothing assigns or derives these atoms, so they are false."""
+        predicate = self._new_predicate(self.dice.one_of(0, 1))
+        condition = Condition(self.terms, self.finished, ()).grow(self.dice.one_of(0, 1))
+        # clingo 5.4.1 fails on pools and on terms in parentheses here.
+        plain_terms = ["0..2", "a"] + [variable.name for variable in condition.terms.variables]
+        arguments = [self.dice.choice(plain_terms) for _ in predicate.columns]
+        self.statements.append(f"#external {attach(predicate.atom(arguments), ' : ', condition.text())}.")
+        self.finished.insert(0, predicate)
+
+    def _add_guess(self):
+        source = self.dice.choice(self.finished[-2:])
+        guessed = Predicate(self.unused_names.pop(0), source.columns)
+        variables = ["X", "Y"][:len(source.columns)]
+        shape = self.dice.one_of("{{{0} : {1}}}.", "{{{0}}} :- {1}.", "1 {{{0} : {1}}} 2.", "{{{0} : {1}}} = 1.",
+                                 "{0} | -{0} :- {1}.", "{0} : {1}.", "{0} :- not not {0}, {1}.")
+        self.statements.append(shape.format(guessed.atom(variables), source.atom(variables)))
+        self.finished.append(guessed)
+
+    def _add_layer(self):
+        layer = [self._new_predicate(self.dice.one_of(0, 1, 1, 1, 2)) for _ in range(self.dice.randint(1, 2))]
+        if self.dice.percent(15):
+            layer.append(Predicate("-" + layer[0].name, layer[0].columns))
+        for predicate in layer:
+            self.statements.append(self._rule([predicate], recursive=()))
+        for _ in range(self.dice.one_of(0, 1, 1, 2)):
+            self.statements.append(self._rule(layer, recursive=layer))
+        self.finished += layer
+
+    def _rule(self, heads, recursive):
+        body = self._body(self.dice.one_of(1, 1, 2, 2, 2, 3, 3, 4), recursive)
+        body.bounded_terms()
+        head = self.dice.run_one({
+            lambda: self._head_atom(heads, body): 70,
+            lambda: self._disjunction(heads, body): 13,
+            lambda: self._choice(heads, body): 11,
+            lambda: self._head_aggregate(heads, body): 6,
+        })
+        return f"{head} :- {body.text()}."
+
+    def _head_atom(self, heads, scope):
+        predicate = self.dice.choice(heads)
+        terms = scope.bounded_terms()
+        return predicate.atom([terms.multiple(kind) for kind in predicate.columns])
+
+    def _head_conditional(self, heads, condition):
+        if self.dice.percent(6):
+            literal = self.dice.one_of("not ", "not not ") + self._head_atom(self.finished + heads, condition)
+        else:
+            literal = self._head_atom(heads, condition)
+        return attach(literal, " : ", condition.text())
+
+    def _disjunction(self, heads, body):
+        conditions = [body.condition(self.dice.one_of(0, 0, 0, 1, 2)) for _ in range(self.dice.one_of(1, 2, 2, 2, 3))]
+        return self.dice.one_of(" | ", "; ").join(self._head_conditional(heads, condition) for condition in conditions)
+
+    def _head_conditions(self, body, guard_count):
+        # gringo derives nothing from a head until its guards can be met, so it finds no answer set for
+        # `2 {a; b : c}. c :- a.` Conditions under guards therefore stay out of loops.
+        recursive = () if guard_count else body.recursive
+        lengths = [self.dice.one_of(0, 0, 1, 1, 2) for _ in range(self.dice.one_of(1, 1, 2))]
+        return [Condition(body.terms, self.finished, recursive).grow(length) for length in lengths]
+
+    def _choice(self, heads, body):
+        guard_count = self.dice.one_of(0, 0, 0, 1, 1, 2)
+        elements = [self._head_conditional(heads, condition) for condition in self._head_conditions(body, guard_count)]
+        return body.aggregate("", elements, guard_count)
+
+    def _head_aggregate(self, heads, body):
+        guard_count = self.dice.one_of(0, 1, 1, 1, 2)
+        elements = [
+            f"{random_tuple(condition.terms)} : {self._head_conditional(heads, condition)}"
+            for condition in self._head_conditions(body, guard_count)
+        ]
+        return body.aggregate(self.dice.choice(HEAD_FUNCTIONS), elements, guard_count)
+
+    def _penalty(self, terms):
+        level = self.dice.one_of("", "", "0", "1", "2", "-1", terms.single(Kind.NUMBER))
+        tags = [terms.multiple(Kind.ANY) for _ in range(self.dice.one_of(0, 1, 1, 2))]
+        return ",".join([attach(terms.multiple(Kind.NUMBER), "@", level)] + tags)
+
+    def _optimization(self):
+        if self.dice.percent(50):
+            body = self._body(self.dice.randint(1, 2))
+            return f":~ {body.text()}. [{self._penalty(body.terms)}]"
+        scope = self._body(0)
+        conditions = [scope.condition(self.dice.one_of(0, 1, 1, 1, 2)) for _ in range(self.dice.randint(1, 2))]
+        elements = [attach(self._penalty(condition.terms), " : ", condition.text()) for condition in conditions]
+        return f"{self.dice.one_of('#minimize', '#maximize')}{{{'; '.join(elements)}}}."
+
+    def _show(self):
+        if self.dice.percent(10):
+            return "#show."
+        if self.dice.percent(55):
+            return f"#show {self.dice.choice(self.finished).signature()}."
+        body = self._body(self.dice.randint(1, 2))
+        term = self.dice.one_of("{}", "shown({})").format(body.terms.multiple(Kind.ANY))
+        return f"#show {term} : {body.text()}."
