@@ -11,7 +11,7 @@ namespace dlpa {
 
 void BasicWriter::refuse(std::string_view what) const {
     throw Failure{fmt::format("--format={}", format()), fmt::format("{} cannot hold {}", format(), what),
-                  "use smaller numbers, or keep the program as .dlpg and solve it with dlpa-solve"};
+                  "change the program, or keep the program as .dlpg and solve it with dlpa-solve"};
 }
 
 Integer BasicWriter::fitted(WideInteger value, std::string_view what) const {
@@ -78,6 +78,9 @@ void BasicWriter::lower(const GroundProgram& program) {
     }
     const ShownAtoms shown{program, {}};
     for (std::uint32_t index = 0; index < shown.size(); ++index) {
+        if (shown.text(index).find('\n') != std::string_view::npos) {
+            refuse(fmt::format("the line break in {}", printable(shown.text(index))));
+        }
         show(shown.text(index), literalFor(shown.conditions()[index], false));
     }
     if (program.projection()) {

@@ -4,6 +4,8 @@
 // aggregate, whose absence must be judged in the smaller model too. There it is an atom a' that is saturated while
 // the aggregate holds, as Alviano, Faber and Gebser propose in "Rewriting recursive aggregates" (2015):
 //     a' :- not a.    a' :- aggregate.    a | a' :- not not aggregate.
+// If a is an aggregate itself, that disjunction would let the smaller model make it true at will. Then a' is defined
+// as the opposite aggregate instead.
 #include "common/exchange/basic_program.hpp"
 #include "common/program/loops.hpp"
 
@@ -23,23 +25,24 @@ public:
         const std::uint32_t loop = isNonConvex(program_, loops_, atom) ? loops_.loopOf[atom] : Loops::none;
         const AtomId head = BasicWriter::shifted(GroundLiteral{atom}).id();
         if (aggregate.outside || loop == Loops::none) {
-            define({head, loop, {}}, aggregate);
+            define(head, loop, aggregate);
         } else {
             // Saturation can serve a disjunction of conditions at once, but each part of a conjunction needs its own.
             const AtomId highEnough = writer_.newAtom();
             const AtomId lowEnough = writer_.newAtom();
-            define({highEnough, loop, {}}, {aggregate.function, aggregate.set, aggregate.lower, Symbol::supremum()});
-            define({lowEnough, loop, {}}, {aggregate.function, aggregate.set, Symbol::infimum(), aggregate.upper});
+            define(highEnough, loop, {aggregate.function, aggregate.set, aggregate.lower, Symbol::supremum()});
+            define(lowEnough, loop, {aggregate.function, aggregate.set, Symbol::infimum(), aggregate.upper});
             writer_.normalRule(head, {GroundLiteral{highEnough}, GroundLiteral{lowEnough}});
         }
     }
 
 private:
-    /// The atom that is being defined.
-    struct Target {
-        AtomId head;
-        std::uint32_t saturatedLoop;
+    /// The absences that one aggregate needs of the atoms on its loop.
+    struct Saturation {
+        AtomId aggregate;
+        std::uint32_t loop;
         std::map<GroundLiteral, GroundLiteral> absences;
+        std::vector<GroundLiteral> undefinedAggregates; ///< whose absences have no rules yet
     };
     /// The terms of a set, best first, and for each an atom that holds if it or a better one is present.
     struct Chain {
@@ -47,8 +50,34 @@ private:
         std::vector<GroundLiteral> anyUpTo;
     };
 
-    void define(Target target, const Aggregate& aggregate) {
-        target_ = std::move(target);
+    void define(AtomId head, std::uint32_t saturatedLoop, const Aggregate& aggregate) {
+        head_ = head;
+        saturation_ = {head, saturatedLoop, {}, {}};
+        defineHolding(aggregate);
+        while (!saturation_.undefinedAggregates.empty()) {
+            const GroundLiteral nested = saturation_.undefinedAggregates.back();
+            saturation_.undefinedAggregates.pop_back();
+            head_ = saturation_.absences.at(nested).id();
+            defineFailing(*program_.aggregate(nested.id()));
+        }
+    }
+
+    void defineFailing(Aggregate aggregate) {
+        const std::span<const Element> set = program_.set(aggregate.set);
+        if (aggregate.function == AggregateFunction::Any) {
+            return holdsIf({atLeast(demandOf(aggregate, set, symbols_).terms, 0, -1)});
+        }
+        if (aggregate.function == AggregateFunction::Average) {
+            std::vector<Element> integers;
+            std::ranges::copy_if(set, std::back_inserter(integers),
+                                 [&](const Element& element) { return symbols_.isInteger(element.term); });
+            holdsIfAbsent(integers);
+        }
+        aggregate.outside = !aggregate.outside;
+        defineHolding(aggregate);
+    }
+
+    void defineHolding(const Aggregate& aggregate) {
         const std::span<const Element> set = program_.set(aggregate.set);
         switch (aggregate.function) {
         case AggregateFunction::Count:
@@ -61,7 +90,14 @@ private:
         }
     }
 
-    void holdsIf(std::initializer_list<GroundLiteral> body) { writer_.normalRule(target_.head, body); }
+    void holdsIf(std::initializer_list<GroundLiteral> body) { writer_.normalRule(head_, body); }
+
+    void holdsIfAbsent(std::span<const Element> elements, std::vector<GroundLiteral> body = {}) {
+        for (const Element& element : elements) {
+            body.push_back(absence(element.literal));
+        }
+        writer_.rule(HeadKind::Disjunction, {&head_, 1}, body);
+    }
 
     /// `not not a` has to go through an atom, or it would be a positive dependency.
     GroundLiteral negation(GroundLiteral literal) {
@@ -77,16 +113,20 @@ private:
 
     GroundLiteral absence(GroundLiteral element) {
         const GroundLiteral present = BasicWriter::shifted(element);
-        if (target_.saturatedLoop == Loops::none || !loops_.isInside(element, target_.saturatedLoop)) {
+        if (saturation_.loop == Loops::none || !loops_.isInside(element, saturation_.loop)) {
             return negation(present);
         }
-        const auto [entry, isNew] = target_.absences.try_emplace(element);
+        const auto [entry, isNew] = saturation_.absences.try_emplace(element);
         if (isNew) {
             const AtomId absent = writer_.newAtom();
-            const GroundLiteral head{target_.head};
             writer_.normalRule(absent, {~present});
-            writer_.normalRule(absent, {head});
-            writer_.rule(HeadKind::Disjunction, std::array{present.id(), absent}, std::array{negation(~head)});
+            if (program_.aggregate(element.id()) != nullptr) {
+                saturation_.undefinedAggregates.push_back(element);
+            } else {
+                const GroundLiteral holds{saturation_.aggregate};
+                writer_.normalRule(absent, {holds});
+                writer_.rule(HeadKind::Disjunction, std::array{present.id(), absent}, std::array{negation(~holds)});
+            }
             entry->second = GroundLiteral{absent};
         }
         return entry->second;
@@ -123,7 +163,7 @@ private:
         if (aggregate.outside) {
             holdsIf({atLeast(terms, 1 - lower, -1)});
             holdsIf({atLeast(terms, upper + 1)});
-        } else if (target_.saturatedLoop == Loops::none) {
+        } else if (saturation_.loop == Loops::none) {
             holdsIf({atLeast(terms, lower), negation(atLeast(terms, upper + 1))});
         } else {
             holdsIf({atLeast(terms, lower), atLeast(terms, -upper, -1)});
@@ -217,20 +257,19 @@ private:
             lengthWhile([&](Symbol term) { return beats(term, minimum ? aggregate.lower : aggregate.upper); });
         const std::size_t goodEnough =
             lengthWhile([&](Symbol term) { return !beats(minimum ? aggregate.upper : aggregate.lower, term); });
-        if (!aggregate.outside) {
+        const std::span<const Element> elements = chain.elements;
+        if (aggregate.outside) {
+            holdsIf({anyOfFirst(tooGood, chain)});
+            if (saturation_.loop == Loops::none) {
+                holdsIf({negation(anyOfFirst(goodEnough, chain))});
+            } else {
+                holdsIfAbsent(elements.first(std::max(tooGood, goodEnough)).subspan(tooGood));
+            }
+        } else if (saturation_.loop == Loops::none) {
             holdsIf({anyOfFirst(goodEnough, chain), negation(anyOfFirst(tooGood, chain))});
-            return;
+        } else {
+            holdsIfAbsent(elements.first(tooGood), {anyOfFirst(goodEnough, chain)});
         }
-        holdsIf({anyOfFirst(tooGood, chain)});
-        if (target_.saturatedLoop == Loops::none) {
-            holdsIf({negation(anyOfFirst(goodEnough, chain))});
-            return;
-        }
-        std::vector<GroundLiteral> noneAccepted;
-        for (std::size_t position = tooGood; position < goodEnough; ++position) {
-            noneAccepted.push_back(absence(chain.elements[position].literal));
-        }
-        writer_.rule(HeadKind::Disjunction, {&target_.head, 1}, noneAccepted);
     }
 
     GroundLiteral anyOfFirst(std::size_t length, Chain& chain) {
@@ -250,7 +289,8 @@ private:
     const SymbolTable& symbols_;
     BasicWriter& writer_;
     Loops loops_;
-    Target target_{};
+    AtomId head_; ///< the atom that is being defined
+    Saturation saturation_{};
     std::map<GroundLiteral, AtomId> negativeAtoms_;
     std::map<std::pair<SetId, bool>, Chain> chains_;
 };

@@ -23,7 +23,7 @@ public:
         for (const std::string_view title : {"B+", "B-"}) {
             lines_.next();
             if (lines_.word() != title) {
-                throw lines_.hasLineEnding() ? FormatError{fmt::format("{} is missing", title)} : Truncated{};
+                lines_.fail(fmt::format("{} is missing", title));
             }
             readAtoms([&](AtomId atom) { importer_.require(GroundLiteral{atom, title == "B-"}); });
         }

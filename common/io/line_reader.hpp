@@ -28,10 +28,10 @@ public:
     /// A length, a blank, and that many bytes.
     std::string_view countedText();
     void expectEnd();
-
-private:
+    /// Throws FormatError, or Truncated if the input stops within this line.
     [[noreturn]] void fail(const std::string& message) const;
 
+private:
     Input& input_;
     std::string_view rest_;
     std::size_t lineNumber_ = 0;

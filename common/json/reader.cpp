@@ -33,6 +33,11 @@ Integer integer(const Json& value) {
     return value.get<Integer>();
 }
 
+std::uint64_t size(const Json& value) {
+    require(value.is_number_unsigned(), "a size");
+    return value.get<std::uint64_t>();
+}
+
 std::uint32_t number(const Json& value) {
     require(integer(value) >= 0 && integer(value) <= std::numeric_limits<std::uint32_t>::max(), "a number of 32 bits");
     return value.get<std::uint32_t>();
@@ -168,8 +173,7 @@ private:
                 fmt::format("version {} of the format \"{}\"", number(at("version")), printable(string(at("format"))))};
         }
         const auto input = [](const Json& file) {
-            return Header::InputFile{text(field(file, "name")),
-                                     static_cast<std::uint64_t>(integer(field(file, "size"))),
+            return Header::InputFile{text(field(file, "name")), size(field(file, "size")),
                                      hexadecimal(string(field(file, "hash")))};
         };
         builder_.begin(
@@ -235,7 +239,7 @@ private:
     }
 
     void readEnd() const {
-        if (static_cast<std::uint64_t>(integer(at("records"))) != records_) {
+        if (size(at("records")) != records_) {
             throw FormatError{"the count in the end record does not match the content"};
         }
         if (!at("checksum").is_null() && hexadecimal(string(at("checksum"))) != checksum_.value()) {
