@@ -12,14 +12,21 @@ set_source_files_properties(support/shell.cpp PROPERTIES COMPILE_DEFINITIONS
 add_executable(dlpa-random random/main.cpp)
 target_link_libraries(dlpa-random PRIVATE dlpa_test_support dlpa_oracle)
 
-file(GLOB test_sources CONFIGURE_DEPENDS common/*.cpp grounder/*.cpp solver/*.cpp end_to_end/*.cpp)
+add_library(dlpa_format_support STATIC format/files.cpp format/meaning.cpp format/random_program.cpp)
+target_link_libraries(dlpa_format_support PUBLIC dlpa_test_support)
+
+add_executable(dlpa-fuzz fuzz/main.cpp fuzz/mutation.cpp)
+target_link_libraries(dlpa-fuzz PRIVATE dlpa_format_support)
+
+file(GLOB test_sources CONFIGURE_DEPENDS common/*.cpp format/*_test.cpp grounder/*.cpp solver/*.cpp end_to_end/*.cpp)
 add_executable(dlpa-tests support/main.cpp ${test_sources})
-target_link_libraries(dlpa-tests PRIVATE dlpa_test_support Catch2::Catch2 nlohmann_json::nlohmann_json)
+target_link_libraries(dlpa-tests PRIVATE dlpa_format_support Catch2::Catch2 nlohmann_json::nlohmann_json)
 # Optimising Catch2's macros takes far longer than running the tests.
 target_compile_options(dlpa-tests PRIVATE -O0)
-add_dependencies(dlpa-tests dlpa-ground dlpa-solve)
+add_dependencies(dlpa-tests dlpa-ground dlpa-inspect dlpa-solve)
 
-foreach(part common grounder solver end-to-end)
+foreach(part common format grounder solver end-to-end)
   add_test(NAME ${part} COMMAND dlpa-tests "[${part}]")
 endforeach()
 add_test(NAME random-programs COMMAND dlpa-random --count 5000)
+add_test(NAME fuzz COMMAND dlpa-fuzz --count 12000)
