@@ -102,6 +102,8 @@ void SourceFiles::rejectAny(std::vector<Diagnostic> errors) const {
         return;
     }
     std::ranges::stable_sort(errors, {}, &Diagnostic::location);
+    // Rewriting can make several rules of one statement.
+    errors.erase(std::ranges::unique(errors, {}, &Diagnostic::location).begin(), errors.end());
     std::string report;
     for (std::size_t index = 0; index < std::min(errors.size(), mostErrorsShown); ++index) {
         report += render(errors[index], "error");

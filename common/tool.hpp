@@ -9,7 +9,16 @@
 
 namespace dlpa {
 
-enum class ExitStatus : int { Finished = 0, BadInput = 1, WrongUsage = 2, Stopped = 3 };
+enum class ExitStatus : int {
+    Finished = 0,
+    BadInput = 1,
+    WrongUsage = 2,
+    Stopped = 3,
+    // Of the ASP competitions.
+    AnswerFound = 10,
+    Inconsistent = 20,
+    Exhausted = 30,
+};
 
 [[nodiscard]] std::string_view releaseVersion();
 

@@ -2,9 +2,10 @@
 
 #include "common/checksum.hpp"
 #include "common/tool.hpp"
+#include "grounder/analyse/checks.hpp"
 #include "grounder/analyse/safety.hpp"
 #include "grounder/instantiate/instantiate.hpp"
-#include "grounder/parse/parser.hpp"
+#include "grounder/parse/loader.hpp"
 #include "grounder/rewrite/passes.hpp"
 #include "grounder/syntax/evaluator.hpp"
 
@@ -13,8 +14,17 @@
 namespace dlpa::grounder {
 namespace {
 
+Header::InputFile describe(const SourceFile& file) {
+    return {file.name, file.text.size(), Checksum::of(file.text)};
+}
+
 void rewrite(Program& program) {
     substituteConstants(program);
+    warnOfGlobalsInTuples(program);
+    expandPools(program);
+    lowerHeads(program);
+    lowerAggregates(program);
+    projectAnonymousVariables(program);
     addConsistencyConstraints(program);
     flattenTerms(program);
     numberVariables(program);
@@ -24,14 +34,19 @@ Dependencies analyse(Program& program) {
     std::vector<Diagnostic> errors;
     Dependencies dependencies = analyseDependencies(program, errors);
     ensureSafety(program, dependencies, errors);
+    checkExternals(program, dependencies, errors);
     program.files.rejectAny(std::move(errors));
+    warnOfUndefinedPredicates(program);
     return dependencies;
 }
 
 } // namespace
 
 Header describeRequest(const std::vector<SourceFile>& files, const Options& options) {
-    Header header{fmt::format("dlpa-ground {}", releaseVersion()), "dlv", {}, {}};
+    Header header{fmt::format("dlpa-ground {}", releaseVersion()), "", {}, {}};
+    if (options.dialect) {
+        header.options.push_back(fmt::format("--dialect={}", nameOf(*options.dialect)));
+    }
     if (options.maxInt) {
         header.options.push_back(fmt::format("--maxint={}", *options.maxInt));
     }
@@ -39,21 +54,20 @@ Header describeRequest(const std::vector<SourceFile>& files, const Options& opti
         header.options.push_back("--const=" + constant);
     }
     for (const SourceFile& file : files) {
-        header.inputs.push_back({file.name, file.text.size(), Checksum::of(file.text)});
+        header.inputs.push_back(describe(file));
     }
     return header;
 }
 
 Statistics ground(std::vector<SourceFile> files, const Options& options, SymbolTable& symbols, ProgramSink& sink) {
-    const Header header = describeRequest(files, options);
-    Program program{symbols};
+    Header header = describeRequest(files, options);
+    Program program{symbols, options.warnings};
     program.maxInt = options.maxInt;
-    for (const std::string& constant : options.constants) {
-        parseDefinition(constant, program);
+    program.evidence = {options.dialect, options.maxInt.has_value(), false};
+    for (const std::uint32_t included : loadSources(std::move(files), options.constants, program)) {
+        header.inputs.push_back(describe(program.files[included]));
     }
-    for (SourceFile& file : files) {
-        parseFile(std::move(file), program);
-    }
+    header.dialect = nameOf(program.dialect());
     try {
         rewrite(program);
         const Dependencies dependencies = analyse(program);

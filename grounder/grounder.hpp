@@ -2,13 +2,17 @@
 
 #include "common/diagnostics.hpp"
 #include "common/program/sink.hpp"
+#include "grounder/dialect.hpp"
 #include "grounder/statistics.hpp"
+#include "grounder/warnings.hpp"
 
 namespace dlpa::grounder {
 
 struct Options {
     std::optional<Integer> maxInt;      ///< takes precedence over #maxint
     std::vector<std::string> constants; ///< each NAME=TERM
+    std::optional<Dialect> dialect = {};
+    WarningOptions warnings = {};
 };
 
 /// The release, the options that affect the result, and the files.

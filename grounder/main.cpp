@@ -6,7 +6,7 @@
 #include "grounder/cache/cache.hpp"
 #include "grounder/grounder.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace dlpa::grounder {
 namespace {
@@ -23,6 +23,8 @@ struct Arguments {
 
 Arguments readArguments(int argc, const char* const* argv) {
     Arguments arguments;
+    std::string dialect;
+    std::vector<std::string> warnings;
     CommandLine line{"dlpa-ground", "Grounds an answer set program.",
                      "  dlpa-ground encoding.dl data.dl | dlpa-solve\n"
                      "  dlpa-ground -N 100 -o program.dlpg program.dl\n"
@@ -31,12 +33,28 @@ Arguments readArguments(int argc, const char* const* argv) {
     line.text("-o,--output", "FILE", arguments.output, "Write to FILE, which is replaced only when complete");
     line.choice("--format", {"dlpg", "text", "json", "aspif", "smodels"}, arguments.format,
                 "The ground format (default dlpg, but text on a terminal)");
+    line.choice("--dialect", {"dlv", "core2"}, dialect,
+                "The meaning of the paper, or of ASP-Core-2 and gringo (default: by syntax)");
     line.naturalNumber("-N,--maxint", "N", arguments.options.maxInt, "Let arithmetic and #int range over 0..N");
     line.texts("-c,--const", "NAME=TERM", arguments.options.constants, "Define a constant, overriding #const");
     line.text("--cache", "DIR", arguments.cache, "Keep ground programs in DIR, and reuse one if the input is the same");
     line.naturalNumber("--cache-size", "MB", arguments.cacheMegabytes, "Bound the size of the cache (default 1024)");
+    line.texts("-W,--warn", "no-KIND|none", warnings, "Turn a kind of warning off, or all");
     line.flag("--stats", arguments.statistics, "Print the size of the ground program to standard error");
     line.parse(argc, argv);
+    arguments.options.dialect = dialectNamed(dialect);
+    arguments.options.warnings.report = [](const std::string& report) { fmt::print(stderr, "{}", report); };
+    for (const std::string& setting : warnings) {
+        const auto* kind = std::ranges::find(warningNames, setting.starts_with("no-") ? setting.substr(3) : "");
+        if (setting == "none") {
+            arguments.options.warnings.disabled.set();
+        } else if (kind != warningNames.end()) {
+            arguments.options.warnings.disabled.set(kind - warningNames.begin());
+        } else {
+            line.reject(
+                fmt::format("-W takes none or no-KIND, where KIND is one of {}", fmt::join(warningNames, ", ")));
+        }
+    }
     if (arguments.files.empty()) {
         arguments.files.emplace_back("-");
     }

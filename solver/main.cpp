@@ -6,19 +6,46 @@
 
 #include <fmt/core.h>
 
+#include <charconv>
+
 namespace dlpa::solver {
 namespace {
 
 struct Arguments {
     std::string file = "-";
     std::string format = "text";
+    std::string query;
+    std::vector<std::string> assumptions;
     bool statistics = false;
     Options options;
 };
 
+/// Reads a list such as "5@2,0@1".
+bool parseCostBounds(std::string_view text, std::vector<Cost>& bounds) {
+    const auto number = [&](Integer& value) {
+        text.remove_prefix(std::min(text.find_first_not_of(' '), text.size()));
+        const auto [stop, error] = std::from_chars(text.begin(), text.end(), value);
+        text = {stop, text.end()};
+        return error == std::errc{};
+    };
+    const auto skip = [&](char separator) {
+        const bool found = text.starts_with(separator);
+        text.remove_prefix(found ? 1 : 0);
+        return found;
+    };
+    do {
+        Cost& bound = bounds.emplace_back();
+        if (!number(bound.weight) || !skip('@') || !number(bound.level)) {
+            return false;
+        }
+    } while (skip(','));
+    return text.empty();
+}
+
 Arguments readArguments(int argc, const char* const* argv) {
     Arguments arguments;
     std::optional<Integer> limit;
+    std::vector<std::string> costBounds;
     bool noFacts = false;
     bool brave = false;
     bool cautious = false;
@@ -27,11 +54,20 @@ Arguments readArguments(int argc, const char* const* argv) {
                      "  dlpa-solve -n 0 --filter at/2 --format=json program.dlpg"};
     line.file(arguments.file, "The ground program; none, or -, is standard input");
     line.naturalNumber("-n,--models", "N", limit, "Print at most N answer sets; 0 for all (default 1)");
-    line.choice("--format", {"text", "json"}, arguments.format, "How to print them (default text)");
+    line.choice("--format", {"text", "json", "competition"}, arguments.format, "How to print them (default text)");
     line.predicates("--filter", arguments.options.selection.filter, "Print only these predicates");
     line.flag("--no-facts", noFacts, "Leave out the facts of the input");
     line.flag("--brave", brave, "Print the atoms that are in some answer set");
     line.flag("--cautious", cautious, "Print the atoms that are in every answer set");
+    line.flag("--project", arguments.options.project,
+              "Count answer sets as one if they agree on #project, or else on what is shown");
+    line.text("--query", "'p(X), not q(X)'", arguments.query,
+              "Print the substitutions under which this holds (default --cautious)");
+    line.texts("--assume", "'a, not b'", arguments.assumptions, "Keep only the answer sets in which this holds");
+    line.texts("--cost-bound", "W@L,...", costBounds,
+               "Keep the answer sets that cost at most W at level L, optimal or not");
+    line.flag("--improving", arguments.options.improving,
+              "Also print each better answer set on the way to the optimum");
     line.flag("--stats", arguments.statistics, "Print figures on the search to standard error");
     line.parse(argc, argv);
 
@@ -44,18 +80,41 @@ Arguments readArguments(int argc, const char* const* argv) {
     if (brave || cautious) {
         options.mode = brave ? Mode::Brave : Mode::Cautious;
     }
+    for (const std::string& bounds : costBounds) {
+        if (!parseCostBounds(bounds, options.costBounds)) {
+            line.reject(fmt::format("--cost-bound: '{}' is not a list such as 5@2,0@1", printable(bounds)));
+        }
+    }
     return arguments;
 }
 
-ExitStatus run(const Arguments& arguments) {
+/// Adds what the options say about this program.
+void resolve(Arguments& arguments, GroundProgram& program) {
+    Options& options = arguments.options;
+    options.question = arguments.query.empty() ? storedQuestion(program) : askedQuestion(arguments.query, program);
+    if (options.question && options.mode == Mode::AnswerSets) {
+        options.mode = Mode::Cautious;
+    }
+    for (const std::string& assumed : arguments.assumptions) {
+        std::ranges::move(assumedClauses(assumed, program), std::back_inserter(options.assumptions));
+    }
+}
+
+std::unique_ptr<Printer> makePrinter(const Arguments& arguments, const std::string& inputName, Output& output) {
+    if (arguments.format == "json") {
+        return makeJsonPrinter(output, arguments.options, inputName);
+    }
+    return (arguments.format == "text" ? makeTextPrinter : makeCompetitionPrinter)(output, arguments.options);
+}
+
+ExitStatus run(Arguments arguments) {
     Input input{arguments.file};
     FileOutput output{"-"};
-    const std::unique_ptr<Printer> printer = arguments.format == "json"
-                                                 ? makeJsonPrinter(output, input.name(), arguments.options.mode)
-                                                 : makeTextPrinter(output);
-    const GroundProgram program = loadProgram(input);
+    const std::unique_ptr<Printer> printer = makePrinter(arguments, input.name(), output);
+    GroundProgram program = loadProgram(input);
+    resolve(arguments, program);
     const Summary summary = solve(program, arguments.options, *printer);
-    printer->finish(summary);
+    const ExitStatus status = printer->finish(summary);
     output.commit();
     if (arguments.statistics) {
         printStatistics({{"answers", summary.answers},
@@ -68,7 +127,7 @@ ExitStatus run(const Arguments& arguments) {
                          {"reductions", summary.search.reductions},
                          {"minimality checks", summary.search.modelChecks}});
     }
-    return ExitStatus::Finished;
+    return status;
 }
 
 } // namespace

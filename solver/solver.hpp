@@ -1,6 +1,7 @@
 #pragma once
 
 #include "common/program/shown_atoms.hpp"
+#include "solver/query/question.hpp"
 #include "solver/search/engine.hpp"
 
 #include <chrono>
@@ -9,13 +10,6 @@ namespace dlpa::solver {
 
 enum class Mode : std::uint8_t { AnswerSets, Brave, Cautious };
 
-struct Options {
-    Mode mode = Mode::AnswerSets;
-    std::uint64_t answerLimit = 1; ///< 0 for all
-    Selection selection;
-    SearchOptions search;
-};
-
 struct Cost {
     Integer level;
     Integer weight;
@@ -23,10 +17,30 @@ struct Cost {
     friend bool operator==(const Cost&, const Cost&) = default;
 };
 
-/// An answer set, or the consequences of all.
+struct Options {
+    Mode mode = Mode::AnswerSets;
+    std::uint64_t answerLimit = 1; ///< 0 for all
+    Selection selection;
+    /// Answer sets that agree on the program's projection, or else on what is shown, count as one.
+    bool project = false;
+    /// Also report each answer set that is better than the one before.
+    bool improving = false;
+    /// Under brave or cautious reasoning, report its instances instead of atoms.
+    std::optional<Question> question;
+    /// Clauses that the answer sets must satisfy.
+    std::vector<std::vector<GroundLiteral>> assumptions;
+    /// With any of these, all answer sets within them count, optimal or not.
+    std::vector<Cost> costBounds;
+    SearchOptions search;
+};
+
+/// An answer set, the consequences of all, or the instances of a query that hold.
 struct Answer {
     std::span<const std::string_view> atoms; ///< in term order
-    std::span<const Cost> costs;             ///< proven optimal; the most important level first
+    std::span<const Cost> costs;             ///< the most important level first
+    bool optimal = false;                    ///< proven to be
+    /// For a query: the values of its variables in each instance.
+    std::span<const std::vector<std::string>> substitutions;
 };
 
 class AnswerListener {
@@ -37,14 +51,17 @@ public:
     virtual ~AnswerListener() = default;
 
     virtual void onAnswer(const Answer& answer) = 0;
+    /// The last answer has turned out to be optimal.
+    virtual void onOptimum() {}
     /// The next answer may take a while.
     virtual void onPause() {}
 };
 
 struct Summary {
     std::uint64_t answers = 0;
-    bool exhausted = true; ///< there are no more
-    std::vector<Cost> costs;
+    std::uint64_t optimalAnswers = 0;
+    bool exhausted = true;                         ///< there are no more
+    std::vector<Cost> costs;                       ///< of the last answer
     std::chrono::steady_clock::duration solving{}; ///< after the translation
     SearchStatistics search;
     std::uint32_t variables = 0;

@@ -8,15 +8,6 @@
 namespace dlpa {
 namespace {
 
-bool hasVerbatimStrings(const SymbolTable& symbols) {
-    for (std::uint32_t entry = 0; entry < symbols.size(); ++entry) {
-        if (symbols.kind(Symbol::fromEntry(entry)) == SymbolKind::VerbatimString) {
-            return true;
-        }
-    }
-    return false;
-}
-
 /// Whether a constant can be written as it is. Those from aspif and smodels can be any text.
 bool isName(std::string_view text) {
     const std::size_t start = text.find_first_not_of('_');
@@ -50,8 +41,8 @@ IdVector<SetId, std::uint32_t> countSetUses(const GroundProgram& program) {
 }
 
 TextWriter::TextWriter(const GroundProgram& program, Output& output)
-    : program_{program}, output_{output}, uses_{countSetUses(program)}, setNamed_(program.setCount(), false),
-      aggregateNamed_(program.atomLimit(), false) {
+    : program_{program}, output_{output}, loops_{findLoops(program)}, uses_{countSetUses(program)},
+      setNamed_(program.setCount(), false), aggregateNamed_(program.atomLimit(), false) {
     std::size_t underscores = 0;
     for (const PredicateId id : program.predicates()) {
         const std::string& name = program.predicate(id).name;
@@ -135,7 +126,9 @@ void TextWriter::putAggregate(AtomId atom) {
 
 void TextWriter::putSet(AtomId atom) {
     const SetId set = program_.aggregate(atom)->set;
-    if (uses_[set] > 1) {
+    // An atom in between would change the meaning of a recursion that is not convex.
+    const bool nonConvex = isNonConvex(program_, loops_, atom);
+    if (uses_[set] > 1 && !nonConvex) {
         line_ += fmt::format("T,N : {}set{}(T,N)", prefix_, set.index());
         if (!setNamed_[set]) {
             setNamed_[set] = true;
@@ -145,6 +138,10 @@ void TextWriter::putSet(AtomId atom) {
     }
     std::size_t serial = 0;
     for (const auto [literal, term] : program_.set(set)) {
+        if (nonConvex && program_.aggregate(literal.id()) != nullptr && loops_.isInside(literal, loops_.loopOf[atom])) {
+            throw Failure{"--format=text", "source text cannot nest aggregates in a recursion that is not convex",
+                          "use --format=json"};
+        }
         line_ += serial == 0 ? "" : "; ";
         putTerm(term);
         line_ += fmt::format(",{} : ", ++serial);
@@ -260,8 +257,7 @@ void TextWriter::writeOutput() {
 void writeText(const GroundProgram& program, Output& output) {
     // Held back, since a refusal must not leave what looks like a whole program.
     StringOutput text;
-    text.write(hasVerbatimStrings(program.symbols()) ? "% dialect: core2, strings without escapes\n"
-                                                     : "% dialect: core2\n");
+    text.write("% dialect: core2\n");
     TextWriter writer{program, text};
     for (const PredicateId predicate : program.predicates()) {
         writer.writeFacts(predicate);

@@ -2,6 +2,7 @@
 
 #include "common/io/output.hpp"
 #include "common/program/ground_program.hpp"
+#include "common/program/loops.hpp"
 
 namespace dlpa {
 
@@ -35,6 +36,7 @@ private:
 
     const GroundProgram& program_;
     Output& output_;
+    Loops loops_;
     std::string prefix_; ///< of invented names; no predicate of the program starts with it
     std::string line_;
     SourceId source_;

@@ -20,35 +20,25 @@ public:
                 candidates_.push_back(element.term);
             }
         }
-        std::ranges::sort(candidates_, [&](Symbol left, Symbol right) { return symbols_.less(left, right); });
+        sortInTermOrder(candidates_, symbols_);
     }
 
-    [[nodiscard]] Residue decide(const Limits& limits) const override {
-        const auto first = std::ranges::partition_point(candidates_, [&](Symbol candidate) {
-            return excludes(limits.lower, candidate, std::strong_ordering::less);
-        });
-        const auto last = std::ranges::partition_point(candidates_, [&](Symbol candidate) {
-            return !excludes(limits.upper, candidate, std::strong_ordering::greater);
-        });
-        if (first >= last) {
-            return {Residue::Kind::False};
+    void decide(const Limits& limits, Residues& residues) const override {
+        const std::span<const Symbol> accepted = termsWithin(candidates_, limits, symbols_);
+        if (accepted.empty() || accepted.size() == candidates_.size()) {
+            residues.push_back({accepted.empty() ? Truth::False : Truth::True});
+        } else {
+            residues.push_back({Truth::Open,
+                                accepted.front() == candidates_.front() ? Symbol::infimum() : accepted.front(),
+                                accepted.back() == candidates_.back() ? Symbol::supremum() : accepted.back()});
         }
-        if (first == candidates_.begin() && last == candidates_.end()) {
-            return {Residue::Kind::True};
-        }
-        return {Residue::Kind::Within, first == candidates_.begin() ? Symbol::infimum() : *first,
-                last == candidates_.end() ? Symbol::supremum() : *(last - 1)};
     }
 
-    [[nodiscard]] Symbol value() const override { return certain_; }
+    [[nodiscard]] std::vector<Symbol> values() const override { return candidates_; }
 
 private:
     [[nodiscard]] bool beats(Symbol term, Symbol other) const {
         return ofEmptySet_ == Symbol::supremum() ? symbols_.less(term, other) : symbols_.less(other, term);
-    }
-
-    [[nodiscard]] bool excludes(const Limit& limit, Symbol candidate, std::strong_ordering outside) const {
-        return candidate == limit.value ? limit.strict : symbols_.compare(candidate, limit.value) == outside;
     }
 
     const SymbolTable& symbols_;

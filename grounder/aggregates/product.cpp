@@ -17,26 +17,24 @@ public:
             certain_ = cappedProduct(certain_, factorOf(term));
         }
         for (const Element& element : set.open) {
-            open_ = withOptionalFactor(open_, factorOf(element.term));
+            open_ = withOptionalFactor(open_, factors_.emplace_back(factorOf(element.term)));
         }
     }
 
-    [[nodiscard]] Residue decide(const Limits& limits) const override {
+    void decide(const Limits& limits, Residues& residues) const override {
         const WideRange accepted = integersWithin(limits, context_.symbols);
-        return certain_ == 0 ? numericResidue({0, 0}, accepted, context_)
-                             : numericResidue(open_, dividedBy(accepted, certain_), context_);
+        residues.push_back(certain_ == 0 ? numericResidue({0, 0}, accepted, context_)
+                                         : numericResidue(open_, dividedBy(accepted, certain_), context_));
     }
 
-    [[nodiscard]] Symbol value() const override {
-        if (!fitsInteger(certain_)) {
-            throw overflowAt(context_.place, "the product of this set");
-        }
-        return context_.symbols.integer(static_cast<Integer>(certain_));
+    [[nodiscard]] std::vector<Symbol> values() const override {
+        return reachableValues(certain_, factors_, cappedProduct, context_);
     }
 
 private:
     WideInteger certain_ = 1;
     WideRange open_{1, 1};
+    std::vector<Integer> factors_; ///< of the open elements
     ValuationContext context_;
 };
 

@@ -7,47 +7,58 @@ namespace {
 
 class Sum final : public Valuation {
 public:
-    Sum(WideInteger certain, WideRange open, const ValuationContext& context)
-        : certain_{certain}, open_{open}, context_{context} {
-        if (!fitsInteger(certain + open.least) || !fitsInteger(certain + open.greatest) ||
-            !fitsInteger(open.greatest - open.least)) {
+    Sum(const GroundSet& set, bool counts, const ValuationContext& context) : counts_{counts}, context_{context} {
+        const auto weightOf = [&](Symbol term) -> Integer {
+            if (counts) {
+                return 1;
+            }
+            return context.symbols.isInteger(term) ? context.symbols.value(term) : 0;
+        };
+        for (const Symbol term : set.certain) {
+            certain_ += weightOf(term);
+        }
+        for (const Element& element : set.open) {
+            const Integer weight = weights_.emplace_back(weightOf(element.term));
+            (weight < 0 ? open_.least : open_.greatest) += weight;
+        }
+        if (!fitsInteger(certain_ + open_.least) || !fitsInteger(certain_ + open_.greatest) ||
+            !fitsInteger(open_.greatest - open_.least)) {
             throw overflowAt(context.place, "the sum of this set");
         }
     }
 
-    [[nodiscard]] Residue decide(const Limits& limits) const override {
+    void decide(const Limits& limits, Residues& residues) const override {
         const WideRange accepted = integersWithin(limits, context_.symbols);
-        return numericResidue(open_, {accepted.least - certain_, accepted.greatest - certain_}, context_);
+        residues.push_back(numericResidue(open_, {accepted.least - certain_, accepted.greatest - certain_}, context_));
     }
 
-    [[nodiscard]] Symbol value() const override { return context_.symbols.integer(static_cast<Integer>(certain_)); }
+    [[nodiscard]] std::vector<Symbol> values() const override {
+        if (!counts_) {
+            return reachableValues(certain_, weights_, std::plus{}, context_);
+        }
+        std::vector<Symbol> counts;
+        for (WideInteger count = certain_; count <= certain_ + open_.greatest; ++count) {
+            counts.push_back(context_.symbols.integer(static_cast<Integer>(count)));
+        }
+        return counts;
+    }
 
 private:
-    WideInteger certain_;
-    WideRange open_;
+    bool counts_;
     ValuationContext context_;
+    WideInteger certain_ = 0;
+    WideRange open_{0, 0};
+    std::vector<Integer> weights_; ///< of the open elements
 };
 
 } // namespace
 
 std::unique_ptr<Valuation> valueCount(const GroundSet& set, const ValuationContext& context) {
-    return std::make_unique<Sum>(set.certain.size(), WideRange{0, set.open.size()}, context);
+    return std::make_unique<Sum>(set, true, context);
 }
 
 std::unique_ptr<Valuation> valueSum(const GroundSet& set, const ValuationContext& context) {
-    const auto weightOf = [&](Symbol term) {
-        return context.symbols.isInteger(term) ? context.symbols.value(term) : 0;
-    };
-    WideInteger certain = 0;
-    for (const Symbol term : set.certain) {
-        certain += weightOf(term);
-    }
-    WideRange open{0, 0};
-    for (const Element& element : set.open) {
-        const Integer weight = weightOf(element.term);
-        (weight < 0 ? open.least : open.greatest) += weight;
-    }
-    return std::make_unique<Sum>(certain, open, context);
+    return std::make_unique<Sum>(set, false, context);
 }
 
 } // namespace dlpa::grounder

@@ -1,8 +1,7 @@
 // Partial evaluation of aggregate functions. Each function is one Valuation.
 #pragma once
 
-#include "common/diagnostics.hpp"
-#include "common/program/records.hpp"
+#include "grounder/syntax/rule.hpp"
 
 #include <memory>
 
@@ -27,12 +26,13 @@ struct Limits {
 
 /// What the certain elements leave of an aggregate atom: a truth value, or inclusive guards on the open elements.
 struct Residue {
-    enum class Kind : std::uint8_t { False, True, Within, Outside };
-
-    Kind kind = Kind::False;
+    Truth truth = Truth::False;
     Symbol lower = Symbol::infimum();
     Symbol upper = Symbol::supremum();
+    bool outside = false;
 };
+/// All must hold.
+using Residues = std::vector<Residue>;
 
 /// The values that one function can take on one ground set. Its members throw InstanceError on overflow.
 class Valuation {
@@ -42,9 +42,14 @@ public:
     Valuation& operator=(const Valuation&) = delete;
     virtual ~Valuation() = default;
 
-    [[nodiscard]] virtual Residue decide(const Limits& limits) const = 0;
-    /// For a set without open elements.
-    [[nodiscard]] virtual Symbol value() const = 0;
+    /// Adds what it takes for the value to lie within the limits.
+    virtual void decide(const Limits& limits, Residues& residues) const = 0;
+    /// Adds what it takes for the value to be another one.
+    virtual void exclude(Symbol value, Residues& residues) const;
+    /// Those that some choice of open elements gives, each once.
+    [[nodiscard]] virtual std::vector<Symbol> values() const = 0;
+    /// Whether the written set must keep them, because the guards cannot make up for them.
+    [[nodiscard]] virtual bool needsCertainElements() const { return false; }
 };
 
 struct ValuationContext {

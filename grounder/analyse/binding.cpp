@@ -9,9 +9,9 @@
 namespace dlpa::grounder {
 namespace {
 
-/// A variable, or a function term with such patterns and bound terms as its arguments.
+/// A variable, a negated pattern, or a function term with such patterns and bound terms as its arguments.
 bool isPattern(const Term& term, const BoundSlots& bound) {
-    if (term.kind != TermKind::Function) {
+    if (term.kind != TermKind::Function && !term.isOperation(Operator::Negate)) {
         return term.isVariable() || isBound(term, bound);
     }
     return std::ranges::all_of(term.operands, [&](const Term& operand) { return isPattern(operand, bound); });
@@ -78,7 +78,7 @@ Use useOf(const Literal& literal, const BoundSlots& bound) {
     if (unbound.empty()) {
         return Use::Test;
     }
-    if (literal.negative) {
+    if (!literal.isPositive()) {
         return Use::Blocked;
     }
     if (const auto* comparison = literal.as<Comparison>()) {
@@ -93,11 +93,13 @@ Use useOf(const Literal& literal, const BoundSlots& bound) {
     return Use::Match;
 }
 
-void bindAll(const Conjunction& literals, BoundSlots& bound) {
+void bindAll(const Conjunction& literals, BoundSlots& bound, bool bySolving) {
     for (bool progress = true; progress;) {
         progress = false;
         for (const Literal& literal : literals) {
-            if (const Use use = useOf(literal, bound); use != Use::Blocked && use != Use::Test) {
+            const Use use = useOf(literal, bound);
+            if (use != Use::Blocked && use != Use::Test &&
+                (bySolving || (use != Use::Solve && use != Use::SolveOrScan))) {
                 for (const Slot slot : variablesOf(literal)) {
                     bound[slot] = true;
                 }

@@ -28,6 +28,6 @@ enum class Use : std::uint8_t {
 [[nodiscard]] bool isBound(const Term& term, const BoundSlots& bound);
 
 /// Marks all that the literals bind, in whatever order it takes.
-void bindAll(const Conjunction& literals, BoundSlots& bound);
+void bindAll(const Conjunction& literals, BoundSlots& bound, bool bySolving = true);
 
 } // namespace dlpa::grounder

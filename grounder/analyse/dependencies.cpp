@@ -8,31 +8,24 @@
 namespace dlpa::grounder {
 namespace {
 
-/// Calls `visit(atom, literal)` for each atom of the body, nested in an aggregate or not.
-template <class Visit> void forEachBodyAtom(const Rule& rule, const Visit& visit) {
-    for (const Literal& literal : rule.body) {
-        if (const auto* atom = literal.as<Atom>()) {
-            visit(*atom, literal);
-        } else if (const auto* aggregate = literal.as<AggregateAtom>()) {
-            forEachNestedAtom(*aggregate, [&](const Atom& nested) { visit(nested, literal); });
-        }
-    }
+std::optional<PredicateId> firstHeadPredicate(const Rule& rule) {
+    std::optional<PredicateId> first;
+    forEachHeadPredicate(rule, [&](PredicateId predicate) { first = first.value_or(predicate); });
+    return first;
 }
 
 /// Edges lead from the first atom of a head to the body, and to and from the other atoms of that head.
 Graph dependencyGraph(const Program& program) {
     Edges edges;
     for (const Rule& rule : program.rules) {
-        if (rule.head.empty()) {
-            continue;
+        if (const std::optional<PredicateId> first = firstHeadPredicate(rule)) {
+            forEachHeadPredicate(rule, [&](PredicateId other) {
+                edges.emplace_back(first->index(), other.index());
+                edges.emplace_back(other.index(), first->index());
+            });
+            forEachReadAtom(rule,
+                            [&](const Atom& atom) { edges.emplace_back(first->index(), atom.predicate.index()); });
         }
-        const std::uint32_t first = rule.head.front().predicate.index();
-        for (const Atom& other : std::span{rule.head}.subspan(1)) {
-            edges.emplace_back(first, other.predicate.index());
-            edges.emplace_back(other.predicate.index(), first);
-        }
-        forEachBodyAtom(rule,
-                        [&](const Atom& atom, const Literal&) { edges.emplace_back(first, atom.predicate.index()); });
     }
     return Graph::grouped(program.predicates.size(), edges);
 }
@@ -46,13 +39,88 @@ Diagnostic recursionError(const Program& program, const Graph& graph, PredicateI
     return {
         nested.location, fmt::format("recursion through an aggregate: {}", cycle),
         fmt::format("each predicate in this cycle depends on the next or shares a head with it; define {} without {}, "
-                    "so that the set is known before the aggregate is evaluated",
+                    "so that the set is known before the aggregate is evaluated, or pass --dialect=core2 for the "
+                    "semantics of gringo",
                     predicates.describe(nested.predicate), predicates.describe(head))};
 }
 
+/// Analyses the rules of one component.
+class ComponentAnalysis {
+public:
+    ComponentAnalysis(Program& program, Dependencies& dependencies, std::uint32_t number)
+        : program_{program}, dependencies_{dependencies}, number_{number} {}
+
+    /// Returns the head of a rule with a recursive aggregate, and the atom that makes it so.
+    std::optional<std::pair<PredicateId, const Atom*>> run() {
+        Component& component = dependencies_.components[number_];
+        std::optional<std::pair<PredicateId, const Atom*>> recursion;
+        for (const std::uint32_t index : component.rules) {
+            Rule& rule = program_.rules[index];
+            rule.deferred = !rule.disjuncts.elements.empty();
+            forEachAggregate(rule, [&](AggregateAtom& aggregate) {
+                forEachNestedAtom(aggregate, [&](const Atom& atom) {
+                    if (isRecursive(atom)) {
+                        aggregate.recursive = rule.deferred = true;
+                        recursion = recursion.value_or(std::pair{*firstHeadPredicate(rule), &atom});
+                    }
+                });
+                aggregate.monotone = aggregate.recursive && isMonotone(aggregate);
+            });
+            for (const Literal& literal : rule.body) {
+                if (const auto* atom = literal.as<Atom>(); atom != nullptr && isRecursive(*atom)) {
+                    component.deterministic &= literal.isPositive();
+                    rule.deferred |= literal.sign == Sign::DoubleNegative;
+                }
+            }
+            component.deterministic &= rule.kind == RuleKind::Disjunction && rule.head.size() == 1 && !rule.deferred;
+            forEachReadAtom(rule, [&](const Atom& atom) {
+                component.deterministic &= dependencies_.isDeterministic(atom.predicate);
+            });
+        }
+        return recursion;
+    }
+
+private:
+    [[nodiscard]] bool isRecursive(const Atom& atom) const {
+        return dependencies_.componentOf[atom.predicate] == number_;
+    }
+
+    [[nodiscard]] bool onlyAdds(const AggregateElement& element) const {
+        const Term& weight = element.tuple.front();
+        return (weight.kind == TermKind::Value && !program_.symbols.less(weight.symbol, Symbol::small(0))) ||
+               std::ranges::none_of(element.condition, [&](const Literal& literal) {
+                   return literal.as<Atom>() != nullptr && isRecursive(*literal.as<Atom>());
+               });
+    }
+
+    [[nodiscard]] bool isMonotone(const AggregateAtom& aggregate) const {
+        // Whether no guard objects to the value moving on in this direction.
+        const auto allows = [&](std::strong_ordering direction) {
+            return std::ranges::all_of(aggregate.guards, [&](const Guard& guard) {
+                return guard.comparator != Comparator::NotEqual && satisfies(direction, guard.comparator);
+            });
+        };
+        switch (aggregate.function) {
+        case AggregateFunction::Any: return true;
+        case AggregateFunction::Min: return allows(std::strong_ordering::less);
+        case AggregateFunction::Count:
+        case AggregateFunction::Max: return allows(std::strong_ordering::greater);
+        case AggregateFunction::Sum:
+            return allows(std::strong_ordering::greater) &&
+                   (aggregate.onlyPositive ||
+                    std::ranges::all_of(aggregate.elements, [&](const auto& element) { return onlyAdds(element); }));
+        default: return false;
+        }
+    }
+
+    Program& program_;
+    Dependencies& dependencies_;
+    std::uint32_t number_;
+};
+
 } // namespace
 
-Dependencies analyseDependencies(const Program& program, std::vector<Diagnostic>& errors) {
+Dependencies analyseDependencies(Program& program, std::vector<Diagnostic>& errors) {
     const Graph graph = dependencyGraph(program);
     const StrongComponents strong = findStrongComponents(graph);
     Dependencies result;
@@ -62,23 +130,13 @@ Dependencies analyseDependencies(const Program& program, std::vector<Diagnostic>
         result.components[result.componentOf[predicate]].predicates.push_back(predicate);
     }
     for (std::uint32_t index = 0; index < program.rules.size(); ++index) {
-        const std::vector<Atom>& head = program.rules[index].head;
-        (head.empty() ? result.constraints : result.components[result.componentOf[head.front().predicate]].rules)
-            .push_back(index);
+        const std::optional<PredicateId> head = firstHeadPredicate(program.rules[index]);
+        (head ? result.components[result.componentOf[*head]].rules : result.constraints).push_back(index);
     }
-    for (Component& component : result.components) {
-        bool reported = false;
-        for (const std::uint32_t index : component.rules) {
-            const Rule& rule = program.rules[index];
-            const PredicateId head = rule.head.front().predicate;
-            component.deterministic &= rule.head.size() == 1;
-            forEachBodyAtom(rule, [&](const Atom& atom, const Literal& literal) {
-                const bool recursive = result.componentOf[atom.predicate] == result.componentOf[head];
-                component.deterministic &= recursive ? !literal.negative : result.isDeterministic(atom.predicate);
-                if (recursive && literal.as<AggregateAtom>() != nullptr && !std::exchange(reported, true)) {
-                    errors.push_back(recursionError(program, graph, head, atom));
-                }
-            });
+    for (std::uint32_t number = 0; number < result.components.size(); ++number) {
+        const auto recursion = ComponentAnalysis{program, result, number}.run();
+        if (recursion && program.dialect() == Dialect::Dlv) {
+            errors.push_back(recursionError(program, graph, recursion->first, *recursion->second));
         }
     }
     return result;

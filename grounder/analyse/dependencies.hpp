@@ -24,7 +24,8 @@ struct Dependencies {
     }
 };
 
-/// Adds an error for each aggregate that takes part in a recursion.
-[[nodiscard]] Dependencies analyseDependencies(const Program& program, std::vector<Diagnostic>& errors);
+/// Also marks the aggregates that take part in a recursion, which in the dlv dialect are errors, and the deferred
+/// rules.
+[[nodiscard]] Dependencies analyseDependencies(Program& program, std::vector<Diagnostic>& errors);
 
 } // namespace dlpa::grounder

@@ -5,7 +5,7 @@
 namespace dlpa::grounder {
 
 /// Settles how each variable gets its values, and adds an error for each that gets none. To that end it marks the
-/// assignment aggregates, and under #maxint adds `#int(X)` for a variable that only arithmetic can bind.
+/// assignment aggregates, and adds a range for a variable that only #maxint or comparisons such as `0 < X < 9` bound.
 void ensureSafety(Program& program, const Dependencies& dependencies, std::vector<Diagnostic>& errors);
 
 } // namespace dlpa::grounder

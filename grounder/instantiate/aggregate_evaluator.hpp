@@ -1,5 +1,6 @@
 #pragma once
 
+#include "grounder/aggregates/valuation.hpp"
 #include "grounder/instantiate/set_builder.hpp"
 
 namespace dlpa::grounder {
@@ -12,9 +13,11 @@ public:
 
     /// Whether the literal can be true with the values in the frame.
     bool test();
-    /// Binds the assigned variable to the value of the function, then tests.
-    bool assign();
-    /// What the last test left to the solver. Only this call writes the set, so no unused set is written.
+    /// Bind the assigned variable to a value of the function that passes the test.
+    bool assignFirst();
+    bool assignNext();
+    /// What the last test left to the solver, `not not` aside. Only this call writes the set, so no unused set is
+    /// written.
     GroundLiteral groundLiteral();
 
 private:
@@ -24,28 +27,33 @@ private:
         std::optional<SetId> set;
         /// False while the set holds a term that the function is not defined on.
         GroundLiteral defined = alwaysTrue;
+        bool mayBeEmpty = false;
     };
 
     Group& currentGroup();
     Group makeGroup();
     [[nodiscard]] Symbol valueOf(const Guard& guard) const;
     void tighten(Limit& limit, Limit other, std::strong_ordering inward) const;
-    void decide(const Group& group);
+    Truth decide();
+    void applyDlvDomain(GroundSet& set, Group& group);
+    void requireValue(Limits& limits) const;
     GroundLiteral literalOf(const Residue& residue);
 
     const Literal& literal_;
     const AggregateAtom& aggregate_;
     RuleScope& scope_;
+    Context& context_;
     SymbolTable& symbols_;
     SetBuilder builder_;
     Relation bindings_;
     std::vector<Group> groups_; ///< one for each binding
     std::vector<Symbol> binding_;
 
-    // Left by the last test: the atom holds if the first residue does and none of the others.
+    // Left by the last test: the atom holds if all the residues do.
     Group* group_ = nullptr;
-    std::vector<Residue> residues_;
-    Verdict verdict_ = Verdict::Open;
+    Residues residues_;
+    Truth truth_ = Truth::Open;
+    std::vector<Symbol> untriedValues_;
 };
 
 } // namespace dlpa::grounder

@@ -1,17 +1,35 @@
 #pragma once
 
 #include "grounder/instantiate/derivations.hpp"
-#include "grounder/syntax/evaluator.hpp"
+#include "grounder/instantiate/directives.hpp"
 
 namespace dlpa::grounder {
 
+enum class Pass : std::uint8_t {
+    /// Derives atoms and rules together.
+    Ordinary,
+    /// A deferred rule only finds the atoms that it might derive, since its sets may still grow. Nothing is written.
+    Discovery,
+    /// Its component is complete now, and it writes its instances.
+    Deferred,
+};
+
+/// Stands in for any literal that discovery does not need to know.
+inline constexpr GroundLiteral somethingUndecided = provisionalAtom(0);
+
 /// What the instantiation of every rule works on.
 struct Context {
+    Dialect dialect;
+    Warnings& warnings;
     const Evaluator& evaluator;
     Domains& domains;
     Derivations& derivations;
     Emitter& emitter;
+    Conditions& conditions;
+    Directives& directives;
     Statistics& statistics;
+    Pass pass = Pass::Ordinary;
+    AtomId firstRecursiveAtom{}; ///< of the component whose deferred rules are being written
 };
 
 class AggregateEvaluator;
@@ -27,6 +45,12 @@ public:
     [[nodiscard]] const Rule& rule() const { return rule_; }
     [[nodiscard]] Context& context() const { return context_; }
     [[nodiscard]] Frame& frame() { return frame_; }
+    /// Of flat terms.
+    void valuesOf(const std::vector<Term>& terms, std::vector<Symbol>& values) const {
+        values.resize(terms.size());
+        std::ranges::transform(terms, values.begin(),
+                               [&](const Term& term) { return term.isVariable() ? frame_[term.slot] : term.symbol; });
+    }
     /// `literal` is an aggregate in the rule's body.
     AggregateEvaluator& aggregate(const Literal& literal);
 

@@ -9,7 +9,7 @@ GroundLiteral Derivations::newProvisionalAtom() {
     if (verdicts_.size() == mostAtoms) {
         throw std::length_error{"2^30 atoms or more"};
     }
-    verdicts_.push_back(Verdict::Open);
+    verdicts_.push_back(Truth::Open);
     return provisionalAtom(verdicts_.size() - 1);
 }
 
@@ -24,7 +24,7 @@ void Derivations::confirm(PredicateId predicate, Interned row) {
     const GroundLiteral before =
         row.isNew ? findAwaited(predicate, row.number).value_or(alwaysTrue) : domain.truth(row.number);
     if (before != alwaysTrue) {
-        verdicts_[provisionalNumber(before)] = Verdict::True;
+        verdicts_[provisionalNumber(before)] = Truth::True;
         domain.setTruth(row.number, alwaysTrue);
     }
 }
@@ -38,6 +38,12 @@ GroundLiteral Derivations::addPossible(PredicateId predicate, std::span<const Sy
         domain.setTruth(row.number, awaited ? *awaited : newProvisionalAtom());
     }
     return domain.truth(row.number);
+}
+
+void Derivations::addDiscovered(PredicateId predicate, std::span<const Symbol> arguments) {
+    if (const GroundLiteral atom = addPossible(predicate, arguments); atom != alwaysTrue) {
+        rules_.addSupport(atom);
+    }
 }
 
 GroundLiteral Derivations::await(PredicateId predicate, std::span<const Symbol> arguments) {
@@ -64,8 +70,8 @@ void Derivations::finishComponent(std::span<const PredicateId> predicates) {
     const std::vector<bool> alive = rules_.simplify(verdicts_);
     std::vector<GroundLiteral> finalTruths;
     finalTruths.reserve(verdicts_.size());
-    for (const Verdict verdict : verdicts_) {
-        finalTruths.push_back(verdict == Verdict::True ? alwaysTrue : neverTrue);
+    for (const Truth verdict : verdicts_) {
+        finalTruths.push_back(verdict == Truth::True ? alwaysTrue : neverTrue);
     }
     for (const PredicateId predicate : predicates) {
         writeAtoms(predicate, finalTruths);
@@ -93,7 +99,7 @@ void Derivations::writeAtoms(PredicateId predicate, std::vector<GroundLiteral>& 
     for (Row row = inputRows; row < atoms.size(); ++row) {
         if (const GroundLiteral before = domain.truth(row); before != alwaysTrue) {
             const std::uint32_t number = provisionalNumber(before);
-            if (verdicts_[number] == Verdict::Open) {
+            if (verdicts_[number] == Truth::Open) {
                 finalTruths[number] = GroundLiteral{emitter_.addAtoms(predicate, atoms.rows(row, row + 1))};
             }
             domain.setTruth(row, finalTruths[number]);
@@ -127,7 +133,7 @@ void Derivations::writeRules(const std::vector<bool>& alive, const std::vector<G
                 body.push_back(finalLiteral(literal));
             }
         }
-        emitter_.addRule(rule.origin, head, body);
+        emitter_.addRule(rule.origin, head, body, rule.origin.headKind());
     }
 }
 

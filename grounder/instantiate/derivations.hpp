@@ -30,8 +30,12 @@ public:
         rules_.add(origin, head, body);
     }
 
+    /// A deferred rule may derive the atom.
+    void addDiscovered(PredicateId predicate, std::span<const Symbol> arguments);
+
     /// The facts so far were given, not derived.
     void closeInput(PredicateId predicate) { progress_[predicate].inputRows = domains_[predicate].atoms().size(); }
+    [[nodiscard]] bool hasGrown() const { return !grown_.empty(); }
     /// Moves the predicates that gained atoms since the last call into `grown`.
     void takeGrown(std::vector<PredicateId>& grown);
 
@@ -64,7 +68,7 @@ private:
     Emitter& emitter_;
     IdVector<PredicateId, Progress> progress_;
     std::vector<PredicateId> grown_;
-    std::vector<Verdict> verdicts_; ///< by provisional atom
+    std::vector<Truth> verdicts_; ///< by provisional atom
     PendingRules rules_;
 };
 

@@ -9,20 +9,29 @@ namespace dlpa::grounder {
 Emitter::Emitter(const Program& program, ProgramSink& sink, Statistics& statistics)
     : program_{program}, sink_{sink}, statistics_{statistics}, sources_(program.rules.size()) {
     for (const PredicateId predicate : program.predicates.ids()) {
-        sink_.addPredicate(program.predicates[predicate].predicate);
+        Predicate declared = program.predicates[predicate].predicate;
+        if (declared.visibility == Visibility::Shown && program.showsOnlyListed &&
+            !program.predicates[predicate].listed) {
+            declared.visibility = Visibility::Hidden;
+        }
+        sink_.addPredicate(declared);
     }
 }
 
 SourceId Emitter::sourceOf(const Rule& rule) {
     SourceId& source = sources_[static_cast<std::size_t>(&rule - program_.rules.data())];
-    if (source == SourceId{}) {
+    if (source != SourceId{}) {
+        return source;
+    }
+    const auto [entry, isNew] = sourceAt_.try_emplace(rule.location);
+    if (isNew) {
         const SourceFiles& files = program_.files;
         const auto [line, column] = files.position(rule.location);
-        source =
+        entry->second =
             sink_.addSource({files[rule.location.file].name, line, column,
                              rule.inventedText.empty() ? std::string{files.text(rule.location)} : rule.inventedText});
     }
-    return source;
+    return source = entry->second;
 }
 
 void Emitter::countOccurrences(std::span<const GroundLiteral> literals) {
@@ -43,8 +52,17 @@ AtomId Emitter::addAtoms(PredicateId predicate, Tuples arguments) {
     return sink_.addAtoms(predicate, arguments);
 }
 
-void Emitter::addRule(const Rule& origin, std::span<const AtomId> head, std::span<const GroundLiteral> body) {
-    sink_.addRule({sourceOf(origin), HeadKind::Disjunction, head, body});
+AtomId Emitter::addAuxiliaryAtom() {
+    if (!auxiliaryPredicate_) {
+        auxiliaryPredicate_ = sink_.addPredicate({"#aux", 1, false, Visibility::Auxiliary});
+    }
+    const Symbol serial = Symbol::small(auxiliaryAtoms_++);
+    return addAtoms(*auxiliaryPredicate_, {1, {&serial, 1}});
+}
+
+void Emitter::addRule(const Rule& origin, std::span<const AtomId> head, std::span<const GroundLiteral> body,
+                      HeadKind kind) {
+    sink_.addRule({sourceOf(origin), kind, head, body});
     ++statistics_.rules;
     statistics_.size += head.size();
     countOccurrences(body);
@@ -53,7 +71,7 @@ void Emitter::addRule(const Rule& origin, std::span<const AtomId> head, std::spa
 void Emitter::addWeakConstraint(const Rule& origin, Integer weight, Integer level,
                                 std::span<const GroundLiteral> body) {
     if (!fitsInteger(levelMagnitudes_[level] += magnitude(weight))) {
-        throw overflowAt(origin.penalty->weight.location, fmt::format("the sum of the weights at level {}", level));
+        throw overflowAt(origin.terms.front().location, fmt::format("the sum of the weights at level {}", level));
     }
     sink_.addWeakConstraint({sourceOf(origin), weight, level, body});
     ++statistics_.weakConstraints;
@@ -73,7 +91,7 @@ SetId Emitter::set(std::span<const Element> elements) {
 GroundLiteral Emitter::aggregate(const Aggregate& aggregate) {
     ++statistics_.setsMet;
     const std::array key{static_cast<std::uint32_t>(aggregate.function), aggregate.set.index(), aggregate.lower.code(),
-                         aggregate.upper.code()};
+                         aggregate.upper.code(), aggregate.outside ? 1U : 0U};
     const Interned found = aggregates_.intern(key);
     if (found.isNew) {
         const AtomId atom = aggregateAtoms_.emplace_back(sink_.addAggregate(aggregate));
@@ -82,40 +100,6 @@ GroundLiteral Emitter::aggregate(const Aggregate& aggregate) {
         ++statistics_.aggregates;
     }
     return GroundLiteral{aggregateAtoms_[found.number]};
-}
-
-GroundLiteral Emitter::anyOf(const Rule& origin, std::vector<std::vector<GroundLiteral>> conjunctions) {
-    for (std::vector<GroundLiteral>& conjunction : conjunctions) {
-        sortAndDeduplicate(conjunction);
-        std::erase(conjunction, alwaysTrue);
-    }
-    std::erase_if(conjunctions,
-                  [](const auto& literals) { return !literals.empty() && literals.front() == neverTrue; });
-    sortAndDeduplicate(conjunctions);
-    if (conjunctions.empty() || conjunctions.front().empty()) {
-        return conjunctions.empty() ? neverTrue : alwaysTrue;
-    }
-    if (conjunctions.size() == 1 && conjunctions.front().size() == 1) {
-        return conjunctions.front().front();
-    }
-
-    std::vector<GroundLiteral> key;
-    for (const std::vector<GroundLiteral>& conjunction : conjunctions) {
-        key.insert(key.end(), conjunction.begin(), conjunction.end());
-        key.push_back(alwaysTrue); // as a separator
-    }
-    const Interned found = conditions_.intern(key);
-    if (found.isNew) {
-        if (!auxiliaryPredicate_) {
-            auxiliaryPredicate_ = sink_.addPredicate({"#aux", 1, false, Visibility::Auxiliary});
-        }
-        const Symbol serial = Symbol::small(found.number);
-        const AtomId atom = conditionAtoms_.emplace_back(addAtoms(*auxiliaryPredicate_, {1, {&serial, 1}}));
-        for (const std::vector<GroundLiteral>& conjunction : conjunctions) {
-            addRule(origin, {&atom, 1}, conjunction);
-        }
-    }
-    return GroundLiteral{conditionAtoms_[found.number]};
 }
 
 } // namespace dlpa::grounder

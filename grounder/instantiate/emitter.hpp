@@ -8,7 +8,7 @@
 
 namespace dlpa::grounder {
 
-/// The grounder's way to the sink. It recognises sets, aggregates and conditions that were written before,
+/// The grounder's way to the sink. It recognises sets and aggregates that were written before,
 /// even for another rule, and keeps count.
 class Emitter {
 public:
@@ -16,17 +16,17 @@ public:
 
     void addFacts(PredicateId predicate, FactOrigin origin, Tuples arguments);
     AtomId addAtoms(PredicateId predicate, Tuples arguments);
-    void addRule(const Rule& origin, std::span<const AtomId> head, std::span<const GroundLiteral> body);
+    AtomId addAuxiliaryAtom();
+    /// No atom so far has this number or a higher one.
+    [[nodiscard]] AtomId nextAtom() const { return AtomId{statistics_.atoms + statistics_.aggregates + 1}; }
+    void addRule(const Rule& origin, std::span<const AtomId> head, std::span<const GroundLiteral> body,
+                 HeadKind kind = HeadKind::Disjunction);
     /// Throws InstanceError if the weights of a level no longer add up within 64 bits.
     void addWeakConstraint(const Rule& origin, Integer weight, Integer level, std::span<const GroundLiteral> body);
 
     /// The elements must be sorted.
     SetId set(std::span<const Element> elements);
     GroundLiteral aggregate(const Aggregate& aggregate);
-
-    /// A literal that holds when one of the conjunctions does. This is the paper's standardization, done on the
-    /// ground so that a single literal needs no auxiliary atom and equal conditions share theirs.
-    GroundLiteral anyOf(const Rule& origin, std::vector<std::vector<GroundLiteral>> conjunctions);
 
 private:
     SourceId sourceOf(const Rule& rule);
@@ -35,16 +35,16 @@ private:
     const Program& program_;
     ProgramSink& sink_;
     Statistics& statistics_;
-    std::vector<SourceId> sources_; ///< by rule, declared on first use
+    std::vector<SourceId> sources_;         ///< by rule, declared on first use
+    std::map<Location, SourceId> sourceAt_; ///< rewriting makes several rules of one statement
     std::optional<PredicateId> auxiliaryPredicate_;
+    Integer auxiliaryAtoms_ = 0;
     std::map<Integer, WideInteger> levelMagnitudes_;
     IdVector<AtomId, bool> isAggregate_;
 
     ListInterner<Element> sets_;
     ListInterner<std::uint32_t> aggregates_;
     std::vector<AtomId> aggregateAtoms_;
-    ListInterner<GroundLiteral> conditions_;
-    std::vector<AtomId> conditionAtoms_;
 };
 
 } // namespace dlpa::grounder

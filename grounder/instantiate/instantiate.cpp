@@ -38,20 +38,35 @@ void instantiateComponent(const Component& component, Program& program, Context&
     }
     loadFacts(component, program, context);
     Recursion recursion{context};
+    std::vector<const Rule*> deferred;
     for (const std::uint32_t index : component.rules) {
-        if (const Rule& rule = program.rules[index]; !rule.statesFacts && !recursion.adopt(rule)) {
+        if (const Rule& rule = program.rules[index]; rule.deferred) {
+            deferred.push_back(&rule);
+        } else if (!rule.statesFacts && !recursion.adopt(rule)) {
             runOnce(rule, context);
         }
     }
-    recursion.runToFixpoint();
+    const auto runDeferred = [&](Pass pass) {
+        context.pass = pass;
+        std::ranges::for_each(deferred, [&](const Rule* rule) { runOnce(*rule, context); });
+        context.pass = Pass::Ordinary;
+    };
+    do {
+        recursion.runToFixpoint();
+        runDeferred(Pass::Discovery);
+    } while (context.derivations.hasGrown());
+
+    context.firstRecursiveAtom = context.emitter.nextAtom();
     context.derivations.finishComponent(component.predicates);
+    runDeferred(Pass::Deferred);
 }
 
 } // namespace
 
 Statistics instantiate(Program& program, const Dependencies& dependencies, ProgramSink& sink) {
     Statistics statistics;
-    const Evaluator evaluator{program.symbols, {0, program.maxInt}};
+    const bool natural = program.dialect() == Dialect::Dlv || program.maxInt;
+    const Evaluator evaluator{program.symbols, {natural ? 0 : leastInteger, program.maxInt}, program.warnings};
     Domains domains;
     domains.reserve(program.predicates.size());
     for (const PredicateId predicate : program.predicates.ids()) {
@@ -59,7 +74,10 @@ Statistics instantiate(Program& program, const Dependencies& dependencies, Progr
     }
     Emitter emitter{program, sink, statistics};
     Derivations derivations{domains, emitter};
-    Context context{evaluator, domains, derivations, emitter, statistics};
+    Conditions conditions{emitter};
+    Directives directives{program, emitter, conditions};
+    Context context{program.dialect(), program.warnings, evaluator,  domains,   derivations,
+                    emitter,           conditions,       directives, statistics};
 
     for (const Component& component : dependencies.components) {
         instantiateComponent(component, program, context);
@@ -67,6 +85,7 @@ Statistics instantiate(Program& program, const Dependencies& dependencies, Progr
     for (const std::uint32_t rule : dependencies.constraints) {
         runOnce(program.rules[rule], context);
     }
+    directives.finish(sink);
     return statistics;
 }
 

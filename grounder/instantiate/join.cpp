@@ -43,9 +43,13 @@ void Join::appendUndecided(std::vector<GroundLiteral>& literals) {
         const Step& step = plan_.steps[position];
         const GroundLiteral truth =
             step.domain != nullptr ? cursors_[position].truth : scope_.aggregate(*step.literal).groundLiteral();
-        if (truth != alwaysTrue) {
-            literals.push_back(truth);
+        if (truth == alwaysTrue) {
+            continue;
         }
+        const bool needsAtom = step.literal->sign == Sign::DoubleNegative && scope_.context().pass != Pass::Discovery;
+        literals.push_back(needsAtom ? scope_.context().conditions.negation(
+                                           scope_.rule(), scope_.context().conditions.negation(scope_.rule(), truth))
+                                     : truth);
     }
 }
 
@@ -80,19 +84,19 @@ bool Join::first(const Step& step, Cursor& cursor) {
     case StepKind::Probe: probe(step, cursor); return nextRow(step, cursor);
     case StepKind::Lookup: return lookUp(step, cursor);
     case StepKind::Absent: return checkAbsent(step, cursor);
-    case StepKind::Compare: return holds(*literal.as<Comparison>()) != literal.negative;
+    case StepKind::Compare: return holds(*literal.as<Comparison>()) != literal.inverts();
     case StepKind::Unify: return unify(step);
     case StepKind::Solve: {
         const std::optional<Symbol> target = evaluator_.value(*step.known, frame_);
         cursor.integers = target ? evaluator_.solve(*step.open, step.outputs.front(), *target, frame_) : IntegerRange{};
         return nextInteger(step, cursor);
     }
-    case StepKind::InRange: return holds(*literal.as<Range>()) != literal.negative;
+    case StepKind::InRange: return holds(*literal.as<Range>()) != literal.inverts();
     case StepKind::Enumerate: cursor.integers = integersOf(*literal.as<Range>()); return nextInteger(step, cursor);
     case StepKind::Aggregate: return scope_.aggregate(literal).test();
     case StepKind::Assign: break;
     }
-    return scope_.aggregate(literal).assign();
+    return scope_.aggregate(literal).assignFirst();
 }
 
 bool Join::following(const Step& step, Cursor& cursor) {
@@ -101,6 +105,7 @@ bool Join::following(const Step& step, Cursor& cursor) {
     case StepKind::Probe: return nextRow(step, cursor);
     case StepKind::Solve:
     case StepKind::Enumerate: return nextInteger(step, cursor);
+    case StepKind::Assign: return scope_.aggregate(*step.literal).assignNext();
     default: return false;
     }
 }
@@ -153,12 +158,13 @@ bool Join::lookUp(const Step& step, Cursor& cursor) {
 bool Join::checkAbsent(const Step& step, Cursor& cursor) {
     const std::span<const Symbol> arguments = keyOf(step);
     if (const std::optional<Row> row = step.domain->atoms().find(arguments)) {
-        cursor.truth = ~step.domain->truth(*row);
+        cursor.truth = step.domain->truth(*row);
     } else if (step.domain->complete()) {
-        cursor.truth = alwaysTrue;
+        cursor.truth = neverTrue;
     } else {
-        cursor.truth = ~scope_.context().derivations.await(step.literal->as<Atom>()->predicate, arguments);
+        cursor.truth = scope_.context().derivations.await(step.literal->as<Atom>()->predicate, arguments);
     }
+    cursor.truth = cursor.truth.negatedIf(step.literal->inverts());
     return cursor.truth != neverTrue;
 }
 
@@ -207,9 +213,12 @@ bool Join::unify(const Step& step) {
 bool Join::destructure(const Term& pattern, Symbol value, const Step& step) {
     if (pattern.isVariable() && std::ranges::find(step.outputs, pattern.slot) != step.outputs.end()) {
         frame_[pattern.slot] = value;
+    } else if (pattern.isOperation(Operator::Negate)) {
+        const std::optional<Symbol> inner = evaluator_.negation(value, pattern);
+        return inner && destructure(pattern.operands.front(), *inner, step);
     } else if (pattern.kind == TermKind::Function) {
         const SymbolTable& symbols = evaluator_.symbols();
-        if (symbols.kind(value) != SymbolKind::Function || symbols.name(value) != pattern.symbol ||
+        if (!symbols.hasSignature(value) || symbols.name(value) != pattern.symbol ||
             symbols.arguments(value).size() != pattern.operands.size()) {
             return false;
         }

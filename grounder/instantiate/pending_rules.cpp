@@ -5,7 +5,7 @@ namespace {
 
 class Simplifier {
 public:
-    Simplifier(const PendingRules& rules, std::vector<Verdict>& verdicts)
+    Simplifier(const PendingRules& rules, std::vector<Truth>& verdicts)
         : rules_{rules}, verdicts_{verdicts}, alive_(rules.size(), true), supports_(verdicts.size(), 0) {}
 
     std::vector<bool> run() && {
@@ -14,11 +14,14 @@ public:
                 ++supports_[provisionalNumber(atom)];
             }
         }
+        for (const GroundLiteral atom : rules_.supportedElsewhere()) {
+            ++supports_[provisionalNumber(atom)];
+        }
         for (std::uint32_t atom = 0; atom < verdicts_.size(); ++atom) {
-            if (verdicts_[atom] != Verdict::Open) {
+            if (verdicts_[atom] != Truth::Open) {
                 queue_.push_back(atom);
             } else if (supports_[atom] == 0) {
-                conclude(atom, Verdict::False);
+                conclude(atom, Truth::False);
             }
         }
         if (!queue_.empty()) {
@@ -56,13 +59,14 @@ private:
         while (!queue_.empty()) {
             const std::uint32_t atom = queue_.back();
             queue_.pop_back();
-            const Role satisfied = verdicts_[atom] == Verdict::True ? Role::Positive : Role::Negative;
+            const Role satisfied = verdicts_[atom] == Truth::True ? Role::Positive : Role::Negative;
             for (const auto [rule, role] : occurrences[atom]) {
                 const PendingRules::View view = rules_[rule];
                 if (role != satisfied) {
                     drop(rule);
-                } else if (++trueLiterals[rule] == view.body.size() && view.head.size() == 1) {
-                    conclude(provisionalNumber(view.head.front()), Verdict::True);
+                } else if (++trueLiterals[rule] == view.body.size() && view.head.size() == 1 &&
+                           view.origin.kind != RuleKind::Choice) {
+                    conclude(provisionalNumber(view.head.front()), Truth::True);
                 }
             }
         }
@@ -73,21 +77,21 @@ private:
             alive_[rule] = false;
             for (const GroundLiteral atom : rules_[rule].head) {
                 if (--supports_[provisionalNumber(atom)] == 0) {
-                    conclude(provisionalNumber(atom), Verdict::False);
+                    conclude(provisionalNumber(atom), Truth::False);
                 }
             }
         }
     }
 
-    void conclude(std::uint32_t atom, Verdict verdict) {
-        if (verdicts_[atom] == Verdict::Open) {
+    void conclude(std::uint32_t atom, Truth verdict) {
+        if (verdicts_[atom] == Truth::Open) {
             verdicts_[atom] = verdict;
             queue_.push_back(atom);
         }
     }
 
     const PendingRules& rules_;
-    std::vector<Verdict>& verdicts_;
+    std::vector<Truth>& verdicts_;
     std::vector<bool> alive_;
     std::vector<std::uint32_t> supports_;
     std::vector<std::uint32_t> queue_;
@@ -101,7 +105,7 @@ void PendingRules::add(const Rule& origin, std::span<const GroundLiteral> head, 
     bodies_.add(body);
 }
 
-std::vector<bool> PendingRules::simplify(std::vector<Verdict>& verdicts) const {
+std::vector<bool> PendingRules::simplify(std::vector<Truth>& verdicts) const {
     return Simplifier{*this, verdicts}.run();
 }
 

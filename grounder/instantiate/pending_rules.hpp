@@ -16,8 +16,6 @@ namespace dlpa::grounder {
     return literal.id().index() - mostAtoms;
 }
 
-enum class Verdict : std::uint8_t { Open, True, False };
-
 /// The ground rules of the component in progress.
 class PendingRules {
 public:
@@ -29,15 +27,19 @@ public:
 
     /// The head has distinct provisional atoms.
     void add(const Rule& origin, std::span<const GroundLiteral> head, std::span<const GroundLiteral> body);
+    /// The atom has a rule that is not among these.
+    void addSupport(GroundLiteral atom) { supported_.push_back(atom); }
+    [[nodiscard]] std::span<const GroundLiteral> supportedElsewhere() const { return supported_; }
     [[nodiscard]] std::uint32_t size() const { return heads_.size(); }
     [[nodiscard]] View operator[](std::uint32_t rule) const { return {*origins_[rule], heads_[rule], bodies_[rule]}; }
 
     /// Extends the verdicts on the provisional atoms to a fixpoint: an atom without rules is false, and one with a
     /// true body to itself is true. Returns for each rule whether it still says anything.
-    [[nodiscard]] std::vector<bool> simplify(std::vector<Verdict>& verdicts) const;
+    [[nodiscard]] std::vector<bool> simplify(std::vector<Truth>& verdicts) const;
 
 private:
     std::vector<const Rule*> origins_;
+    std::vector<GroundLiteral> supported_;
     Lists<GroundLiteral> heads_;
     Lists<GroundLiteral> bodies_;
 };

@@ -3,19 +3,21 @@
 #include "grounder/plan/planner.hpp"
 #include "grounder/syntax/traversal.hpp"
 
-#include <fmt/core.h>
-
 namespace dlpa::grounder {
 
 RuleInstantiator::RuleInstantiator(const Rule& rule, Context& context)
-    : rule_{rule}, context_{context}, scope_{rule, context} {}
+    : rule_{rule}, context_{context}, scope_{rule, context} {
+    if (!rule.disjuncts.elements.empty()) {
+        disjuncts_.emplace(rule.disjuncts, scope_);
+    }
+}
 
 Join RuleInstantiator::plan(std::optional<std::size_t> newLiteral) {
-    std::vector<Slot> wanted;
+    std::vector<Slot> wanted = rule_.disjuncts.globals;
     const auto want = [&](const Term& term) {
         forEachVariable(term, [&](const Term& variable) { wanted.push_back(variable.slot); });
     };
-    if (rule_.penalty) {
+    if (rule_.kind == RuleKind::Charge) {
         forEachGlobalTerm(rule_, want); // every instance pays
     } else {
         forEachHeadTerm(rule_, want);
@@ -27,37 +29,43 @@ void RuleInstantiator::run(Join& join) {
     for (join.restart(); join.next();) {
         body_.clear();
         join.appendUndecided(body_);
-        if (rule_.penalty) {
-            const Integer weight = integerOf(rule_.penalty->weight, "weight");
-            context_.emitter.addWeakConstraint(rule_, weight, integerOf(rule_.penalty->level, "level"), body_);
-        } else if (rule_.head.empty()) {
-            context_.emitter.addRule(rule_, {}, body_);
-        } else {
+        if (context_.pass != Pass::Ordinary) {
+            context_.pass == Pass::Discovery ? discover() : writeDeferred();
+        } else if (!rule_.head.empty()) {
             derive();
+        } else if (rule_.kind == RuleKind::Disjunction) {
+            context_.emitter.addRule(rule_, {}, body_);
+        } else if (rule_.kind == RuleKind::Project) {
+            const Atom& atom = *rule_.body.front().as<Atom>();
+            context_.directives.project(truthOf(atom.predicate, argumentsOf(atom)));
+        } else {
+            scope_.valuesOf(rule_.terms, arguments_);
+            context_.directives.add(rule_, arguments_, body_);
         }
     }
 }
 
 std::span<const Symbol> RuleInstantiator::argumentsOf(const Atom& atom) {
-    arguments_.clear();
-    for (const Term& argument : atom.arguments) {
-        arguments_.push_back(Operand{argument}.in(scope_.frame()));
-    }
+    scope_.valuesOf(atom.arguments, arguments_);
     return arguments_;
 }
 
+GroundLiteral RuleInstantiator::truthOf(PredicateId predicate, std::span<const Symbol> arguments) const {
+    const Domain& domain = context_.domains[predicate];
+    const std::optional<Row> row = domain.atoms().find(arguments);
+    return row ? domain.truth(*row) : neverTrue;
+}
+
 bool RuleInstantiator::headHoldsAlready() {
-    return std::ranges::any_of(rule_.head, [&](const Atom& atom) {
-        const Domain& domain = context_.domains[atom.predicate];
-        const std::optional<Row> row = domain.atoms().find(argumentsOf(atom));
-        return row && domain.truth(*row) == alwaysTrue;
-    });
+    return std::ranges::any_of(
+        rule_.head, [&](const Atom& atom) { return truthOf(atom.predicate, argumentsOf(atom)) == alwaysTrue; });
 }
 
 void RuleInstantiator::derive() {
     Derivations& derivations = context_.derivations;
+    const bool forced = body_.empty() && rule_.kind != RuleKind::Choice;
     head_.clear();
-    if (rule_.head.size() > 1 || !body_.empty()) {
+    if (rule_.head.size() > 1 || !forced) {
         // A satisfied disjunction must not make its other atoms possible.
         if (rule_.head.size() > 1 && headHoldsAlready()) {
             return;
@@ -67,23 +75,53 @@ void RuleInstantiator::derive() {
         }
         sortAndDeduplicate(head_);
     }
-    if (head_.size() <= 1 && body_.empty()) {
+    if (head_.size() <= 1 && forced) {
         derivations.addFact(rule_.head.front().predicate, argumentsOf(rule_.head.front()));
     } else if (head_.front() != alwaysTrue) {
         derivations.addRule(rule_, head_, body_);
     }
 }
 
-Integer RuleInstantiator::integerOf(const Term& term, std::string_view role) {
-    const SymbolTable& symbols = context_.evaluator.symbols();
-    const Symbol value = Operand{term}.in(scope_.frame());
-    if (!symbols.isInteger(value)) {
-        throw InstanceError{{term.location,
-                             fmt::format("the {} of this weak constraint is {}, which is not an integer", role,
-                                         printable(symbols.spelling(value))),
-                             fmt::format("give an integer as the {}", role)}};
+template <class Visit> void RuleInstantiator::forEachHeadAtom(Visit visit) {
+    for (const Atom& atom : rule_.head) {
+        visit(atom.predicate, argumentsOf(atom), alwaysTrue);
     }
-    return symbols.value(value);
+    if (disjuncts_) {
+        const ConditionedTuples& atoms = disjuncts_->build();
+        for (std::uint32_t number = 0; number < atoms.size(); ++number) {
+            const std::span<const Symbol> tuple = atoms.tuple(number);
+            visit(predicateIn(tuple.front()), tuple.subspan(1), disjuncts_->conditionOf(number));
+        }
+    }
+}
+
+void RuleInstantiator::discover() {
+    const bool forced = body_.empty() && rule_.kind != RuleKind::Choice && rule_.head.size() == 1 && !disjuncts_;
+    forEachHeadAtom([&](PredicateId predicate, std::span<const Symbol> arguments, GroundLiteral /*condition*/) {
+        forced ? context_.derivations.addFact(predicate, arguments)
+               : context_.derivations.addDiscovered(predicate, arguments);
+    });
+}
+
+void RuleInstantiator::writeDeferred() {
+    std::vector<AtomId> head;
+    bool satisfied = false;
+    forEachHeadAtom([&](PredicateId predicate, std::span<const Symbol> arguments, GroundLiteral condition) {
+        const GroundLiteral atom = truthOf(predicate, arguments);
+        assert(atom != neverTrue); // discovery has found it
+        if (atom == alwaysTrue) {
+            satisfied = satisfied || condition == alwaysTrue;
+            body_.push_back(context_.conditions.negation(rule_, condition));
+        } else if (condition == alwaysTrue) {
+            head.push_back(atom.id());
+        } else {
+            head.push_back(context_.conditions.conditionalHead(rule_, atom, condition, context_.firstRecursiveAtom));
+        }
+    });
+    if (!satisfied) {
+        sortAndDeduplicate(head);
+        context_.emitter.addRule(rule_, head, body_, rule_.headKind());
+    }
 }
 
 } // namespace dlpa::grounder

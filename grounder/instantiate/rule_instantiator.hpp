@@ -1,10 +1,10 @@
 #pragma once
 
-#include "grounder/instantiate/join.hpp"
+#include "grounder/instantiate/set_builder.hpp"
 
 namespace dlpa::grounder {
 
-/// Turns the matches of one rule's body into facts, ground rules or weak constraints.
+/// Turns the matches of one rule's body into facts, ground rules or directives.
 class RuleInstantiator {
 public:
     RuleInstantiator(const Rule& rule, Context& context);
@@ -18,11 +18,16 @@ private:
     std::span<const Symbol> argumentsOf(const Atom& atom);
     [[nodiscard]] bool headHoldsAlready();
     void derive();
-    Integer integerOf(const Term& term, std::string_view role);
+    void discover();
+    void writeDeferred();
+    [[nodiscard]] GroundLiteral truthOf(PredicateId predicate, std::span<const Symbol> arguments) const;
+    /// Calls `visit(predicate, arguments, condition)` for each atom of the head, conditional or not.
+    template <class Visit> void forEachHeadAtom(Visit visit);
 
     const Rule& rule_;
     Context& context_;
     RuleScope scope_;
+    std::optional<SetBuilder> disjuncts_;
     std::vector<Symbol> arguments_;
     std::vector<GroundLiteral> head_;
     std::vector<GroundLiteral> body_;

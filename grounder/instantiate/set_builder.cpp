@@ -19,58 +19,29 @@ SetBuilder::SetBuilder(const AggregateAtom& aggregate, RuleScope& scope) : aggre
     }
 }
 
-void SetBuilder::collect(const AggregateElement& element, Join& join) {
-    for (join.restart(); join.next();) {
-        tuple_.clear();
-        for (const Term& term : element.tuple) {
-            tuple_.push_back(Operand{term}.in(scope_.frame()));
-        }
-        const Interned tuple = tuples_.intern(tuple_);
-        if (tuple.isNew) {
-            certain_.push_back(false);
-        }
-        conjunction_.clear();
-        join.appendUndecided(conjunction_);
-        if (conjunction_.empty()) {
-            certain_[tuple.number] = true;
-        } else {
-            ways_.emplace_back(tuple.number, conjunctions_.add(conjunction_));
-        }
-    }
-}
-
-GroundLiteral SetBuilder::conditionOf(std::span<const std::uint32_t> conjunctions) {
-    if (conjunctions.size() == 1 && conjunctions_[conjunctions.front()].size() == 1) {
-        return conjunctions_[conjunctions.front()].front();
-    }
-    std::vector<std::vector<GroundLiteral>> alternatives;
-    for (const std::uint32_t conjunction : conjunctions) {
-        alternatives.emplace_back(conjunctions_[conjunction].begin(), conjunctions_[conjunction].end());
-    }
-    return scope_.context().emitter.anyOf(scope_.rule(), std::move(alternatives));
-}
-
-GroundSet SetBuilder::build() {
-    tuples_ = {};
-    certain_.clear();
-    conjunctions_.clear();
-    ways_.clear();
+const ConditionedTuples& SetBuilder::build() {
+    tuples_.clear();
     for (std::size_t element = 0; element < joins_.size(); ++element) {
-        collect(aggregate_.elements[element], joins_[element]);
-    }
-
-    const auto ways = Lists<std::uint32_t>::grouped(tuples_.size(), ways_);
-    GroundSet set;
-    for (std::uint32_t tuple = 0; tuple < tuples_.size(); ++tuple) {
-        const Symbol term = tuples_[tuple].front();
-        if (certain_[tuple]) {
-            set.certain.push_back(term);
-        } else {
-            set.open.push_back({conditionOf(ways[tuple]), term});
+        Join& join = joins_[element];
+        for (join.restart(); join.next();) {
+            scope_.valuesOf(aggregate_.elements[element].tuple, tuple_);
+            conjunction_.clear();
+            join.appendUndecided(conjunction_);
+            tuples_.add(tuple_, conjunction_);
         }
     }
-    std::sort(set.open.begin(), set.open.end());
-    return set;
+    return tuples_;
+}
+
+GroundLiteral SetBuilder::conditionOf(std::uint32_t tuple) {
+    Context& context = scope_.context();
+    if (context.pass == Pass::Discovery) {
+        return tuples_.isCertain(tuple) ? alwaysTrue : somethingUndecided;
+    }
+    if (aggregate_.recursive && !aggregate_.monotone) {
+        return context.conditions.equivalentTo(scope_.rule(), tuples_.alternatives(tuple), context.firstRecursiveAtom);
+    }
+    return context.conditions.of(scope_.rule(), tuples_, tuple);
 }
 
 } // namespace dlpa::grounder

@@ -8,22 +8,45 @@
 namespace dlpa::grounder {
 namespace {
 
-template <class Grammar> void parseAs(SourceFile source, Program& program) {
-    const std::uint32_t file = program.files.add(std::move(source));
-    TreeBuilder builder{program, file};
+/// Past this, the input is probably no program at all.
+constexpr std::size_t mostSyntaxErrors = 10;
+
+template <class Grammar> std::optional<Diagnostic> parseAs(std::string_view text, StatementBuilder& builder) {
     // Locations are byte offsets, so PEGTL need not count lines.
-    tao::pegtl::memory_input<tao::pegtl::tracking_mode::lazy> input{program.files[file].text, ""};
-    tao::pegtl::parse<Grammar, grammar::Action>(input, builder);
+    tao::pegtl::memory_input<tao::pegtl::tracking_mode::lazy> input{text.data(), text.size(), ""};
+    try {
+        tao::pegtl::parse<Grammar, grammar::Action>(input, builder);
+        return std::nullopt;
+    } catch (SyntaxError& error) {
+        return std::move(error.diagnostic);
+    }
 }
 
 } // namespace
 
-void parseFile(SourceFile file, Program& program) {
-    parseAs<grammar::File>(std::move(file), program);
+void parseFile(std::uint32_t file, Program& program, std::vector<Inclusion>& inclusions,
+               std::vector<Diagnostic>& errors) {
+    const std::string_view text = program.files[file].text;
+    for (std::size_t start = 0; start < text.size() && errors.size() < mostSyntaxErrors;) {
+        StatementBuilder builder{program, file, inclusions};
+        const std::optional<Diagnostic> error = parseAs<grammar::File>(text.substr(start), builder);
+        if (!error) {
+            return;
+        }
+        errors.push_back(*error);
+        start = std::max<std::size_t>(start, error->location.begin);
+        const bool isScript = text.substr(start).starts_with("#script");
+        start = isScript ? text.find("#end", start) : start;
+        start += start < text.size() ? builder.restOfStatement(text.substr(start)) : 0;
+    }
 }
 
-void parseDefinition(const std::string& definition, Program& program) {
-    parseAs<grammar::CommandLineDefinition>({"<command line>", definition}, program);
+void parseDefinition(std::uint32_t file, Program& program, std::vector<Diagnostic>& errors) {
+    std::vector<Inclusion> none;
+    StatementBuilder builder{program, file, none};
+    if (const auto error = parseAs<grammar::CommandLineDefinition>(builder.source(), builder)) {
+        errors.push_back(*error);
+    }
 }
 
 } // namespace dlpa::grounder

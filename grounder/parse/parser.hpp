@@ -1,13 +1,14 @@
 #pragma once
 
-#include "grounder/syntax/program.hpp"
+#include "grounder/parse/statement_builder.hpp"
 
 namespace dlpa::grounder {
 
-/// Adds the file and its statements to the program. Throws Failure on a syntax error.
-void parseFile(SourceFile file, Program& program);
+/// Adds the statements of one of the program's files. After a syntax error it goes on with the next statement.
+void parseFile(std::uint32_t file, Program& program, std::vector<Inclusion>& inclusions,
+               std::vector<Diagnostic>& errors);
 
-/// Adds a constant given as NAME=TERM, which takes precedence over #const.
-void parseDefinition(const std::string& definition, Program& program);
+/// The file is one NAME=TERM, which takes precedence over #const.
+void parseDefinition(std::uint32_t file, Program& program, std::vector<Diagnostic>& errors);
 
 } // namespace dlpa::grounder

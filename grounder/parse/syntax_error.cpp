@@ -1,6 +1,5 @@
 #include "grounder/parse/syntax_error.hpp"
 
-#include "common/dlpg/layout.hpp"
 #include "common/program/records.hpp"
 
 #include <fmt/core.h>
@@ -43,8 +42,24 @@ bool isUnclosedString(std::string_view text) {
 }
 
 bool isKnownDirective(std::string_view word) {
-    constexpr std::array<std::string_view, 7> known{"#int", "#succ", "#prec", "#mod", "#absdiff", "#maxint", "#const"};
-    return aggregateFunctionNamed(word.substr(1)) || std::ranges::find(known, word) != known.end();
+    constexpr std::string_view known =
+        " #int #succ #prec #mod #absdiff #maxint #const #show #defined #external #project #include "
+        "#program #minimize #maximize #heuristic #true #false #inf #sup ";
+    return aggregateFunctionNamed(word.substr(1)) || known.find(fmt::format(" {} ", word)) != std::string_view::npos;
+}
+
+/// The name of a feature of clingo's that starts with this token.
+std::string_view unsupportedFeature(std::string_view token, std::string_view expected) {
+    if (token == "#script" || (token == "@" && expected.starts_with("a term"))) {
+        return "scripts";
+    }
+    if (token == "#theory" || token == "&" || token == "$") {
+        return "theory atoms";
+    }
+    if (token == "#edge") {
+        return "#edge directives";
+    }
+    return expected == "base" || (token == "<" && expected == "a file name in quotes") ? "multi-shot programs" : "";
 }
 
 Diagnostic explain(std::string_view text, Location place, std::string_view expected) {
@@ -54,10 +69,14 @@ Diagnostic explain(std::string_view text, Location place, std::string_view expec
     if (isUnclosedString(rest)) {
         return {place, "this string is not closed", "end it with \" on the same line"};
     }
+    if (const std::string_view feature = unsupportedFeature(token, expected); !feature.empty()) {
+        return {place, fmt::format("{} are not supported", feature),
+                "dlpa solves plain one-shot programs; use clingo for this one"};
+    }
     if (token.size() > 1 && token.front() == '#' && !isKnownDirective(token)) {
         return {place, fmt::format("{} is unknown", printable(token)),
-                "the aggregates are #count, #sum, #times, #min and #max; the built-ins are #int, #succ, #prec, #mod "
-                "and #absdiff; the directives are #maxint and #const"};
+                "the aggregates are #count, #sum, #sum+, #times, #min, #max, #avg and #any; the directives are #const, "
+                "#show, #minimize, #maximize, #include, #defined, #external, #project and #maxint"};
     }
     if (token == "." && place.begin > 0 && isDigit(text[place.begin - 1]) && rest.size() > 1 && isDigit(rest[1])) {
         return {place, "decimal numbers are not supported", "scale the values to integers, such as cents for euros"};
@@ -74,17 +93,13 @@ Diagnostic explain(std::string_view text, Location place, std::string_view expec
 
 } // namespace
 
-Failure syntaxError(const SourceFiles& files, Location place, std::uint32_t lastTokenEnd, std::string_view expected) {
-    const SourceFile& file = files[place.file];
-    if (file.text.starts_with(dlpg::magic)) {
-        return {file.name, "this is a ground program already", "give it to dlpa-solve"};
+SyntaxError syntaxError(std::string_view text, Location place, std::uint32_t lastTokenEnd, std::string_view expected) {
+    if (place.begin < text.size()) {
+        return {explain(text, place, expected)};
     }
-    if (place.begin < file.text.size()) {
-        return files.error(explain(file.text, place, expected));
-    }
-    return files.error({{place.file, lastTokenEnd, lastTokenEnd},
-                        fmt::format("syntax error: expected {}, but the input ends", expected),
-                        "complete the statement and end it with a full stop"});
+    return {{{place.file, lastTokenEnd, lastTokenEnd},
+             fmt::format("syntax error: expected {}, but the input ends", expected),
+             "complete the statement and end it with a full stop"}};
 }
 
 } // namespace dlpa::grounder

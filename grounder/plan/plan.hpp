@@ -10,7 +10,7 @@ enum class StepKind : std::uint8_t {
     Scan,      ///< a positive atom with no bound argument
     Probe,     ///< ... with some, through an index
     Lookup,    ///< ... with all
-    Absent,    ///< a negative atom
+    Absent,    ///< an atom under `not` or `not not`
     Compare,   ///< a comparison of bound terms
     Unify,     ///< matches `open` against the value of `known`
     Solve,     ///< solves `open` = `known` for the one output

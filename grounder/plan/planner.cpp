@@ -16,8 +16,8 @@ void linkSteps(Plan& plan, const std::vector<Slot>& relevant, std::size_t slotCo
         step.binders = {};
         for (const Slot input : step.inputs) {
             if (binderOf[input]) {
-step.binders.add(*binderOf[input]);
-}
+                step.binders.add(*binderOf[input]);
+            }
         }
         for (const Slot output : step.outputs) {
             binderOf[output] = position;
@@ -25,9 +25,9 @@ step.binders.add(*binderOf[input]);
     }
     for (const Slot slot : relevant) {
         if (binderOf[slot]) {
-plan.relevant.add(*binderOf[slot]);
-plan.relevantEnd = std::max(plan.relevantEnd, *binderOf[slot] + 1);
-}
+            plan.relevant.add(*binderOf[slot]);
+            plan.relevantEnd = std::max(plan.relevantEnd, *binderOf[slot] + 1);
+        }
     }
 }
 
@@ -91,7 +91,7 @@ private:
         const Literal& literal = request_.literals[index];
         switch (useOf(literal, bound_)) {
         case Use::Match: return {Stage::Generate, expectedMatches(*literal.as<Atom>())};
-        case Use::Assign: return {Stage::Assign, 0};
+        case Use::Assign: return {Stage::Assign, mayStayUndecided(literal) ? 1 : 0};
         case Use::SolveOrScan: return {Stage::SolveOrScan, 0};
         case Use::Enumerate: {
             const double size = expectedSize(*literal.as<Range>());
@@ -166,7 +166,7 @@ private:
             }
         }
         if (step.outputs.empty()) {
-            step.kind = step.literal->negative ? StepKind::Absent : StepKind::Lookup;
+            step.kind = step.literal->isPositive() ? StepKind::Lookup : StepKind::Absent;
         } else if (keyColumns.empty()) {
             step.kind = StepKind::Scan;
         } else {

@@ -39,13 +39,13 @@ private:
     };
 
     void collectDefinitions() {
-        for (const bool overrides : {true, false}) {
+        for (const Precedence precedence : {Precedence::CommandLine, Precedence::Override, Precedence::Default}) {
             for (const ConstantDefinition& constant : program_.constants) {
-                if (constant.overrides != overrides) {
+                if (constant.precedence != precedence) {
                     continue;
                 }
                 const auto [entry, isNew] = definitions_.insert({constant.name, {&constant, {}}});
-                if (!isNew && entry->second.written->overrides == overrides) {
+                if (!isNew && entry->second.written->precedence == precedence) {
                     throw program_.files.error({constant.location,
                                                 fmt::format("the constant {} is defined twice", nameOf(constant)),
                                                 "remove one of the definitions"});
@@ -100,9 +100,10 @@ private:
     Symbol evaluate(Term term) {
         substitute(term);
         bool ground = true;
-        forEachSubterm(term,
-                       [&](const Term& part) { ground &= !part.isVariable() && part.kind != TermKind::Interval; });
-        const auto value = ground ? Evaluator{program_.symbols, {}}.value(term, {}) : std::nullopt;
+        forEachSubterm(term, [&](const Term& part) {
+            ground &= !part.isVariable() && part.kind != TermKind::Interval && part.kind != TermKind::Pool;
+        });
+        const auto value = ground ? Evaluator{program_.symbols, {}, program_.warnings}.value(term, {}) : std::nullopt;
         if (!value) {
             throw program_.files.error({term.location, "this term does not have one fixed value",
                                         "use a number, a constant, a string or arithmetic on numbers"});

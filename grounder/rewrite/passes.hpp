@@ -9,16 +9,38 @@ namespace dlpa::grounder {
 ///     #const k = 3. p(k).    becomes    p(3).
 void substituteConstants(Program& program);
 
+/// Makes a rule, or an element, for each choice from the pools in it.
+///     p(a;b) :- q.    becomes    p(a) :- q.  p(b) :- q.
+void expandPools(Program& program);
+
+/// Leaves only disjunctions, with or without conditions, and choices of one atom.
+///     1 {p(X) : q(X)}.    becomes    {p(X)} :- q(X).  :- not 1 {p(X) : q(X)}.
+///     not a | b.          becomes    b :- not not a.
+void lowerHeads(Program& program);
+
+/// Leaves only aggregates of the form #f{Tuple : Condition}.
+///     2 {p(X) : q(X)}    becomes    2 <= #count{1,p,X : p(X), q(X)}
+///     p(X) : q(X)        becomes    0 <= #sum{-1,X : q(X); 1,X : p(X), q(X)}
+void lowerAggregates(Program& program);
+
+/// Gives anonymous variables under negation their meaning.
+///     not p(X,_)    becomes    not aux(X)    with    aux(A) :- p(A,_).
+void projectAnonymousVariables(Program& program);
+
 /// Forbids an atom to hold together with its strong negation.
 ///     p(1). -p(2).    gains    :- p(X), -p(X).
 void addConsistencyConstraints(Program& program);
 
-/// Leaves only variables and values in atoms, tuples, guards and weights, and no intervals.
+/// Leaves only variables and values in atoms, tuples, guards and weights, and no intervals or chained comparisons.
 ///     p(1..N,X+1) :- q(N,X).    becomes    p(A,B) :- q(N,X), A in 1..N, B = X+1.
 void flattenTerms(Program& program);
 
 /// Gives each variable its slot. A name that occurs only within aggregates is local to each element,
 /// and each `_` is a variable of its own.
 void numberVariables(Program& program);
+
+/// For a pass that is about to copy the element's first literal: turns its intervals and anonymous variables into
+/// named variables, so that both copies get the same values.
+void nameSubjectTerms(AggregateElement& element, Program& program);
 
 } // namespace dlpa::grounder

@@ -23,7 +23,7 @@ void addConsistencyConstraints(Program& program) {
         constraint.location = entry.firstUse;
         constraint.inventedText = fmt::format(":- {0}, -{0}.", atomText);
         for (const PredicateId side : {*plain, negated}) {
-            constraint.body.push_back({Atom{side, arguments, entry.firstUse}, false, entry.firstUse});
+            constraint.body.push_back({Atom{side, arguments, entry.firstUse}, Sign::Positive, entry.firstUse});
         }
     }
 }

@@ -6,11 +6,12 @@
 namespace dlpa::grounder {
 namespace {
 
-using Scope = std::map<std::string_view, Slot>;
+using Scope = std::map<std::pair<std::string_view, std::uint32_t>, Slot>;
 
 void number(Term& variable, Scope& scope, Rule& rule) {
     const Slot fresh{rule.slotCount};
-    variable.slot = variable.name == "_" ? fresh : scope.try_emplace(variable.name, fresh).first->second;
+    variable.slot =
+        variable.isAnonymous() ? fresh : scope.try_emplace({variable.name, variable.scope}, fresh).first->second;
     if (variable.slot == fresh) {
         ++rule.slotCount;
     }
@@ -21,7 +22,7 @@ void numberLocals(AggregateAtom& aggregate, const Scope& globals, Rule& rule) {
         Scope locals;
         forEachElementTerm(element, [&](Term& term) {
             forEachVariable(term, [&](Term& variable) {
-                if (const auto global = globals.find(variable.name); global != globals.end()) {
+                if (const auto global = globals.find({variable.name, variable.scope}); global != globals.end()) {
                     variable.slot = global->second;
                     aggregate.globals.push_back(variable.slot);
                 } else {

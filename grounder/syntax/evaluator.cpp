@@ -7,6 +7,19 @@
 namespace dlpa::grounder {
 namespace {
 
+/// Capped just past 64 bits. A negative exponent gives 0, as in gringo.
+std::optional<WideInteger> power(Integer base, Integer exponent) {
+    if (exponent < 0) {
+        return base == 0 ? std::nullopt : std::optional<WideInteger>{0};
+    }
+    WideInteger result = 1;
+    // Beyond this only the parity of the exponent matters.
+    for (exponent = exponent > 64 ? 64 + exponent % 2 : exponent; exponent > 0; --exponent) {
+        result = cappedProduct(result, base);
+    }
+    return result;
+}
+
 std::optional<WideInteger> apply(Operator operation, WideInteger left, WideInteger right) {
     switch (operation) {
     case Operator::Add: return left + right;
@@ -15,6 +28,11 @@ std::optional<WideInteger> apply(Operator operation, WideInteger left, WideInteg
     case Operator::Divide: return right == 0 ? std::nullopt : std::optional{left / right};
     case Operator::Remainder: return right == 0 ? std::nullopt : std::optional{left % right};
     case Operator::Distance: return magnitude(left - right);
+    case Operator::Power: return power(static_cast<Integer>(left), static_cast<Integer>(right));
+    case Operator::And: return left & right;
+    case Operator::Or: return left | right;
+    case Operator::ExclusiveOr: return left ^ right;
+    case Operator::Absolute: return magnitude(left);
     case Operator::Negate: return -left;
     case Operator::Complement: break;
     }
@@ -34,7 +52,14 @@ InstanceError overflowAt(Location place, std::string_view what) {
 }
 
 std::optional<Integer> Evaluator::checked(std::optional<WideInteger> result, const Term& term) const {
-    if (!result || !domain_.contains(*result)) {
+    if (!result) {
+        warnUndefined(term, "it divides by 0");
+        return std::nullopt;
+    }
+    if (!domain_.contains(*result)) {
+        if (!domain_.greatest) {
+            warnings_.warnOfDialect(term.location, "a negative result gives no instance");
+        }
         return std::nullopt;
     }
     if (!fitsInteger(*result)) {
@@ -51,25 +76,56 @@ std::optional<Integer> Evaluator::integer(const Term& term, const Frame& frame) 
     if (term.kind != TermKind::Operation) {
         return std::nullopt;
     }
-    const std::optional<Integer> left = integer(term.operands.front(), frame);
-    const std::optional<Integer> right = term.operands.size() == 2 ? integer(term.operands.back(), frame) : left;
-    if (!left || !right || !domain_.contains(*left) || !domain_.contains(*right)) {
-        return std::nullopt;
+    const std::optional<Integer> left = operand(term.operands.front(), term, frame);
+    const std::optional<Integer> right = term.operands.size() == 2 ? operand(term.operands.back(), term, frame) : left;
+    return left && right ? checked(apply(term.operation, *left, *right), term) : std::nullopt;
+}
+
+std::optional<Integer> Evaluator::operand(const Term& operand, const Term& operation, const Frame& frame) const {
+    const std::optional<Integer> result = integer(operand, frame);
+    if (!result && operand.kind != TermKind::Operation) {
+        warnUndefined(operation, "an operand is not an integer");
     }
-    return checked(apply(term.operation, *left, *right), term);
+    return result && (!domain_.greatest || domain_.contains(*result)) ? result : std::nullopt;
+}
+
+void Evaluator::warnUndefined(const Term& operation, std::string_view cause) const {
+    warnings_.warn(Warning::UndefinedOperation, operation.location, [&] {
+        return std::pair{fmt::format("this operation is undefined where {}, and those instances are dropped", cause),
+                         "if that is not intended, check the data; if it is, rule them out with a comparison"};
+    });
+}
+
+std::optional<Symbol> Evaluator::negation(Symbol symbol, const Term& term) const {
+    if (symbols_.hasSignature(symbol)) {
+        const std::vector<Symbol> arguments(symbols_.arguments(symbol).begin(), symbols_.arguments(symbol).end());
+        return symbols_.function(symbols_.name(symbol), arguments, !symbols_.signature(symbol).negated);
+    }
+    const auto result = symbols_.isInteger(symbol) ? checked(-WideInteger{symbols_.value(symbol)}, term) : std::nullopt;
+    return result ? std::optional{symbols_.integer(*result)} : std::nullopt;
 }
 
 std::optional<Symbol> Evaluator::compoundValue(const Term& term, const Frame& frame) const {
     if (term.kind == TermKind::Function) {
-        std::vector<Symbol> arguments;
+        const std::size_t first = arguments_.size();
+        bool defined = true;
         for (const Term& operand : term.operands) {
             const std::optional<Symbol> argument = value(operand, frame);
-            if (!argument) {
-                return std::nullopt;
-            }
-            arguments.push_back(*argument);
+            defined = defined && argument;
+            arguments_.push_back(argument.value_or(Symbol{}));
         }
-        return symbols_.function(term.symbol, arguments);
+        const auto result = defined
+                                ? std::optional{symbols_.function(term.symbol, std::span{arguments_}.subspan(first))}
+                                : std::nullopt;
+        arguments_.resize(first);
+        return result;
+    }
+    if (term.isOperation(Operator::Negate)) {
+        const std::optional<Symbol> inner = value(term.operands.front(), frame);
+        if (inner && !symbols_.hasSignature(*inner) && !symbols_.isInteger(*inner)) {
+            warnUndefined(term, "its operand is a string, #inf or #sup");
+        }
+        return inner ? negation(*inner, term) : std::nullopt;
     }
     const std::optional<Integer> result = integer(term, frame);
     return result ? std::optional{symbols_.integer(*result)} : std::nullopt;
@@ -105,8 +161,14 @@ IntegerRange Evaluator::solve(const Term& term, Slot unknown, Symbol target, con
     }
     const WideInteger rest = symbols_.value(target) - form->constant;
     if (form->coefficient != 0) {
-        const auto solution = rest % form->coefficient == 0 ? checked(rest / form->coefficient, term) : std::nullopt;
-        return solution ? IntegerRange{*solution, *solution} : IntegerRange{};
+        const WideInteger solution = rest / form->coefficient;
+        if (rest % form->coefficient != 0 || (domain_.greatest && !domain_.contains(solution))) {
+            return {};
+        }
+        if (!fitsInteger(solution)) {
+            throw overflowAt(term.location, "the solution of this equation");
+        }
+        return {static_cast<Integer>(solution), static_cast<Integer>(solution)};
     }
     if (rest != 0) {
         return {};

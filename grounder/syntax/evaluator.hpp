@@ -1,6 +1,7 @@
 #pragma once
 
 #include "grounder/syntax/term.hpp"
+#include "grounder/warnings.hpp"
 
 #include <optional>
 
@@ -9,7 +10,8 @@ namespace dlpa::grounder {
 /// The values of a rule's variables.
 using Frame = IdVector<Slot, Symbol>;
 
-/// The integers that arithmetic is a relation on. An operand or result outside makes an operation undefined.
+/// The integers that arithmetic is a relation on. A result outside makes an operation undefined, and under
+/// #maxint so does an operand.
 struct NumberDomain {
     Integer least = leastInteger;
     std::optional<Integer> greatest; ///< without it, a result beyond 64 bits is an error
@@ -33,7 +35,8 @@ struct IntegerRange {
 /// Computes terms. Throws InstanceError.
 class Evaluator {
 public:
-    Evaluator(SymbolTable& symbols, NumberDomain domain) : symbols_{symbols}, domain_{domain} {}
+    Evaluator(SymbolTable& symbols, NumberDomain domain, Warnings& warnings)
+        : symbols_{symbols}, domain_{domain}, warnings_{warnings} {}
 
     [[nodiscard]] SymbolTable& symbols() const { return symbols_; }
     [[nodiscard]] const NumberDomain& domain() const { return domain_; }
@@ -46,6 +49,9 @@ public:
         return compoundValue(term, frame);
     }
     [[nodiscard]] std::optional<Integer> integer(const Term& term, const Frame& frame) const;
+
+    /// The negation of an integer, constant or function term.
+    [[nodiscard]] std::optional<Symbol> negation(Symbol symbol, const Term& term) const;
 
     /// The values of `unknown` that may give a term, which is linear in it, the value `target`.
     /// The caller must still try them, because an operation on the way can leave the domain.
@@ -60,10 +66,14 @@ private:
 
     [[nodiscard]] std::optional<Symbol> compoundValue(const Term& term, const Frame& frame) const;
     [[nodiscard]] std::optional<Integer> checked(std::optional<WideInteger> result, const Term& term) const;
+    [[nodiscard]] std::optional<Integer> operand(const Term& operand, const Term& operation, const Frame& frame) const;
+    void warnUndefined(const Term& operation, std::string_view cause) const;
     [[nodiscard]] std::optional<LinearForm> linearForm(const Term& term, Slot unknown, const Frame& frame) const;
 
     SymbolTable& symbols_;
     NumberDomain domain_;
+    Warnings& warnings_;
+    mutable std::vector<Symbol> arguments_; ///< of the function terms under construction
 };
 
 [[nodiscard]] bool mentions(const Term& term, Slot variable);

@@ -21,6 +21,12 @@ PredicateId PredicateTable::intern(const Signature& signature, Location use) {
     return PredicateId{found.number};
 }
 
+PredicateId PredicateTable::invent(std::uint32_t arity, Location use) {
+    const PredicateId id = intern({fmt::format("#aux{}", size()), arity, false}, use);
+    entries_[id].predicate.visibility = Visibility::Auxiliary;
+    return id;
+}
+
 std::optional<PredicateId> PredicateTable::find(const Signature& signature) const {
     const auto found = index_.find(hashOf(signature), [&](std::uint32_t number) {
         return entries_[PredicateId{number}].predicate.signature() == signature;

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "common/containers/hash_index.hpp"
+#include "grounder/dialect.hpp"
 #include "grounder/syntax/rule.hpp"
+#include "grounder/warnings.hpp"
 
 #include <deque>
 
@@ -13,6 +15,8 @@ struct PredicateEntry {
     /// Plain facts skip the syntax tree, since there can be millions of them.
     std::size_t factCount = 0;
     std::vector<Symbol> factArguments;
+    bool declared = false; ///< by #defined or #external
+    bool listed = false;   ///< by #show
 };
 
 class PredicateTable {
@@ -20,6 +24,9 @@ public:
     /// Enters the predicate if it is new.
     PredicateId intern(const Signature& signature, Location use);
     [[nodiscard]] std::optional<PredicateId> find(const Signature& signature) const;
+
+    /// A predicate that occurs nowhere else and is never shown.
+    PredicateId invent(std::uint32_t arity, Location use);
 
     [[nodiscard]] std::size_t size() const { return entries_.size(); }
     [[nodiscard]] IdRange<PredicateId> ids() const { return IdRange<PredicateId>{size()}; }
@@ -33,27 +40,34 @@ private:
     HashIndex index_;
 };
 
+enum class Precedence : std::uint8_t { CommandLine, Override, Default };
+
 struct ConstantDefinition {
     Symbol name;
     Term value;
     Location location;
-    bool overrides = false; ///< given on the command line
+    Precedence precedence = Precedence::Default;
 };
 
 /// A program with variables.
 struct Program {
-    explicit Program(SymbolTable& table) : symbols{table} {}
+    Program(SymbolTable& table, WarningOptions options) : symbols{table}, warnings{files, std::move(options)} {}
+
+    [[nodiscard]] Dialect dialect() const { return evidence.dialect(); }
 
     /// A variable that occurs nowhere else.
     Term freshVariable(Location location);
 
     SymbolTable& symbols;
     SourceFiles files;
+    Warnings warnings;
+    DialectEvidence evidence;
     PredicateTable predicates;
     std::vector<Rule> rules;
     std::vector<ConstantDefinition> constants;
     std::vector<Term> maxIntDirectives;
     std::optional<Integer> maxInt;
+    bool showsOnlyListed = false;
     std::deque<std::string> inventedNames;
 };
 

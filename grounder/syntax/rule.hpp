@@ -10,6 +10,9 @@
 
 namespace dlpa::grounder {
 
+/// What grounding knows of an atom or an aggregate.
+enum class Truth : std::uint8_t { Open, True, False };
+
 enum class Comparator : std::uint8_t { Less, LessOrEqual, Equal, NotEqual, GreaterOrEqual, Greater };
 
 /// The same relation with its sides swapped.
@@ -35,16 +38,31 @@ enum class Comparator : std::uint8_t { Less, LessOrEqual, Equal, NotEqual, Great
     return std::is_gt(order);
 }
 
+[[nodiscard]] constexpr Comparator opposite(Comparator comparator) {
+    constexpr std::array opposites{Comparator::GreaterOrEqual, Comparator::Greater, Comparator::NotEqual,
+                                   Comparator::Equal,          Comparator::Less,    Comparator::LessOrEqual};
+    return opposites.at(static_cast<std::size_t>(comparator));
+}
+
 struct Atom {
     PredicateId predicate;
     std::vector<Term> arguments;
     Location location;
+    std::vector<Atom> pooled = {}; ///< the further atoms of `p(a;b,c)`, until pools are expanded
+};
+
+/// Reads `something`, `comparator`, `term`. For an aggregate that is so whichever side it was written on.
+struct Guard {
+    Comparator comparator = Comparator::Equal;
+    Term term;
 };
 
 struct Comparison {
     Term left;
     Comparator comparator = Comparator::Equal;
     Term right;
+    bool isBuiltIn = false;        ///< written as a predicate, so that `not` holds where it is undefined
+    std::vector<Guard> chain = {}; ///< the rest of `1 < X < 3`, until it is split
 };
 
 /// `member` is an integer from `lower` to `upper`.
@@ -63,46 +81,82 @@ struct AggregateElement {
     Conjunction condition;
 };
 
-/// Reads `value of the aggregate`, `comparator`, `term`, whichever side it was written on.
-struct Guard {
-    Comparator comparator = Comparator::Equal;
-    Term term;
+/// Rewriting leaves only the first. In the others, each element's condition starts with the literal that it is about.
+enum class AggregateForm : std::uint8_t {
+    Function,     ///< #sum{W,I : p(I,W)}
+    HeadFunction, ///< #sum{W,I : p(I,W) : q(I)}
+    Set,          ///< {p(X) : q(X)}
+    Conditional,  ///< p(X) : q(X)
 };
 
 struct AggregateAtom {
+    AggregateForm form = AggregateForm::Function;
     AggregateFunction function = AggregateFunction::Count;
+    bool onlyPositive = false; ///< #sum+
     std::vector<AggregateElement> elements;
     std::vector<Guard> guards;
 
     // Found by analysis.
     std::vector<Slot> globals;    ///< the rule's variables that occur in the elements
     std::optional<Slot> assigned; ///< the variable that its value may bind
+    bool recursive = false;       ///< its elements depend on the rule's head
+    bool monotone = false;        ///< once it holds, more atoms of the recursion cannot change that
 };
+
+enum class Sign : std::uint8_t { Positive, Negative, DoubleNegative };
+
+[[nodiscard]] constexpr Sign negated(Sign sign) {
+    return sign == Sign::Negative ? Sign::DoubleNegative : Sign::Negative;
+}
 
 struct Literal {
     std::variant<Atom, Comparison, Range, AggregateAtom> content;
-    bool negative = false;
+    Sign sign = Sign::Positive;
     Location location;
 
     template <class Kind> [[nodiscard]] const Kind* as() const { return std::get_if<Kind>(&content); }
     template <class Kind> [[nodiscard]] Kind* as() { return std::get_if<Kind>(&content); }
-    [[nodiscard]] const Atom* positiveAtom() const { return negative ? nullptr : as<Atom>(); }
+    [[nodiscard]] bool isPositive() const { return sign == Sign::Positive; }
+    /// Whether it holds when its content does not.
+    [[nodiscard]] bool inverts() const { return sign == Sign::Negative; }
+    [[nodiscard]] const Atom* positiveAtom() const { return isPositive() ? as<Atom>() : nullptr; }
 };
 
-/// The `[weight:level]` of a weak constraint.
-struct Penalty {
-    Term weight;
-    Term level;
+enum class RuleKind : std::uint8_t {
+    Disjunction, ///< also facts, normal rules and constraints
+    Choice,      ///< of one atom
+    Charge,      ///< [weight:level]: each instance pays. The terms are those two.
+    Minimize,    ///< [weight@level,...]: each distinct tuple of terms pays
+    Show,        ///< its one term
+    Project,     ///< onto the first atom of its body
+    Query,       ///< the terms are its variables
 };
 
 struct Rule {
+    RuleKind kind = RuleKind::Disjunction;
+    Conjunction writtenHead; ///< until rewriting turns it into the next two
     std::vector<Atom> head;
-    std::optional<Penalty> penalty;
+    /// The conditional literals of a disjunction. A tuple is the number of a predicate and then its arguments.
+    AggregateAtom disjuncts;
+    std::vector<Term> terms;
     Conjunction body;
+
     Location location;
     std::string inventedText; ///< for a rule that the user did not write
     bool statesFacts = false; ///< written as a fact, though rewriting may have given it a body
+    bool isExternal = false;  ///< stands for an #external that is true or free
+    /// Its instances can be written only when its component is complete.
+    bool deferred = false;
     std::uint32_t slotCount = 0;
+
+    [[nodiscard]] HeadKind headKind() const {
+        return kind == RuleKind::Choice ? HeadKind::Choice : HeadKind::Disjunction;
+    }
 };
+
+/// The predicate in the tuple of a disjunct.
+[[nodiscard]] inline PredicateId predicateIn(Symbol first) {
+    return PredicateId{static_cast<std::size_t>(first.smallValue())};
+}
 
 } // namespace dlpa::grounder

@@ -19,17 +19,33 @@ enum class TermKind : std::uint8_t {
     Operation,
     // Rewriting removes these.
     Interval,
+    Pool,
     MaxInt,
 };
 
-enum class Operator : std::uint8_t { Add, Subtract, Multiply, Divide, Remainder, Distance, Negate, Complement };
+enum class Operator : std::uint8_t {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Remainder,
+    Distance,
+    Power,
+    And,
+    Or,
+    ExclusiveOr,
+    Negate,
+    Complement,
+    Absolute
+};
 
 struct Term {
     TermKind kind = TermKind::Value;
     Operator operation = Operator::Add;
     std::uint16_t height = 1;
-    Symbol symbol; ///< the value, or the function's name
-    Slot slot;     ///< of a variable, once they are numbered
+    Symbol symbol;           ///< the value, or the function's name
+    Slot slot;               ///< of a variable, once they are numbered
+    std::uint32_t scope = 0; ///< tells apart local variables of one name that rewriting brings together
     Location location;
     std::string_view name; ///< of a variable; one that the grounder invents starts with '#'
     std::vector<Term> operands;
@@ -40,6 +56,7 @@ struct Term {
     [[nodiscard]] static Term arithmetic(Operator operation, std::vector<Term> operands, Location location);
 
     [[nodiscard]] bool isVariable() const { return kind == TermKind::Variable; }
+    [[nodiscard]] bool isAnonymous() const { return isVariable() && name == "_"; }
     [[nodiscard]] bool isSimple() const { return kind == TermKind::Value || isVariable(); }
     [[nodiscard]] bool isOperation(Operator wanted) const { return kind == TermKind::Operation && operation == wanted; }
 };
@@ -50,6 +67,12 @@ template <class AnyTerm, class Visit> void forEachSubterm(AnyTerm& term, const V
         forEachSubterm(operand, visit);
     }
     visit(term);
+}
+
+template <class Test> [[nodiscard]] bool anySubterm(const Term& term, const Test& test) {
+    bool found = false;
+    forEachSubterm(term, [&](const Term& subterm) { found = found || test(subterm); });
+    return found;
 }
 
 template <class AnyTerm, class Visit> void forEachVariable(AnyTerm& term, const Visit& visit) {

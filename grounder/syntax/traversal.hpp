@@ -15,9 +15,11 @@ template <class Terms, class Visit> void forEachOf(Terms& terms, const Visit& vi
 template <class AnyLiteral, class Visit> void forEachOuterTerm(AnyLiteral& literal, const Visit& visit) {
     if (auto* atom = literal.template as<Atom>()) {
         forEachOf(atom->arguments, visit);
+        forEachOf(atom->pooled, [&](auto& other) { forEachOf(other.arguments, visit); });
     } else if (auto* comparison = literal.template as<Comparison>()) {
         visit(comparison->left);
         visit(comparison->right);
+        forEachOf(comparison->chain, [&](auto& link) { visit(link.term); });
     } else if (auto* range = literal.template as<Range>()) {
         visit(range->member);
         visit(range->lower);
@@ -33,10 +35,8 @@ template <class AnyRule, class Visit> void forEachHeadTerm(AnyRule& rule, const 
     for (auto& atom : rule.head) {
         forEachOf(atom.arguments, visit);
     }
-    if (rule.penalty) {
-        visit(rule.penalty->weight);
-        visit(rule.penalty->level);
-    }
+    forEachOf(rule.writtenHead, [&](auto& literal) { forEachOuterTerm(literal, visit); });
+    forEachOf(rule.terms, visit);
 }
 
 /// The terms outside aggregate elements. Their variables are the rule's global ones.
@@ -55,11 +55,14 @@ template <class AnyElement, class Visit> void forEachElementTerm(AnyElement& ele
 }
 
 template <class AnyRule, class Visit> void forEachAggregate(AnyRule& rule, const Visit& visit) {
-    for (auto& literal : rule.body) {
-        if (auto* aggregate = literal.template as<AggregateAtom>()) {
-            visit(*aggregate);
+    for (auto* literals : {&rule.writtenHead, &rule.body}) {
+        for (auto& literal : *literals) {
+            if (auto* aggregate = literal.template as<AggregateAtom>()) {
+                visit(*aggregate);
+            }
         }
     }
+    visit(rule.disjuncts);
 }
 
 template <class AnyRule, class Visit> void forEachElement(AnyRule& rule, const Visit& visit) {
@@ -80,6 +83,22 @@ template <class Visit> void forEachNestedAtom(const AggregateAtom& aggregate, co
             }
         }
     }
+}
+
+template <class Visit> void forEachHeadPredicate(const Rule& rule, const Visit& visit) {
+    forEachOf(rule.head, [&](const Atom& atom) { visit(atom.predicate); });
+    forEachOf(rule.disjuncts.elements,
+              [&](const AggregateElement& disjunct) { visit(predicateIn(disjunct.tuple.front().symbol)); });
+}
+
+/// The atoms that a rule reads: those of its body, of its aggregates and of the conditions in its head.
+template <class Visit> void forEachReadAtom(const Rule& rule, const Visit& visit) {
+    for (const Literal& literal : rule.body) {
+        if (const auto* atom = literal.as<Atom>()) {
+            visit(*atom);
+        }
+    }
+    forEachAggregate(rule, [&](const AggregateAtom& aggregate) { forEachNestedAtom(aggregate, visit); });
 }
 
 } // namespace dlpa::grounder

@@ -11,7 +11,7 @@
 namespace dlpa::solver {
 
 struct LoopToCheck {
-    const GroundProgram& program; ///< must outlive the check
+    const GroundProgram& program;
     const Loops& loops;
     std::uint32_t number;
     AtomLiterals& literals;

@@ -41,8 +41,8 @@ double seconds(Clock::duration duration) {
 
 class JsonPrinter final : public Printer {
 public:
-    JsonPrinter(Output& output, std::string inputName, Mode mode)
-        : Printer{output}, inputName_{std::move(inputName)}, mode_{mode} {}
+    JsonPrinter(Output& output, const Options& options, std::string inputName)
+        : Printer{output, options}, inputName_{std::move(inputName)} {}
 
     void onAnswer(const Answer& answer) override {
         text_ = firstAnswer_ ? ",\n" : opening() + "\"Witnesses\": [\n";
@@ -57,22 +57,25 @@ public:
         if (!answer.costs.empty()) {
             text_ += ", \"Costs\": " + dump(column(answer.costs, &Cost::weight));
         }
-        if (mode_ != Mode::AnswerSets) {
+        if (options().question) {
+            text_ += ", \"Substitutions\": " + dump(substitutions(answer));
+        }
+        if (options().mode != Mode::AnswerSets) {
             consequences_ = {{"True", answer.atoms.size()}, {"Open", 0}};
             text_ += ", \"Consequences\": " + dump(consequences_);
         }
         output().write(text_ += "}");
     }
 
-    void finish(const Summary& summary) override {
-        const bool optimal = !summary.costs.empty();
+    ExitStatus finish(const Summary& summary) override {
+
         Json rest;
-        rest["Result"] = optimal ? "OPTIMUM FOUND" : "SATISFIABLE";
+        rest["Result"] = summary.optimalAnswers > 0 ? "OPTIMUM FOUND" : "SATISFIABLE";
         if (summary.answers == 0) {
             rest["Result"] = "UNSATISFIABLE";
         }
         rest["Models"] = models(summary);
-        if (optimal) {
+        if (!summary.costs.empty()) {
             rest["Levels"] = column(summary.costs, &Cost::level);
         }
         rest["Calls"] = 1;
@@ -83,6 +86,7 @@ public:
             text_ += fmt::format(",\n  \"{}\": {}", member.key(), dump(member.value()));
         }
         output().write(text_ += "\n}\n");
+        return ExitStatus::Finished;
     }
 
 private:
@@ -91,15 +95,26 @@ private:
                            releaseVersion(), dump(inputName_));
     }
 
+    [[nodiscard]] Json substitutions(const Answer& answer) const {
+        Json list = Json::array();
+        for (const std::vector<std::string>& values : answer.substitutions) {
+            Json& substitution = list.emplace_back(Json::object());
+            for (std::size_t index = 0; index < values.size(); ++index) {
+                substitution[options().question->variables[index]] = values[index];
+            }
+        }
+        return list;
+    }
+
     [[nodiscard]] Json models(const Summary& summary) const {
         Json result{{"Number", summary.answers}, {"More", summary.exhausted ? "no" : "yes"}};
         if (!consequences_.is_null()) {
-            result[mode_ == Mode::Brave ? "Brave" : "Cautious"] = "yes";
+            result[options().mode == Mode::Brave ? "Brave" : "Cautious"] = "yes";
             result["Consequences"] = consequences_;
         }
         if (!summary.costs.empty()) {
-            result["Optimum"] = "yes";
-            result["Optimal"] = summary.answers;
+            result["Optimum"] = summary.optimalAnswers > 0 ? "yes" : "unknown";
+            result["Optimal"] = summary.optimalAnswers;
             result["Costs"] = column(summary.costs, &Cost::weight);
         }
         return result;
@@ -115,7 +130,6 @@ private:
     }
 
     std::string inputName_;
-    Mode mode_;
     Clock::time_point start_ = Clock::now();
     std::optional<Clock::time_point> firstAnswer_;
     Clock::time_point lastAnswer_;
@@ -125,8 +139,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Printer> makeJsonPrinter(Output& output, const std::string& inputName, Mode mode) {
-    return std::make_unique<JsonPrinter>(output, inputName, mode);
+std::unique_ptr<Printer> makeJsonPrinter(Output& output, const Options& options, const std::string& inputName) {
+    return std::make_unique<JsonPrinter>(output, options, inputName);
 }
 
 } // namespace dlpa::solver

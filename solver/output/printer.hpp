@@ -1,6 +1,7 @@
 #pragma once
 
 #include "common/io/output.hpp"
+#include "common/tool.hpp"
 #include "solver/solver.hpp"
 
 namespace dlpa::solver {
@@ -8,21 +9,28 @@ namespace dlpa::solver {
 /// Writes the answers of one run in one format.
 class Printer : public AnswerListener {
 public:
-    explicit Printer(Output& output) : output_{output} {}
+    Printer(Output& output, const Options& options) : output_{output}, options_{options} {}
 
     void onPause() final { output_.flush(); }
-    virtual void finish(const Summary& summary) = 0;
+    virtual ExitStatus finish(const Summary& summary) = 0;
 
 protected:
     [[nodiscard]] Output& output() const { return output_; }
+    [[nodiscard]] const Options& options() const { return options_; }
+    /// The lines COST and OPTIMUM, where they apply.
+    void writeCosts(const Answer& answer);
 
 private:
     Output& output_;
+    const Options& options_;
 };
 
 /// As DLV2 prints.
-[[nodiscard]] std::unique_ptr<Printer> makeTextPrinter(Output& output);
+[[nodiscard]] std::unique_ptr<Printer> makeTextPrinter(Output& output, const Options& options);
+/// As the ASP competitions ask.
+[[nodiscard]] std::unique_ptr<Printer> makeCompetitionPrinter(Output& output, const Options& options);
 /// With the keys of clingo's --outf=2.
-[[nodiscard]] std::unique_ptr<Printer> makeJsonPrinter(Output& output, const std::string& inputName, Mode mode);
+[[nodiscard]] std::unique_ptr<Printer> makeJsonPrinter(Output& output, const Options& options,
+                                                       const std::string& inputName);
 
 } // namespace dlpa::solver

@@ -1,4 +1,5 @@
 #include "solver/output/printer.hpp"
+#include "solver/query/syntax.hpp"
 
 #include <fmt/core.h>
 
@@ -10,35 +11,61 @@ public:
     using Printer::Printer;
 
     void onAnswer(const Answer& answer) override {
-        line_ = "{";
-        for (const std::string_view& atom : answer.atoms) {
-            line_.append(&atom == answer.atoms.data() ? "" : ", ").append(atom);
-        }
-        line_ += "}\n";
-        if (!answer.costs.empty()) {
-            line_ += "COST";
-            for (const auto [level, weight] : answer.costs) {
-                line_ += fmt::format(" {}@{}", weight, level);
+        if (options().question) {
+            writeVerdict(*options().question, answer);
+        } else {
+            line_ = "{";
+            for (const std::string_view& atom : answer.atoms) {
+                line_.append(&atom == answer.atoms.data() ? "" : ", ").append(atom);
             }
-            line_ += "\nOPTIMUM\n";
+            output().write(line_ += "}\n");
         }
-        output().write(line_);
+        writeCosts(answer);
     }
 
-    void finish(const Summary& summary) override {
+    void onOptimum() override { output().write("OPTIMUM\n"); }
+
+    ExitStatus finish(const Summary& summary) override {
         if (summary.answers == 0) {
             output().write("INCOHERENT\n");
         }
+        return ExitStatus::Finished;
     }
 
 private:
+    void writeVerdict(const Question& question, const Answer& answer) {
+        if (question.variables.empty() || answer.substitutions.empty()) {
+            output().write(fmt::format("{} is {} {}.\n", instantiated(question.text, {}, {}),
+                                       options().mode == Mode::Brave ? "bravely" : "cautiously",
+                                       !answer.substitutions.empty()));
+            return;
+        }
+        for (const std::vector<std::string>& values : answer.substitutions) {
+            for (std::size_t index = 0; index < values.size(); ++index) {
+                output().write(fmt::format("{} = {}{}", question.variables[index], values[index],
+                                           index + 1 < values.size() ? ", " : "\n"));
+            }
+        }
+    }
+
     std::string line_;
 };
 
 } // namespace
 
-std::unique_ptr<Printer> makeTextPrinter(Output& output) {
-    return std::make_unique<TextPrinter>(output);
+void Printer::writeCosts(const Answer& answer) {
+    if (answer.costs.empty()) {
+        return;
+    }
+    output_.write("COST");
+    for (const auto [level, weight] : answer.costs) {
+        output_.write(fmt::format(" {}@{}", weight, level));
+    }
+    output_.write(answer.optimal ? "\nOPTIMUM\n" : "\n");
+}
+
+std::unique_ptr<Printer> makeTextPrinter(Output& output, const Options& options) {
+    return std::make_unique<TextPrinter>(output, options);
 }
 
 } // namespace dlpa::solver

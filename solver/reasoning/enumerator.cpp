@@ -1,6 +1,29 @@
 #include "solver/reasoning/enumerator.hpp"
 
+#include "common/containers/lists.hpp"
+
 namespace dlpa::solver {
+
+Enumerator::Enumerator(Engine& engine, std::optional<std::vector<Literal>> projection)
+    : engine_{engine}, projection_{std::move(projection)} {
+    if (projection_) {
+        sortAndDeduplicate(*projection_);
+    }
+}
+
+/// Finds a model again, now with the projected literals as the first decisions. Returns how many that makes.
+Level Enumerator::decideProjection() {
+    const Trail& trail = engine_.trail();
+    std::vector<Literal> assumptions = path_;
+    for (const Literal literal : *projection_) {
+        if (trail.levelOf(literal) > path_.size()) {
+            assumptions.push_back(literal.negatedIf(trail.isFalse(literal)));
+        }
+    }
+    [[maybe_unused]] const Outcome outcome = engine_.solve(assumptions);
+    assert(outcome == Outcome::Satisfiable);
+    return size32(assumptions);
+}
 
 Outcome Enumerator::next(std::uint64_t conflictBudget) {
     while (!exhausted_) {
@@ -10,9 +33,14 @@ Outcome Enumerator::next(std::uint64_t conflictBudget) {
             continue;
         }
         if (outcome == Outcome::Satisfiable) {
-            for (const Literal decision : engine_.trail().decisions().subspan(path_.size())) {
-                openBranches_.push_back(size32(path_));
-                path_.push_back(decision);
+            const Trail& trail = engine_.trail();
+            const Level depth = projection_ ? decideProjection() : trail.level();
+            for (Level level = size32(path_); level < depth; ++level) {
+                // An assumption that was implied has an empty level, and no other branch.
+                if (trail.endOf(level + 1) > trail.endOf(level)) {
+                    openBranches_.push_back(level);
+                }
+                path_.push_back(trail.decisions()[level]);
             }
             leaveSubtree(path_.size());
         }

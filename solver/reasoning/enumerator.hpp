@@ -11,7 +11,8 @@ namespace dlpa::solver {
 /// engine stays free to forget them, to restart and to jump back.
 class Enumerator {
 public:
-    explicit Enumerator(Engine& engine) : engine_{engine} {}
+    /// With a projection, it visits one model for each assignment to those literals.
+    Enumerator(Engine& engine, std::optional<std::vector<Literal>> projection);
 
     /// After Satisfiable the engine's trail holds a new model. After Unknown, call again.
     Outcome next(std::uint64_t conflictBudget);
@@ -19,9 +20,11 @@ public:
     [[nodiscard]] bool exhausted() const { return exhausted_; }
 
 private:
+    Level decideProjection();
     void leaveSubtree(std::size_t depth);
 
     Engine& engine_;
+    std::optional<std::vector<Literal>> projection_;
     std::vector<Literal> path_;
     std::vector<std::uint32_t> openBranches_; ///< the places in the path whose other branch is still to come
     bool exhausted_ = false;

@@ -3,19 +3,14 @@
 namespace dlpa::solver {
 
 void Incumbent::offer(const Trail& trail) {
-    std::vector<Integer> costs;
-    for (const Objective& objective : objectives_) {
-        Integer& cost = costs.emplace_back(objective.cost.constant);
-        for (const auto [literal, weight] : objective.cost.terms) {
-            cost += trail.isTrue(literal) ? weight : 0;
-        }
-    }
+    std::vector<Integer> costs = costsOn(trail, objectives_);
     if (values_.empty() || costs < costs_) {
         costs_ = std::move(costs);
         values_.resize(trail.variableCount());
         for (const Literal literal : trail.from(0)) {
             values_[literal.id()] = !literal.negative();
         }
+        onImprovement_(*this);
     }
 }
 

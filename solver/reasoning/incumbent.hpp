@@ -2,12 +2,17 @@
 
 #include "solver/translate/translation.hpp"
 
+#include <functional>
+
 namespace dlpa::solver {
 
 /// The best model so far.
 class Incumbent {
 public:
-    explicit Incumbent(std::span<const Objective> objectives) : objectives_{objectives} {}
+    using Listener = std::function<void(const Incumbent&)>;
+
+    Incumbent(std::span<const Objective> objectives, Listener onImprovement)
+        : objectives_{objectives}, onImprovement_{std::move(onImprovement)} {}
 
     /// Keeps the model on the trail if it is the first or a better one.
     void offer(const Trail& trail);
@@ -21,6 +26,7 @@ public:
 
 private:
     std::span<const Objective> objectives_;
+    Listener onImprovement_;
     std::vector<Integer> costs_;
     IdVector<Variable, bool> values_;
 };

@@ -25,21 +25,20 @@ void optimiseLevel(Engine& engine, const LinearSum& cost, Incumbent& incumbent, 
 
 } // namespace
 
-std::optional<Incumbent> optimise(Engine& engine, std::span<const Objective> objectives) {
+bool optimise(Engine& engine, std::span<const Objective> objectives, Incumbent& incumbent) {
     for (const Objective& objective : objectives) {
         for (const WeightedLiteral& term : objective.cost.terms) {
             engine.prefer(~term.literal);
         }
     }
     if (engine.solve({}) == Outcome::Unsatisfiable) {
-        return std::nullopt;
+        return false;
     }
-    Incumbent incumbent{objectives};
     incumbent.offer(engine.trail());
     for (std::size_t objective = 0; objective < objectives.size(); ++objective) {
         optimiseLevel(engine, objectives[objective].cost, incumbent, objective);
     }
-    return incumbent;
+    return true;
 }
 
 } // namespace dlpa::solver

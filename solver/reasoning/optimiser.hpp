@@ -5,7 +5,7 @@
 namespace dlpa::solver {
 
 /// Finds an optimal model, level by level, and leaves the engine with exactly the optimal ones.
-/// Nothing if there is no model.
-[[nodiscard]] std::optional<Incumbent> optimise(Engine& engine, std::span<const Objective> objectives);
+/// False if there is no model.
+[[nodiscard]] bool optimise(Engine& engine, std::span<const Objective> objectives, Incumbent& incumbent);
 
 } // namespace dlpa::solver

@@ -7,8 +7,24 @@
 
 namespace dlpa::solver {
 
-Translation translate(const GroundProgram& program, const Lists<GroundLiteral>& observed, Engine& engine) {
-    Circuit circuit{engine};
+std::vector<Literal> Translation::literalsOf(std::span<const GroundLiteral> literals) const {
+    std::vector<Literal> result(literals.size());
+    std::ranges::transform(literals, result.begin(), [&](GroundLiteral literal) { return literalOf(literal); });
+    return result;
+}
+
+std::vector<Integer> costsOn(const Trail& trail, std::span<const Objective> objectives) {
+    std::vector<Integer> costs;
+    for (const Objective& objective : objectives) {
+        Integer& cost = costs.emplace_back(objective.cost.constant);
+        for (const auto [literal, weight] : objective.cost.terms) {
+            cost += trail.isTrue(literal) ? weight : 0;
+        }
+    }
+    return costs;
+}
+
+Translation translate(const GroundProgram& program, Circuit& circuit) {
     AtomLiterals literals{program.atomLimit(), circuit};
     addCompletion(program, literals, circuit);
     const Loops loops = findLoops(program);
@@ -18,24 +34,19 @@ Translation translate(const GroundProgram& program, const Lists<GroundLiteral>& 
     result.loops = size32(loops.loops);
     result.loopsWithHeadCycles = static_cast<std::uint32_t>(std::ranges::count_if(loops.loops, &Loop::hasHeadCycle));
 
-    std::vector<Literal> inputs;
-    const auto translated = [&](std::span<const GroundLiteral> ground) -> std::span<const Literal> {
-        inputs.clear();
-        std::ranges::transform(ground, std::back_inserter(inputs), std::ref(literals));
-        return inputs;
-    };
+    result.atoms.reserve(program.atomLimit());
+    for (const AtomId atom : IdRange<AtomId>{program.atomLimit()}) {
+        result.atoms.add(literals(GroundLiteral{atom}));
+    }
+
     std::map<Integer, std::vector<WeightedLiteral>, std::greater<>> charges;
     for (std::uint32_t index = 0; index < program.weakConstraintCount(); ++index) {
         const WeakConstraint constraint = program.weakConstraint(index);
-        charges[constraint.level].push_back({circuit.conjunction(translated(constraint.body)), constraint.weight});
+        charges[constraint.level].push_back(
+            {circuit.conjunction(result.literalsOf(constraint.body)), constraint.weight});
     }
     for (auto& [level, terms] : charges) {
-        result.objectives.push_back({level, LinearSum::normalised(std::move(terms), engine.trail())});
-    }
-    result.observed.reserve(observed.size());
-    for (std::uint32_t index = 0; index < observed.size(); ++index) {
-        const std::span<const Literal> ways = translated(observed[index]);
-        result.observed.push_back(ways.size() == 1 ? ways.front() : circuit.disjunction(ways));
+        result.objectives.push_back({level, LinearSum::normalised(std::move(terms), circuit.engine().trail())});
     }
     return result;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "common/program/ground_program.hpp"
-#include "solver/search/engine.hpp"
+#include "solver/translate/circuit.hpp"
 #include "solver/translate/linear_sum.hpp"
 
 namespace dlpa::solver {
@@ -13,14 +13,21 @@ struct Objective {
 };
 
 struct Translation {
+    IdVector<AtomId, Literal> atoms;
     std::vector<Objective> objectives; ///< the most important first
-    std::vector<Literal> observed;     ///< one for each list of alternatives
     std::uint32_t loops = 0;
     std::uint32_t loopsWithHeadCycles = 0;
+
+    [[nodiscard]] Literal literalOf(GroundLiteral literal) const {
+        return atoms[literal.id()].negatedIf(literal.negative());
+    }
+    [[nodiscard]] std::vector<Literal> literalsOf(std::span<const GroundLiteral> literals) const;
 };
 
-/// Makes the engine's models correspond one to one to the program's answer sets, optimal or not.
-/// `observed` are the disjunctions that the caller wants to read off a model. The program must outlive the engine.
-[[nodiscard]] Translation translate(const GroundProgram& program, const Lists<GroundLiteral>& observed, Engine& engine);
+/// Makes the models of the circuit's engine correspond one to one to the program's answer sets, optimal or not.
+[[nodiscard]] Translation translate(const GroundProgram& program, Circuit& circuit);
+
+/// One for each objective, for a total assignment.
+[[nodiscard]] std::vector<Integer> costsOn(const Trail& trail, std::span<const Objective> objectives);
 
 } // namespace dlpa::solver

@@ -1,5 +1,6 @@
 // Checks the grounder and the solver against the brute-force oracle on seeded random programs, in every mode.
 #include "common/command_line.hpp"
+#include "common/exchange/formats.hpp"
 #include "common/tool.hpp"
 #include "tests/oracle/oracle.hpp"
 #include "tests/support/pipeline.hpp"
@@ -53,12 +54,21 @@ bool agrees(const Solved& solved, const oracle::Expected& expected, const solver
     return found == expected.answerSets;
 }
 
+GroundProgram throughFormat(GroundProgram program, const std::string& format) {
+    if (format == "dlpg") {
+        return program;
+    }
+    StringOutput exported;
+    exportProgram(program, format, exported);
+    return load(format == "text" ? groundText(exported.content()).bytes : exported.content());
+}
+
 /// Empty if all is well.
-std::string disagreement(const oracle::Case& sample, std::uint64_t seed) {
+std::string disagreement(const oracle::Case& sample, std::uint64_t seed, const std::string& format) {
     solver::Options other;
     other.mode = std::array{solver::Mode::AnswerSets, solver::Mode::Brave, solver::Mode::Cautious}.at(seed % 3);
     try {
-        const GroundProgram program = load(groundText(sample.text).bytes);
+        const GroundProgram program = throughFormat(load(groundText(sample.text).bytes), format);
         for (const solver::Options& options :
              {allAnswers(), restless(allAnswers()), seed % 2 == 0 ? other : restless(other)}) {
             if (const Solved solved = solveProgram(program, options); !agrees(solved, sample.expected, options)) {
@@ -75,17 +85,21 @@ std::string disagreement(const oracle::Case& sample, std::uint64_t seed) {
 ExitStatus run(int argc, const char* const* argv) {
     std::optional<Integer> first = 0;
     std::optional<Integer> count = 1000;
+    bool core2 = false;
+    std::string format = "dlpg";
     CommandLine line{"dlpa-random", "Checks random programs against brute force.", "  dlpa-random --count 1000000"};
     line.naturalNumber("--first", "SEED", first, "The first seed (default 0)");
     line.naturalNumber("--count", "N", count, "The number of programs (default 1000)");
+    line.flag("--core2", core2, "Write them in ASP-Core-2 and gringo's language, not in DLP^A");
+    line.choice("--via", {"dlpg", "text", "json", "aspif"}, format, "Pass them through this format");
     line.parse(argc, argv);
 
     constexpr Integer mostFailures = 5;
     Integer passed = 0;
     Integer failed = 0;
     for (Integer seed = *first; passed + failed < *count && failed < mostFailures; ++seed) {
-        const oracle::Case sample = oracle::randomCase(seed);
-        const std::string report = disagreement(sample, seed);
+        const oracle::Case sample = core2 ? oracle::randomCore2Case(seed) : oracle::randomCase(seed);
+        const std::string report = disagreement(sample, seed, format);
         ++(report.empty() ? passed : failed);
         if (!report.empty()) {
             fmt::print("% seed {}\n{}\n{}\n", seed, sample.text, report);

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "grounder/instantiate/conditions.hpp"
+#include "grounder/syntax/evaluator.hpp"
+
+namespace dlpa::grounder {
+
+/// Takes the instances of the statements that derive nothing: weak constraints, #show, #project and the query.
+/// Most wait until the end, because several rules can yield the same tuple.
+class Directives {
+public:
+    Directives(Program& program, Emitter& emitter, Conditions& conditions)
+        : program_{program}, emitter_{emitter}, conditions_{conditions} {}
+
+    /// `terms` are the values of the rule's terms. Throws InstanceError.
+    void add(const Rule& rule, std::span<const Symbol> terms, std::span<const GroundLiteral> body);
+    void project(GroundLiteral atom);
+    void finish(ProgramSink& sink);
+
+private:
+    struct Collected {
+        ConditionedTuples tuples;
+        std::vector<const Rule*> origins; ///< of each tuple's first instance
+
+        void add(const Rule& rule, std::span<const Symbol> terms, std::span<const GroundLiteral> body);
+    };
+
+    [[nodiscard]] bool hasIntegerCost(const Rule& rule, std::span<const Symbol> terms) const;
+    void charge(const Rule& rule, std::span<const Symbol> terms, std::span<const GroundLiteral> body);
+    [[nodiscard]] Query query(const Rule& rule);
+
+    Program& program_;
+    Emitter& emitter_;
+    Conditions& conditions_;
+    Collected costs_;
+    Collected shown_;
+    Collected answers_;
+    std::vector<AtomId> projection_;
+};
+
+} // namespace dlpa::grounder

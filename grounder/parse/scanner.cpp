@@ -1,0 +1,170 @@
+#include "grounder/parse/scanner.hpp"
+
+#include <fmt/core.h>
+
+#include <charconv>
+
+namespace dlpa::grounder {
+namespace {
+
+constexpr std::size_t none = std::string_view::npos;
+
+/// As in gringo: they nest, and a line comment within hides the rest of its line.
+std::size_t nestedCommentLength(std::string_view rest) {
+    std::size_t depth = 0;
+    for (std::size_t offset = 0; offset < rest.size();) {
+        const std::string_view pair = rest.substr(offset, 2);
+        if (pair == "%*" || pair == "*%") {
+            depth = pair == "%*" ? depth + 1 : depth - 1;
+            offset += 2;
+        } else {
+            offset = pair.front() == '%' ? rest.find('\n', offset) : offset + 1;
+        }
+        if (depth == 0) {
+            return offset;
+        }
+    }
+    return none;
+}
+
+bool isFullStop(std::string_view rest) {
+    return rest.starts_with('.') && !rest.starts_with("..");
+}
+
+} // namespace
+
+Scanner::Scanner(Program& program, std::uint32_t file)
+    : program_{program}, file_{file}, text_{program.files[file].text}, lastCommentEnd_{text_.find("%*") == none
+                                                                                           ? none
+                                                                                           : text_.rfind("*%")} {}
+
+void Scanner::fail(Location place, std::string message, std::string hint) {
+    throw SyntaxError{{place, std::move(message), std::move(hint)}};
+}
+
+Scanner::Length Scanner::scanBlockComment(std::string_view rest) {
+    if (!rest.starts_with("%*") || program_.evidence.fixed == Dialect::Dlv || lastCommentEnd_ == none ||
+        lastCommentEnd_ < text_.size() - rest.size() + 2) {
+        return std::nullopt;
+    }
+    note(Dialect::Core2);
+    const std::size_t nested = nestedCommentLength(rest);
+    return nested != none ? nested : rest.find("*%", 2) + 2; // in ASP-Core-2 they do not nest
+}
+
+/// DLV has no escapes, so that "\" is a whole string. Escapes count only if they lead to a likely end.
+Scanner::Length Scanner::scanEscapedString(std::string_view rest) const {
+    if (program_.evidence.fixed == Dialect::Dlv) {
+        return std::nullopt;
+    }
+    for (std::size_t offset = 1; offset < rest.size() && rest[offset] != '\n'; ++offset) {
+        if (rest[offset] == '"') {
+            const char next = offset + 1 < rest.size() ? rest[offset + 1] : ' ';
+            const bool likely = next != '"' && next != '\\' && std::isalnum(static_cast<unsigned char>(next)) == 0;
+            return likely ? Length{offset + 1} : std::nullopt;
+        }
+        if (rest[offset] == '\\' && (++offset == rest.size() || std::string_view{"\"\\n"}.find(rest[offset]) == none)) {
+            return std::nullopt;
+        }
+    }
+    return std::nullopt;
+}
+
+Scanner::Length Scanner::scanString(std::string_view rest) const {
+    if (!rest.starts_with('"')) {
+        return std::nullopt;
+    }
+    if (const Length escaped = scanEscapedString(rest)) {
+        return escaped;
+    }
+    const std::size_t end = rest.find_first_of("\"\n", 1);
+    return end != none && rest[end] == '"' ? Length{end + 1} : std::nullopt;
+}
+
+std::size_t Scanner::unitLength(std::string_view rest) const {
+    if (rest.starts_with('%')) {
+        const bool isBlock = rest.starts_with("%*") && lastCommentEnd_ != none && rest.find("*%", 2) != none;
+        return isBlock ? rest.find("*%", 2) + 2 : std::min(rest.find('\n'), rest.size());
+    }
+    return rest.starts_with("..") ? 2 : scanString(rest).value_or(1);
+}
+
+Scanner::Length Scanner::scanQueryAhead(std::string_view rest) const {
+    for (int depth = 0; !rest.empty() && !isFullStop(rest); rest.remove_prefix(unitLength(rest))) {
+        depth +=
+            (rest.front() == '(' || rest.front() == '{' ? 1 : 0) - (rest.front() == ')' || rest.front() == '}' ? 1 : 0);
+        if (depth == 0 && (rest.front() == '?' || rest.front() == ':')) {
+            return rest.front() == '?' ? Length{0} : std::nullopt;
+        }
+    }
+    return std::nullopt;
+}
+
+std::size_t Scanner::restOfStatement(std::string_view rest) const {
+    std::size_t length = 0;
+    const auto endsStatement = [&] {
+        const std::string_view here = rest.substr(length);
+        return isFullStop(here) && (here.size() == 1 || std::isspace(static_cast<unsigned char>(here[1])) != 0);
+    };
+    while (length < rest.size() && !endsStatement()) {
+        length += unitLength(rest.substr(length));
+    }
+    // The weight of a weak constraint follows its full stop.
+    const std::size_t next = rest.find_first_not_of(" \t", length + 1);
+    if (next != none && rest[next] == '[') {
+        length = rest.find_first_of("]\n", next);
+    }
+    return length < rest.size() ? length + 1 : rest.size();
+}
+
+Symbol Scanner::number(Location place) {
+    std::string_view digits = text(place);
+    const bool negative = digits.starts_with('-');
+    digits.remove_prefix(negative ? 1 : 0);
+    int base = 10;
+    if (const std::size_t radix = digits.size() > 2 ? std::string_view{"box"}.find(digits[1]) : none; radix != none) {
+        base = std::array{2, 8, 16}.at(radix);
+        digits.remove_prefix(2);
+    }
+    if (negative || base != 10) {
+        note(Dialect::Core2);
+    }
+    std::uint64_t size = 0;
+    const bool fits = std::from_chars(digits.begin(), digits.end(), size, base).ec == std::errc{};
+    const WideInteger value = negative ? -WideInteger{size} : WideInteger{size};
+    if (!fits || !fitsInteger(value)) {
+        fail(place, "integer overflow: this number does not fit in 64 bits",
+             fmt::format("the greatest integer is {}; if this is a label, put it in quotes", greatestInteger));
+    }
+    return program_.symbols.integer(static_cast<Integer>(value));
+}
+
+Symbol Scanner::constant(Location place) {
+    if (text(place).starts_with('_') || text(place).ends_with('\'')) {
+        note(Dialect::Core2);
+    }
+    return program_.symbols.constant(text(place));
+}
+
+Symbol Scanner::string(Location place) {
+    const std::string_view written = text({file_, place.begin + 1, place.end - 1});
+    if (written.find('\\') == none) {
+        return program_.symbols.string(written);
+    }
+    if (!scanEscapedString(text_.substr(place.begin))) {
+        note(Dialect::Dlv);
+        return program_.symbols.verbatimString(written);
+    }
+    std::string content;
+    for (std::size_t offset = 0; offset < written.size(); ++offset) {
+        const bool escaped = written[offset] == '\\';
+        offset += escaped ? 1 : 0;
+        content += escaped && written[offset] == 'n' ? '\n' : written[offset];
+    }
+    if (content.find('"') != none) {
+        note(Dialect::Core2);
+    }
+    return program_.symbols.string(content);
+}
+
+} // namespace dlpa::grounder

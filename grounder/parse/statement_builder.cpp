@@ -1,0 +1,175 @@
+#include "grounder/parse/statement_builder.hpp"
+
+#include "grounder/syntax/traversal.hpp"
+
+#include <utility>
+
+namespace dlpa::grounder {
+namespace {
+
+constexpr Integer greatestArity = 1 << 16;
+
+/// What classic DLV can spell: no arithmetic but `Z = X + Y` and the like, and no interval but in a fact.
+bool isClassic(const Rule& rule, const SymbolTable& symbols) {
+    bool classic = true;
+    const auto check = [&](const Term& whole) {
+        classic = classic && !anySubterm(whole, [&](const Term& term) {
+                      return term.kind == TermKind::Operation ||
+                             (term.kind == TermKind::Interval && !rule.statesFacts) ||
+                             (term.kind == TermKind::Function && symbols.text(term.symbol).empty());
+                  });
+    };
+    const auto checkLiteral = [&](const Literal& literal) {
+        const auto* equation = literal.as<Comparison>();
+        if (equation != nullptr && equation->comparator == Comparator::Equal &&
+            equation->right.kind == TermKind::Operation &&
+            (equation->isBuiltIn || equation->right.operation <= Operator::Divide)) {
+            check(equation->left);
+            forEachOf(equation->right.operands, check);
+        } else {
+            forEachOuterTerm(literal, check);
+        }
+    };
+    forEachHeadTerm(rule, check);
+    forEachOf(rule.body, checkLiteral);
+    forEachElement(rule, [&](const AggregateElement& element) {
+        forEachOf(element.tuple, check);
+        forEachOf(element.condition, checkLiteral);
+    });
+    return classic && std::ranges::all_of(rule.writtenHead, &Literal::positiveAtom);
+}
+
+} // namespace
+
+void StatementBuilder::setTerms(Location /*place*/, RuleKind kind) {
+    note(kind == RuleKind::Charge ? Dialect::Dlv : Dialect::Core2);
+    rule_.kind = kind;
+    rule_.terms = popList();
+}
+
+void StatementBuilder::negateWeight(Location /*place*/) {
+    Term& weight = rule_.terms.front();
+    weight = Term::arithmetic(Operator::Negate, {weight}, weight.location);
+}
+
+void StatementBuilder::closeRule(Location place) {
+    rule_.body = popLiterals();
+    rule_.location = since(place);
+    rule_.statesFacts =
+        rule_.writtenHead.size() == 1 && rule_.writtenHead.front().positiveAtom() != nullptr && rule_.body.empty();
+    if (!isClassic(rule_, program().symbols)) {
+        note(Dialect::Core2);
+    }
+    program().rules.push_back(std::exchange(rule_, {}));
+}
+
+void StatementBuilder::closeQuery(Location place) {
+    if (std::ranges::count(program().rules, RuleKind::Query, &Rule::kind) > 0) {
+        fail(since(place), "a program can have only one query",
+             "remove the other, or ask this one with dlpa-solve --query");
+    }
+    inQuery_ = false;
+    rule_.kind = RuleKind::Query;
+    closeRule(place);
+    Rule& query = program().rules.back();
+    std::vector<Term> variables;
+    forEachGlobalTerm(std::as_const(query), [&](const Term& term) {
+        forEachVariable(term, [&](const Term& variable) {
+            if (!variable.isAnonymous() && std::ranges::count(variables, variable.name, &Term::name) == 0) {
+                variables.push_back(variable);
+            }
+        });
+    });
+    query.terms = std::move(variables);
+}
+
+void StatementBuilder::defineMaxInt(Location /*place*/) {
+    note(Dialect::Dlv);
+    program().maxIntDirectives.push_back(pop());
+}
+
+void StatementBuilder::defineConstant(Location /*place*/) {
+    Term value = pop();
+    const Term name = pop();
+    program().constants.push_back({name.symbol, std::move(value), name.location});
+}
+
+PredicateId StatementBuilder::popSignature(Location place) {
+    const Term arity = pop();
+    const Term name = pop();
+    if (!arity.symbol.isSmall() || arity.symbol.smallValue() > greatestArity) {
+        fail(arity.location, "this arity is too large", "give the number of the predicate's arguments");
+    }
+    return program().predicates.intern(
+        {text(name.location), static_cast<std::uint32_t>(arity.symbol.smallValue()), text(place).starts_with('-')},
+        since(place));
+}
+
+void StatementBuilder::showSignature(Location place) {
+    program().predicates[popSignature(place)].listed = true;
+    hideAll(place);
+}
+
+void StatementBuilder::declareSignature(Location place) {
+    program().predicates[popSignature(place)].declared = true;
+}
+
+void StatementBuilder::projectSignature(Location place) {
+    Atom atom{popSignature(place), {}, since(place)};
+    atom.arguments.assign(program().predicates[atom.predicate].predicate.arity, Term::variable("_", since(place)));
+    pushLiteral(std::move(atom));
+}
+
+void StatementBuilder::closeProjection(Location place) {
+    rule_.kind = RuleKind::Project;
+    closeRule(place);
+}
+
+void StatementBuilder::closeExternal(Location place) {
+    const std::vector<Term> given = popList();
+    const std::string_view value = given.empty() ? "false" : text(given.front().location);
+    if (value != "true" && value != "free" && value != "false" && value != "release") {
+        fail(given.front().location, "this is not a value for an external atom", "write true, false or free");
+    }
+    closeRule(place);
+    Rule& rule = program().rules.back();
+    const Atom& atom = *rule.writtenHead.front().as<Atom>();
+    program().predicates[atom.predicate].declared = true;
+    forEachOf(atom.pooled, [&](const Atom& other) { program().predicates[other.predicate].declared = true; });
+    rule.statesFacts = false;
+    rule.isExternal = true;
+    rule.kind = value == "free" ? RuleKind::Choice : RuleKind::Disjunction;
+    if (value == "false" || value == "release") {
+        program().rules.pop_back(); // in a single solve call it is just an atom without rules
+    }
+}
+
+void StatementBuilder::ignoreHeuristic(Location place) {
+    popList();
+    popLiterals();
+    program().warnings.warn(Warning::Ignored, since(place), [] {
+        return std::pair{"#heuristic is ignored", "it affects only the order of the search, never the answer sets"};
+    });
+}
+
+void StatementBuilder::include(Location place) {
+    inclusions_.push_back({std::string{program().symbols.text(string(place))}, place});
+}
+
+void StatementBuilder::openFact(Location name) {
+    factName_ = name;
+    factArguments_.clear();
+}
+
+void StatementBuilder::closeFact(Location /*place*/) {
+    PredicateTable& predicates = program().predicates;
+    const Signature signature{text(factName_), size32(factArguments_), false};
+    if (!lastFactPredicate_ || predicates[*lastFactPredicate_].predicate.signature() != signature) {
+        lastFactPredicate_ = predicates.intern(signature, since(factName_));
+    }
+    PredicateEntry& entry = predicates[*lastFactPredicate_];
+    ++entry.factCount;
+    entry.factArguments.insert(entry.factArguments.end(), factArguments_.begin(), factArguments_.end());
+}
+
+} // namespace dlpa::grounder

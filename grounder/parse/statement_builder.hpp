@@ -1,0 +1,63 @@
+#pragma once
+
+#include "grounder/parse/literal_builder.hpp"
+
+namespace dlpa::grounder {
+
+struct Inclusion {
+    std::string path;
+    Location location;
+};
+
+/// The stack machine for statements, which it adds to the program.
+class StatementBuilder : public LiteralBuilder {
+public:
+    StatementBuilder(Program& program, std::uint32_t file, std::vector<Inclusion>& inclusions)
+        : LiteralBuilder{program, file}, inclusions_{inclusions} {}
+
+    void closeHead(Location /*place*/) { rule_.writtenHead = popLiterals(); }
+    /// The list holds the rule's terms.
+    void setTerms(Location place, RuleKind kind);
+    void negateWeight(Location place);
+    void closeRule(Location place);
+
+    void openQuery(Location /*place*/) { inQuery_ = true; }
+    void closeQuery(Location place);
+    /// Matches nothing, unless a question mark here would end a query instead of being an operator.
+    [[nodiscard]] Length scanOutsideQuery(std::string_view /*rest*/) const {
+        return inQuery_ && depth() == 0 ? std::nullopt : Length{0};
+    }
+
+    void defineMaxInt(Location place);
+    void defineConstant(Location place);
+    void setPrecedence(Location /*place*/, Precedence precedence) {
+        program().constants.back().precedence = precedence;
+    }
+    void hideAll(Location /*place*/) { program().showsOnlyListed = true; }
+    void showSignature(Location place);
+    void declareSignature(Location place);
+    void projectSignature(Location place);
+    void closeProjection(Location place);
+    void closeExternal(Location place);
+    void ignoreHeuristic(Location place);
+    void include(Location place);
+
+    void openFact(Location name);
+    void addFactNumber(Location place) { factArguments_.push_back(number(place)); }
+    void addFactConstant(Location place) { factArguments_.push_back(constant(place)); }
+    void addFactString(Location place) { factArguments_.push_back(string(place)); }
+    void closeFact(Location place);
+
+private:
+    /// Of a name and an arity on the stack.
+    PredicateId popSignature(Location place);
+
+    std::vector<Inclusion>& inclusions_;
+    Rule rule_;
+    bool inQuery_ = false;
+    Location factName_;
+    std::vector<Symbol> factArguments_;
+    std::optional<PredicateId> lastFactPredicate_;
+};
+
+} // namespace dlpa::grounder

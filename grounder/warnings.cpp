@@ -1,0 +1,25 @@
+#include "grounder/warnings.hpp"
+
+#include <fmt/core.h>
+
+namespace dlpa::grounder {
+
+bool Warnings::isDue(Warning kind, Location place) {
+    return options_.report && !options_.disabled.test(static_cast<std::size_t>(kind)) &&
+           given_.insert({kind, place}).second;
+}
+
+void Warnings::give(Warning kind, Diagnostic diagnostic) {
+    diagnostic.message += fmt::format(" [-W no-{}]", warningNames.at(static_cast<std::size_t>(kind)));
+    options_.report(files_.render(diagnostic, "warning"));
+}
+
+void Warnings::warnOfDialect(Location place, std::string_view difference) {
+    warn(Warning::Dialect, place, [&] {
+        return std::pair{fmt::format("the dialect is not clear and is taken as dlv, in which {}", difference),
+                         "pass --dialect=dlv, or --dialect=core2 for the meaning of ASP-Core-2 and gringo"};
+    });
+    disable(Warning::Dialect);
+}
+
+} // namespace dlpa::grounder

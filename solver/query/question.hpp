@@ -1,0 +1,28 @@
+#pragma once
+
+#include "common/program/ground_program.hpp"
+
+namespace dlpa::solver {
+
+/// A query, ground out.
+struct Question {
+    struct Instance {
+        std::vector<Symbol> values;                   ///< one for each variable
+        std::vector<std::vector<GroundLiteral>> ways; ///< it holds if one of these conjunctions does
+    };
+
+    std::string text;
+    std::vector<std::string> variables;
+    std::vector<Instance> instances; ///< in term order
+};
+
+/// The query that the program was ground with.
+[[nodiscard]] std::optional<Question> storedQuestion(const GroundProgram& program);
+
+/// Matches the text of --query against the program's atoms and shown terms. Throws Failure.
+[[nodiscard]] Question askedQuestion(const std::string& text, GroundProgram& program);
+
+/// Clauses that say what the text of --assume does. Throws Failure, also for an atom that the program lacks.
+[[nodiscard]] std::vector<std::vector<GroundLiteral>> assumedClauses(const std::string& text, GroundProgram& program);
+
+} // namespace dlpa::solver
