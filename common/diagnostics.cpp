@@ -103,7 +103,10 @@ void SourceFiles::rejectAny(std::vector<Diagnostic> errors) const {
     }
     std::ranges::stable_sort(errors, {}, &Diagnostic::location);
     // Rewriting can make several rules of one statement.
-    errors.erase(std::ranges::unique(errors, {}, &Diagnostic::location).begin(), errors.end());
+    const auto samePlace = [](const Diagnostic& left, const Diagnostic& right) {
+        return left.location == right.location;
+    };
+    errors.erase(std::unique(errors.begin(), errors.end(), samePlace), errors.end());
     std::string report;
     for (std::size_t index = 0; index < std::min(errors.size(), mostErrorsShown); ++index) {
         report += render(errors[index], "error");

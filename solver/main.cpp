@@ -14,6 +14,7 @@ namespace {
 struct Arguments {
     std::string file = "-";
     std::string format = "text";
+    std::optional<Integer> answerLimit;
     std::string query;
     std::vector<std::string> assumptions;
     bool statistics = false;
@@ -44,7 +45,6 @@ bool parseCostBounds(std::string_view text, std::vector<Cost>& bounds) {
 
 Arguments readArguments(int argc, const char* const* argv) {
     Arguments arguments;
-    std::optional<Integer> limit;
     std::vector<std::string> costBounds;
     bool noFacts = false;
     bool brave = false;
@@ -53,7 +53,7 @@ Arguments readArguments(int argc, const char* const* argv) {
                      "  dlpa-ground encoding.dl data.dl | dlpa-solve\n"
                      "  dlpa-solve -n 0 --filter at/2 --format=json program.dlpg"};
     line.file(arguments.file, "The ground program; none, or -, is standard input");
-    line.naturalNumber("-n,--models", "N", limit, "Print at most N answer sets; 0 for all (default 1)");
+    line.naturalNumber("-n,--models", "N", arguments.answerLimit, "Print at most N answer sets; 0 for all (default 1)");
     line.choice("--format", {"text", "json", "competition"}, arguments.format, "How to print them (default text)");
     line.predicates("--filter", arguments.options.selection.filter, "Print only these predicates");
     line.flag("--no-facts", noFacts, "Leave out the facts of the input");
@@ -72,7 +72,7 @@ Arguments readArguments(int argc, const char* const* argv) {
     line.parse(argc, argv);
 
     Options& options = arguments.options;
-    options.answerLimit = limit.value_or(1);
+    options.answerLimit = arguments.answerLimit.value_or(1);
     options.selection.inputFacts = !noFacts;
     if (brave && cautious) {
         line.reject("--brave and --cautious exclude each other");
@@ -91,7 +91,11 @@ Arguments readArguments(int argc, const char* const* argv) {
 /// Adds what the options say about this program.
 void resolve(Arguments& arguments, GroundProgram& program) {
     Options& options = arguments.options;
-    options.question = arguments.query.empty() ? storedQuestion(program) : askedQuestion(arguments.query, program);
+    if (!arguments.query.empty()) {
+        options.question = askedQuestion(arguments.query, program);
+    } else if (options.mode != Mode::AnswerSets || !arguments.answerLimit) {
+        options.question = storedQuestion(program);
+    }
     if (options.question && options.mode == Mode::AnswerSets) {
         options.mode = Mode::Cautious;
     }

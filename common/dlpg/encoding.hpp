@@ -33,8 +33,8 @@ public:
     void integer(Integer value) {
         number((static_cast<std::uint64_t>(value) << 1U) ^ static_cast<std::uint64_t>(value >> 63));
     }
-    void fixed(std::uint64_t value, std::size_t size) {
-        for (; size > 0; --size, value >>= 8U) {
+    void fixed(std::uint64_t value, std::size_t width) {
+        for (; width > 0; --width, value >>= 8U) {
             bytes_ += static_cast<char>(value);
         }
     }

@@ -37,6 +37,13 @@ struct FamilyOrder {
 
 using Families = std::map<Family, std::vector<Entry>, FamilyOrder>;
 
+void addFacts(Tuples facts, std::vector<Entry>& entries) {
+    const std::size_t arity = facts.arity();
+    for (std::size_t row = 0; row < facts.count; ++row) {
+        entries.push_back({facts.terms.data() + row * arity, alwaysTrue});
+    }
+}
+
 Families collectFamilies(const GroundProgram& program, const Selection& selection) {
     const SymbolTable& symbols = program.symbols();
     Families families{FamilyOrder{&symbols}};
@@ -52,12 +59,9 @@ Families collectFamilies(const GroundProgram& program, const Selection& selectio
         const Predicate& predicate = program.predicate(id);
         std::vector<Entry>* entries = entriesOf.emplace_back(
             predicate.visibility == Visibility::Shown ? selected({predicate.signature(), {}}) : nullptr);
-        for (const FactOrigin origin : {FactOrigin::Input, FactOrigin::Derived}) {
-            const bool wanted = entries != nullptr && (selection.inputFacts || origin == FactOrigin::Derived);
-            const Tuples facts = wanted ? program.facts(id, origin) : Tuples{};
-            for (std::size_t row = 0; row < facts.count; ++row) {
-                entries->push_back({facts.terms.data() + row * predicate.arity, alwaysTrue});
-            }
+        if (entries != nullptr) {
+            addFacts(selection.inputFacts ? program.facts(id, FactOrigin::Input) : Tuples{}, *entries);
+            addFacts(program.facts(id, FactOrigin::Derived), *entries);
         }
     }
     for (const AtomId atom : program.atoms()) {

@@ -30,16 +30,7 @@ void AggregateEvaluator::applyDlvDomain(GroundSet& set, Group& group) {
 }
 
 AggregateEvaluator::Group AggregateEvaluator::makeGroup() {
-    const ConditionedTuples& tuples = builder_.build();
-    GroundSet set;
-    for (std::uint32_t tuple = 0; tuple < tuples.size(); ++tuple) {
-        const Symbol term = tuples.tuple(tuple).front();
-        if (tuples.isCertain(tuple)) {
-            set.certain.push_back(term);
-        } else {
-            set.open.push_back({builder_.conditionOf(tuple), term});
-        }
-    }
+    GroundSet set = builder_.build();
     Group group;
     if (context_.dialect == Dialect::Dlv && aggregate_.function != AggregateFunction::Count &&
         aggregate_.function != AggregateFunction::Any) {

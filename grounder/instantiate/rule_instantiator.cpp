@@ -87,11 +87,9 @@ template <class Visit> void RuleInstantiator::forEachHeadAtom(Visit visit) {
         visit(atom.predicate, argumentsOf(atom), alwaysTrue);
     }
     if (disjuncts_) {
-        const ConditionedTuples& atoms = disjuncts_->build();
-        for (std::uint32_t number = 0; number < atoms.size(); ++number) {
-            const std::span<const Symbol> tuple = atoms.tuple(number);
-            visit(predicateIn(tuple.front()), tuple.subspan(1), disjuncts_->conditionOf(number));
-        }
+        disjuncts_->forEachInstance([&](std::span<const Symbol> tuple, const std::vector<GroundLiteral>& condition) {
+            visit(predicateIn(tuple.front()), tuple.subspan(1), disjuncts_->conditionOf({condition}));
+        });
     }
 }
 

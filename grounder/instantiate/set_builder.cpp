@@ -19,29 +19,31 @@ SetBuilder::SetBuilder(const AggregateAtom& aggregate, RuleScope& scope) : aggre
     }
 }
 
-const ConditionedTuples& SetBuilder::build() {
+GroundSet SetBuilder::build() {
     tuples_.clear();
-    for (std::size_t element = 0; element < joins_.size(); ++element) {
-        Join& join = joins_[element];
-        for (join.restart(); join.next();) {
-            scope_.valuesOf(aggregate_.elements[element].tuple, tuple_);
-            conjunction_.clear();
-            join.appendUndecided(conjunction_);
-            tuples_.add(tuple_, conjunction_);
+    forEachInstance([&](std::span<const Symbol> tuple, const auto& conjunction) { tuples_.add(tuple, conjunction); });
+    GroundSet set;
+    for (std::uint32_t number = 0; number < tuples_.size(); ++number) {
+        const Symbol term = tuples_.tuple(number).front();
+        if (tuples_.isCertain(number)) {
+            set.certain.push_back(term);
+        } else {
+            const std::optional<GroundLiteral> only = tuples_.onlyLiteral(number);
+            set.open.push_back({only ? *only : conditionOf(tuples_.alternatives(number)), term});
         }
     }
-    return tuples_;
+    return set;
 }
 
-GroundLiteral SetBuilder::conditionOf(std::uint32_t tuple) {
+GroundLiteral SetBuilder::conditionOf(Alternatives alternatives) {
     Context& context = scope_.context();
     if (context.pass == Pass::Discovery) {
-        return tuples_.isCertain(tuple) ? alwaysTrue : somethingUndecided;
+        return somethingUndecided;
     }
     if (aggregate_.recursive && !aggregate_.monotone) {
-        return context.conditions.equivalentTo(scope_.rule(), tuples_.alternatives(tuple), context.firstRecursiveAtom);
+        return context.conditions.equivalentTo(scope_.rule(), alternatives, context.firstRecursiveAtom);
     }
-    return context.conditions.of(scope_.rule(), tuples_, tuple);
+    return context.conditions.anyOf(scope_.rule(), std::move(alternatives));
 }
 
 } // namespace dlpa::grounder

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "grounder/aggregates/valuation.hpp"
 #include "grounder/instantiate/join.hpp"
 
 namespace dlpa::grounder {
@@ -9,10 +10,23 @@ class SetBuilder {
 public:
     SetBuilder(const AggregateAtom& aggregate, RuleScope& scope);
 
-    /// For the values that the global variables have in the frame. The result lasts until the next call.
-    const ConditionedTuples& build();
-    /// The literal for a tuple of the last result. During discovery it says only whether the tuple is certain.
-    GroundLiteral conditionOf(std::uint32_t tuple);
+    /// Calls `visit(tuple, conjunction)` for each instance of each element, given the global variables in the frame.
+    template <class Visit> void forEachInstance(Visit visit) {
+        for (std::size_t element = 0; element < joins_.size(); ++element) {
+            Join& join = joins_[element];
+            for (join.restart(); join.next();) {
+                scope_.valuesOf(aggregate_.elements[element].tuple, tuple_);
+                conjunction_.clear();
+                join.appendUndecided(conjunction_);
+                visit(std::span<const Symbol>{tuple_}, conjunction_);
+            }
+        }
+    }
+
+    /// Merges the instances with equal tuples.
+    GroundSet build();
+    /// During discovery it gives no real literal.
+    GroundLiteral conditionOf(Alternatives alternatives);
 
 private:
     const AggregateAtom& aggregate_;

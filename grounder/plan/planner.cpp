@@ -82,8 +82,12 @@ private:
             });
         };
         do {
-            placeAll([](const Literal& literal, Use use) { return use == Use::Test && literal.as<Comparison>(); });
-            placeAll([](const Literal& literal, Use use) { return use == Use::Test && !literal.as<AggregateAtom>(); });
+            placeAll([](const Literal& literal, Use use) {
+                return use == Use::Test && literal.as<Comparison>() != nullptr;
+            });
+            placeAll([](const Literal& literal, Use use) {
+                return use == Use::Test && literal.as<AggregateAtom>() == nullptr;
+            });
         } while (placeAll([](const Literal&, Use use) { return use == Use::Unify || use == Use::Solve; }) > 0);
     }
 

@@ -26,11 +26,8 @@ std::vector<Whole> combinations(std::vector<Whole> wholes, PartsOf partsOf, Expa
     const std::size_t places = partsOf(wholes.front()).size();
     for (std::size_t place = 0; place < places; ++place) {
         auto alternatives = expand(*partsOf(wholes.front())[place]);
-        if (alternatives.size() == 1 && wholes.size() == 1) {
-            *partsOf(wholes.front())[place] = std::move(alternatives.front());
-            continue;
-        }
-        for (const Whole& whole : std::exchange(wholes, {})) {
+        for (Whole& whole : std::exchange(wholes, {})) {
+            *partsOf(whole)[place] = alternatives.front(); // so that the copies do not carry the whole pool
             for (const auto& alternative : alternatives) {
                 *partsOf(wholes.emplace_back(whole))[place] = alternative;
             }

@@ -37,8 +37,8 @@ public:
     }
 
 private:
-    [[nodiscard]] bool beats(Symbol term, Symbol other) const {
-        return minimum_ ? context_.symbols.less(term, other) : context_.symbols.less(other, term);
+    [[nodiscard]] bool beats(Symbol winner, Symbol loser) const {
+        return minimum_ ? context_.symbols.less(winner, loser) : context_.symbols.less(loser, winner);
     }
 
     template <class Qualifies> Literal anyWhile(Qualifies qualifies) {

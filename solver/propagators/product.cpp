@@ -12,6 +12,25 @@ WideInteger multiply(WideInteger product, WideInteger factor) {
     return product > saturated / factor ? saturated : product * factor;
 }
 
+struct Products {
+    WideInteger reached = 1;
+    WideInteger possible = 1;
+    std::vector<ProductPropagator::Entry> open;
+};
+
+Products multiplyOut(std::span<const ProductPropagator::Entry> factors, const Trail& trail) {
+    Products products;
+    for (const auto& factor : factors) {
+        products.reached = trail.isTrue(factor.literal) ? multiply(products.reached, factor.value) : products.reached;
+        products.possible =
+            trail.isFalse(factor.literal) ? products.possible : multiply(products.possible, factor.value);
+        if (trail.isOpen(factor.literal)) {
+            products.open.push_back(factor);
+        }
+    }
+    return products;
+}
+
 } // namespace
 
 void ProductPropagator::addSet(std::vector<Entry> factors, std::vector<Entry> guards) {
@@ -47,21 +66,11 @@ bool ProductPropagator::propagate(Trail& trail) {
 
 bool ProductPropagator::propagateSet(std::uint32_t number, Trail& trail) {
     const Set& set = sets_[number];
-    const auto imply = [&](Literal literal, Literal guard, WideInteger reached) {
+    const auto imply = [&](Literal literal, Literal guard, WideInteger needed) {
         return trail.isTrue(literal) ||
-               trail.imply(literal, reason(notes_.push(trail.level(), {number, guard, reached})));
+               trail.imply(literal, reason(notes_.push(trail.level(), {number, guard, needed})));
     };
-    WideInteger reached = 1;
-    WideInteger possible = 1;
-    std::vector<Entry> open;
-    for (const Entry& factor : set.factors) {
-        reached = trail.isTrue(factor.literal) ? multiply(reached, factor.value) : reached;
-        possible = trail.isFalse(factor.literal) ? possible : multiply(possible, factor.value);
-        if (trail.isOpen(factor.literal)) {
-            open.push_back(factor);
-        }
-    }
-
+    const auto [reached, possible, open] = multiplyOut(set.factors, trail);
     const Entry* highestTrue = nullptr;
     const Entry* lowestFalse = nullptr;
     for (const Entry& guard : set.guards) {

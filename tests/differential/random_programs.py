@@ -130,7 +130,10 @@ class Generator:
         return attach(literal, " : ", condition.text())
 
     def _disjunction(self, heads, body):
-        conditions = [body.condition(self.dice.one_of(0, 0, 0, 1, 2)) for _ in range(self.dice.one_of(1, 2, 2, 2, 3))]
+        # clingo 5.4.1 loses {g, r} of `{g}. r :- g. r : g, r | r : not r, r :- r.` So these conditions stay out of
+        # loops here, and the oracle covers the rest.
+        lengths = [self.dice.one_of(0, 0, 0, 1, 2) for _ in range(self.dice.one_of(1, 2, 2, 2, 3))]
+        conditions = [Condition(body.terms, self.finished, ()).grow(length) for length in lengths]
         return self.dice.one_of(" | ", "; ").join(self._head_conditional(heads, condition) for condition in conditions)
 
     def _head_conditions(self, body, guard_count):

@@ -20,7 +20,20 @@ TEST_CASE("each fault is named at its place", "[grounder]") {
         {"p(1.5).", "1:4: error: decimal numbers"},
         {"p(“a”).", "1:3: error: the character '“'"},
         {"a :- #total{X : p(X)} > 1.", "1:6: error: #total is unknown"},
-        {"a :- #count{X : p(X)}.", "1:6: error: this aggregate is compared with nothing"},
+        {"a v b :- #count{X : p(X)}.", "1:10: error: this aggregate is compared with nothing"},
+        {"#script (python)\nx = 1. y\n#end.", "1:1: error: scripts are not supported"},
+        {"p(@f(1)).", "1:3: error: scripts are not supported"},
+        {"a :- &diff{x} <= 1.", "1:6: error: theory atoms are not supported"},
+        {"#edge (a,b).", "1:1: error: #edge directives are not supported"},
+        {"#program step(t).", "1:10: error: multi-shot programs are not supported"},
+        {"#include <incmode>.", "1:10: error: multi-shot programs are not supported"},
+        {"#include \"no such file\".", "1:10: error: cannot find the file"},
+        {"a? b?", "1:4: error: a program can have only one query"},
+        {"{q}. #external p : q. [true]", "1:6: error: an #external that is true or free"},
+        {"{p(X)}.", "1:4: error: variable X is unsafe"},
+        {"p(_).", "1:3: error: variable _ is unsafe"},
+        {"p(2**63).", "1:3: error: integer overflow"},
+        {"% dialect: prolog", "1:1: error: this dialect is unknown"},
         {"a :- 1 + 2.", "1:6: error: this term stands where an atom is needed"},
         {"a :- +(1,2).", "1:6: error: this built-in takes 3 arguments, not 2"},
         {"p(9223372036854775808).", "1:3: error: integer overflow"},
@@ -30,7 +43,7 @@ TEST_CASE("each fault is named at its place", "[grounder]") {
         {"#const a = 1. #const a = 2.", "1:22: error: the constant a is defined twice"},
         {"a :- not p(X).", "1:12: error: variable X is unsafe"},
         {"a :- p(X), X < Y.", "1:16: error: variable Y is unsafe"},
-        {"p(X) :- 4 = X * X.", "or set #maxint"},
+        {"p(X) v q :- 4 = X * X.", "or set #maxint"},
         {"a :- #sum{Z : not p(Z)} > 1.", "1:11: error: variable Z is unsafe: no positive atom in its set"},
         {"a. :~ a. [W:1]", "1:11: error: variable W is unsafe"},
         {"p(1) v q. n(N) :- N = #count{X : p(X)}.", "1:19: error: variable N is unsafe: the aggregate has no single"},
@@ -40,7 +53,7 @@ TEST_CASE("each fault is named at its place", "[grounder]") {
         {"p(a). :~ p(X). [X:1]", "1:17: error: the weight of this weak constraint is a"},
         {"b(9000000000000000000). h(Y) :- b(X), Y = X * 2.", "1:43: error: integer overflow"},
         {"b(9000000000000000000). b(8000000000000000000). a :- #sum{X : b(X)} > 0.", "the sum of this set"},
-        {"b(9000000000). b(8000000000). a(P) :- P = #times{X : b(X)}.", "the product of this set"},
+        {"b(9000000000). b(8000000000). a(P) :- P = #times{X : b(X)}.", "a value of this aggregate"},
         {"b(1..2). :~ b(X). [9000000000000000000:1]", "the sum of the weights at level 1"},
         {"z(0). p(Y) :- z(X), 0 = X * Y.", "every integer solves this equation"},
     }));
@@ -50,6 +63,12 @@ TEST_CASE("each fault is named at its place", "[grounder]") {
 TEST_CASE("all unsafe variables are reported in one run", "[grounder]") {
     CHECK_THAT(groundingError("p(X).\nq(Y)."),
                contains("1:3: error: variable X") && contains("2:3: error: variable Y"));
+}
+
+TEST_CASE("parsing goes on after a syntax error", "[grounder]") {
+    CHECK_THAT(groundingError("a :- b c. ok.\n:~ d e. [1@2]\nf(.\nok."),
+               contains("1:8: error") && contains("2:6: error") && contains("3:3: error") && !contains(":4:") &&
+                   !contains("2:9"));
 }
 
 TEST_CASE("values that the rest of the body rules out cause no error", "[grounder]") {

@@ -31,7 +31,8 @@ TEST_CASE("arithmetic without #maxint", "[grounder]") {
     CHECK(answers("p(A,B,C,D) :- A = 7 + 2, -(7,2,B), C = 7 * 2, /(7,2,D).") == "{p(9,5,14,3)}");
     CHECK(answers("p(A,B,C,D) :- #mod(7,2,A), #absdiff(2,7,B), #succ(C,5), #prec(5,D).") == "{p(1,5,4,4)}");
     CHECK(answers("p(X) :- X = 2 - 3. p(X) :- X = 1 / 0. p(X) :- X = a + 1.") == "{}");
-    CHECK(answers("p(D) :- 9 = 4 + D. q(D) :- 4 = 9 + D. r(D) :- 9 = D * 2 + D. s(D) :- 7 = 2 * D.") == "{p(5), r(3)}");
+    CHECK(answers("% dialect: dlv\np(D) :- 9 = 4 + D. q(D) :- 4 = 9 + D. r(D) :- 9 = D * 2 + D. s(D) :- 7 = 2 * D.") ==
+          "{p(5), r(3)}");
     CHECK(answers("p(X) :- #int(2,4,X).") == "{p(2), p(3), p(4)}");
     CHECK(answers("p(X) :- X = 9223372036854775806 + 1.") == "{p(9223372036854775807)}");
 }
