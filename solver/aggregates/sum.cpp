@@ -37,6 +37,7 @@ public:
             }
         }
         if (!guards.empty()) {
+            promoteHeavy(rest.terms, lightest);
             auto& propagator = engine().propagator<SumPropagator>();
             const SumPropagator::SumId sum = propagator.addSet(trail, std::move(rest.terms), directionOf(guards));
             for (const auto [guard, bound] : guards) {
@@ -52,6 +53,14 @@ private:
             return trueLiteral.negatedIf(bound > total_);
         }
         return thresholds_.at(static_cast<Integer>(bound), engine());
+    }
+
+    /// The heavy elements decide most about a sum, so they are decided first.
+    void promoteHeavy(std::span<const WeightedLiteral> terms, Integer lightest) const {
+        const Integer heaviest = std::ranges::max(terms, {}, &WeightedLiteral::weight).weight;
+        for (const auto [literal, weight] : terms) {
+            engine().promote(literal, static_cast<double>(weight - lightest) / static_cast<double>(heaviest));
+        }
     }
 
     [[nodiscard]] SumPropagator::Direction directionOf(std::span<const WeightedLiteral> guards) const {

@@ -13,14 +13,17 @@ void addCounter(Engine& engine, std::span<const Literal> elements, std::span<con
     const Integer size = std::ssize(elements);
     std::vector<Literal> atLeast(guards.back().weight + 1, falseLiteral);
     atLeast[0] = trueLiteral;
+    Integer preferred = 0;
     for (Integer seen = 1; seen <= size; ++seen) {
         const Literal element = elements[seen - 1];
+        preferred += engine.prefers(element) ? 1 : 0;
         // A count from which the lowest guard is out of reach no longer matters.
         const Integer lowest = std::max<Integer>(1, guards.front().weight - (size - seen));
         for (Integer count = std::min(seen, guards.back().weight); count >= lowest; --count) {
             const Literal before = atLeast[count];
             const Literal oneShort = atLeast[count - 1];
             const Literal now = atLeast[count] = engine.addVariable();
+            engine.prefer(now.negatedIf(preferred < count)); // or it would pull the search away from where it was
             engine.addClause({~before, now});
             engine.addClause({~oneShort, ~element, now});
             engine.addClause({~now, oneShort});

@@ -8,8 +8,9 @@
 namespace dlpa::solver {
 namespace {
 
-/// A set gets a counter if it is asked for a reason at least this often.
-constexpr std::uint64_t conflictsPerExplanation = 10;
+/// A set gets a counter if it gives one in so many of all sets' reasons, and one for so many conflicts. Where many sets
+/// share the blame, as the tables do in seating, counters only add variables and slow the search down.
+constexpr std::uint64_t rarestShare = 10;
 constexpr std::size_t mostCounterVariables = 10000;
 
 } // namespace
@@ -172,9 +173,14 @@ void SumPropagator::undo(const Trail& trail, Level level) {
 }
 
 void SumPropagator::strengthen(Engine& engine) {
+    std::uint64_t all = 0;
+    for (const Set& set : sets_) {
+        all += set.explanations;
+    }
     for (Set& set : sets_) {
         const bool uniform = set.elements.front().weight == set.elements.back().weight;
-        if (uniform && !set.hasCounter && set.explanations * conflictsPerExplanation >= engine.statistics().conflicts) {
+        if (uniform && !set.hasCounter &&
+            set.explanations * rarestShare >= std::max(all, engine.statistics().conflicts)) {
             addCounter(set, engine);
         }
     }

@@ -15,8 +15,8 @@ void DecisionOrder::addVariable(Variable variable) {
     noteUnassigned(~Literal{variable});
 }
 
-void DecisionOrder::bump(Variable variable) {
-    activities_[variable] += increment_;
+void DecisionOrder::bump(Variable variable, double share) {
+    activities_[variable] += increment_ * share;
     if (positions_[variable] != outsideHeap) {
         raise(variable, positions_[variable]);
     }

@@ -13,7 +13,10 @@ public:
     /// Until the variable is assigned otherwise, a decision on it makes this literal true.
     void prefer(Literal literal) { phases_[literal.id()] = literal; }
 
-    void bump(Variable variable);
+    [[nodiscard]] bool prefers(Literal literal) const { return phases_[literal.id()] == literal; }
+
+    /// `share` scales the amount.
+    void bump(Variable variable, double share = 1);
     /// Makes later bumps count for more.
     void decay();
     void noteUnassigned(Literal literal);

@@ -28,6 +28,10 @@ public:
     Literal addVariable();
     void prefer(Literal literal) { order_.prefer(literal); }
 
+    [[nodiscard]] bool prefers(Literal literal) const { return order_.prefers(literal); }
+    /// Brings decisions on it forward, as much as that share of a conflict would.
+    void promote(Literal literal, double share) { order_.bump(literal.id(), share); }
+
     /// Returns to the root level.
     void addClause(std::span<const Literal> literals);
     void addClause(std::initializer_list<Literal> literals) { addClause({literals.begin(), literals.size()}); }

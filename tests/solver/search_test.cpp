@@ -67,6 +67,13 @@ TEST_CASE("knapsack optima and their number match dynamic programming", "[solver
     CHECK(solved.answers.size() == best[capacity].second);
 }
 
+TEST_CASE("a tight budget is met by deciding on the dear items first", "[solver]") {
+    const Solved solved = solveText(
+        "pay(I,(I * 37) \\ 101) :- I = 1..300. 30 {in(I) : pay(I,_)} 30. :- #sum{P,I : in(I), pay(I,P)} > 200.", {});
+    CHECK(solved.answers.size() == 1);
+    CHECK(solved.summary.search.conflicts < 100);
+}
+
 TEST_CASE("enumeration stops at its limit and says whether more may come", "[solver]") {
     const std::string text = "n(1..40). a(X) v b(X) :- n(X).";
     solver::Options options;
