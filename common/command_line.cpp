@@ -54,6 +54,17 @@ void CommandLine::naturalNumber(const std::string& names, const std::string& val
     app_->add_option_function<std::string>(names, read, help)->type_name(value);
 }
 
+void CommandLine::seconds(const std::string& names, std::optional<double>& seconds, const std::string& help) {
+    const auto read = [&seconds, names](const std::string& text) {
+        const char* end = text.data() + text.size();
+        const auto [stop, error] = std::from_chars(text.data(), end, seconds.emplace());
+        if (error != std::errc{} || stop != end || !(*seconds >= 0)) {
+            throw CLI::ValidationError{names, "'" + printable(text) + "' is not a number of seconds"};
+        }
+    };
+    app_->add_option_function<std::string>(names, read, help)->type_name("S");
+}
+
 void CommandLine::choice(const std::string& names, const std::vector<std::string>& choices, std::string& chosen,
                          const std::string& help) {
     app_->add_option(names, chosen, help)->type_name("")->check(CLI::IsMember(choices));

@@ -21,4 +21,15 @@ std::string printable(std::string_view text) {
     return result;
 }
 
+std::string condensed(std::string_view statement) {
+    std::string result;
+    for (const char character : statement.substr(0, 1000)) {
+        const bool blank = std::isspace(static_cast<unsigned char>(character)) != 0;
+        if (!blank || !result.ends_with(' ')) {
+            result += blank ? ' ' : character;
+        }
+    }
+    return printable(result);
+}
+
 } // namespace dlpa

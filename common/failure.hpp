@@ -30,4 +30,7 @@ public:
 /// Makes text from a file fit to quote in a message: short, and without control characters.
 [[nodiscard]] std::string printable(std::string_view text);
 
+/// Like printable, and on one line.
+[[nodiscard]] std::string condensed(std::string_view statement);
+
 } // namespace dlpa

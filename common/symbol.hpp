@@ -90,6 +90,14 @@ public:
 
     // These take a constant too, as a function without arguments.
     [[nodiscard]] bool hasSignature(Symbol symbol) const;
+    /// Whether it is `name` with that many arguments, and not negated.
+    [[nodiscard]] bool isApplicationOf(Symbol symbol, Symbol name, std::size_t arity) const {
+        if (kind(symbol) != SymbolKind::Function) {
+            return arity == 0 && symbol == name;
+        }
+        const Entry& entry = entries_[symbol.entry()];
+        return !entry.negated && entry.size == arity && parts_[static_cast<std::size_t>(entry.payload)] == name;
+    }
     [[nodiscard]] Signature signature(Symbol function) const;
     [[nodiscard]] Symbol name(Symbol function) const;
     [[nodiscard]] std::span<const Symbol> arguments(Symbol function) const;

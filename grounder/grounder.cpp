@@ -6,6 +6,7 @@
 #include "grounder/analyse/safety.hpp"
 #include "grounder/instantiate/instantiate.hpp"
 #include "grounder/parse/loader.hpp"
+#include "grounder/rewrite/magic_sets.hpp"
 #include "grounder/rewrite/passes.hpp"
 #include "grounder/syntax/evaluator.hpp"
 
@@ -47,6 +48,9 @@ Header describeRequest(const std::vector<SourceFile>& files, const Options& opti
     if (options.dialect) {
         header.options.push_back(fmt::format("--dialect={}", nameOf(*options.dialect)));
     }
+    if (!options.magicSets) {
+        header.options.emplace_back("--no-magic");
+    }
     if (options.maxInt) {
         header.options.push_back(fmt::format("--maxint={}", *options.maxInt));
     }
@@ -70,9 +74,16 @@ Statistics ground(std::vector<SourceFile> files, const Options& options, SymbolT
     header.dialect = nameOf(program.dialect());
     try {
         rewrite(program);
-        const Dependencies dependencies = analyse(program);
+        Dependencies dependencies = analyse(program);
+        if (options.magicSets && restrictToQuery(program, dependencies)) {
+            std::vector<Diagnostic> none;
+            dependencies = analyseDependencies(program, none);
+            header.onlyForQuery = true;
+        }
+        Profile unwatched{false};
         sink.begin(header);
-        const Statistics statistics = instantiate(program, dependencies, sink);
+        const Statistics statistics = instantiate(
+            program, dependencies, sink, options.profile != nullptr ? *options.profile : unwatched, options.threads);
         sink.finish();
         return statistics;
     } catch (const InstanceError& error) {

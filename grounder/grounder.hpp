@@ -3,6 +3,7 @@
 #include "common/diagnostics.hpp"
 #include "common/program/sink.hpp"
 #include "grounder/dialect.hpp"
+#include "grounder/profile.hpp"
 #include "grounder/statistics.hpp"
 #include "grounder/warnings.hpp"
 
@@ -13,6 +14,10 @@ struct Options {
     std::vector<std::string> constants; ///< each NAME=TERM
     std::optional<Dialect> dialect = {};
     WarningOptions warnings = {};
+    std::size_t threads = 1;
+    /// Lets a query with bound arguments restrict the program to what it needs.
+    bool magicSets = true;
+    Profile* profile = nullptr; ///< kept up to date while grounding
 };
 
 /// The release, the options that affect the result, and the files.

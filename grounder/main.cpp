@@ -2,7 +2,9 @@
 #include "common/dlpg/writer.hpp"
 #include "common/exchange/formats.hpp"
 #include "common/program/load.hpp"
+#include "common/status_line.hpp"
 #include "common/tool.hpp"
+#include "common/watchdog.hpp"
 #include "grounder/cache/cache.hpp"
 #include "grounder/grounder.hpp"
 
@@ -11,6 +13,8 @@
 namespace dlpa::grounder {
 namespace {
 
+constexpr Integer mostThreads = 1024;
+
 struct Arguments {
     std::vector<std::string> files;
     std::string output = "-";
@@ -18,12 +22,16 @@ struct Arguments {
     std::string cache;
     std::optional<Integer> cacheMegabytes = 1024;
     bool statistics = false;
+    bool profile = false;
+    ResourceLimits limits;
     Options options;
 };
 
 Arguments readArguments(int argc, const char* const* argv) {
     Arguments arguments;
     std::string dialect;
+    std::optional<Integer> threads;
+    bool noMagic = false;
     std::vector<std::string> warnings;
     CommandLine line{"dlpa-ground", "Grounds an answer set program.",
                      "  dlpa-ground encoding.dl data.dl | dlpa-solve\n"
@@ -41,9 +49,19 @@ Arguments readArguments(int argc, const char* const* argv) {
     line.naturalNumber("--cache-size", "MB", arguments.cacheMegabytes, "Bound the size of the cache (default 1024)");
     line.texts("-W,--warn", "no-KIND|none", warnings, "Turn a kind of warning off, or all");
     line.flag("--stats", arguments.statistics, "Print the size of the ground program to standard error");
+    line.flag("--profile", arguments.profile, "Print time, instances, output and join order by rule to standard error");
+    line.naturalNumber("-t,--threads", "N", threads, "Ground with N threads; the result is the same (default 1)");
+    line.flag("--no-magic", noMagic, "Ground all of the program even if its query needs only a part");
+    line.seconds("--time-limit", arguments.limits.seconds,
+                 "Stop after S seconds, and name the rules that were growing");
+    line.naturalNumber("--memory-limit", "MB", arguments.limits.megabytes, "Likewise once this much memory is in use");
     line.parse(argc, argv);
+    if (threads == 0 || threads > mostThreads) {
+        line.reject(fmt::format("--threads takes a number from 1 to {}", mostThreads));
+    }
+    arguments.options.threads = threads.value_or(1);
+    arguments.options.magicSets = !noMagic;
     arguments.options.dialect = dialectNamed(dialect);
-    arguments.options.warnings.report = [](const std::string& report) { fmt::print(stderr, "{}", report); };
     for (const std::string& setting : warnings) {
         const auto* kind = std::ranges::find(warningNames, setting.starts_with("no-") ? setting.substr(3) : "");
         if (setting == "none") {
@@ -97,7 +115,7 @@ std::string dlpgThroughCache(std::vector<SourceFile> files, const Arguments& arg
     return fresh.content();
 }
 
-ExitStatus run(const Arguments& arguments) {
+void groundAndWrite(Arguments arguments) {
     std::vector<SourceFile> files;
     for (const std::string& path : arguments.files) {
         Input input{path};
@@ -106,6 +124,8 @@ ExitStatus run(const Arguments& arguments) {
     FileOutput output{arguments.output};
     const std::string_view usual = output.isTerminal() ? "text" : "dlpg";
     const std::string_view format = arguments.format.empty() ? usual : arguments.format;
+    // Only these can say that the program is good for nothing but its query.
+    arguments.options.magicSets &= format == "dlpg" || format == "json";
     // An export goes through .dlpg too, so it is the same with the cache, without it, and from dlpa-inspect.
     StringOutput toExport;
     Output& destination = format == "dlpg" ? static_cast<Output&>(output) : toExport;
@@ -119,6 +139,28 @@ ExitStatus run(const Arguments& arguments) {
         exportProgram(loadProgram(input), format, output);
     }
     output.commit();
+}
+
+ExitStatus run(Arguments arguments) {
+    Profile profile{arguments.profile};
+    arguments.options.profile = &profile;
+    StatusLine status;
+    arguments.options.warnings.report = [&](const std::string& report) { status.print(report); };
+    const auto printProfile = [&] { status.print(arguments.profile ? profile.table() : ""); };
+    try {
+        const Watchdog watchdog{arguments.limits, [&] { status.show(profile.progress()); },
+                                [&](std::string_view cause) {
+                                    status.print(Failure{"dlpa-ground", cause}.what() + profile.growingRules());
+                                    printProfile();
+                                }};
+        groundAndWrite(arguments);
+    } catch (const Failure&) {
+        throw;
+    } catch (const std::exception&) {
+        status.print(profile.growingRules()); // out of memory, or past a limit of the format
+        throw;
+    }
+    printProfile();
     return ExitStatus::Finished;
 }
 

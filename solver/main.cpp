@@ -91,9 +91,15 @@ Arguments readArguments(int argc, const char* const* argv) {
 /// Adds what the options say about this program.
 void resolve(Arguments& arguments, GroundProgram& program) {
     Options& options = arguments.options;
+    const bool onlyForQuery = program.header().onlyForQuery;
+    if (onlyForQuery && (!program.query() || !arguments.query.empty() || !arguments.assumptions.empty())) {
+        throw Failure{"dlpa-solve",
+                      "this program was ground only as far as its own query needs, so it cannot answer anything else",
+                      "ground it again with --no-magic"};
+    }
     if (!arguments.query.empty()) {
         options.question = askedQuestion(arguments.query, program);
-    } else if (options.mode != Mode::AnswerSets || !arguments.answerLimit) {
+    } else if (onlyForQuery || options.mode != Mode::AnswerSets || !arguments.answerLimit) {
         options.question = storedQuestion(program);
     }
     if (options.question && options.mode == Mode::AnswerSets) {

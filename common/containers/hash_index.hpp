@@ -29,6 +29,11 @@ template <class Item> [[nodiscard]] std::uint64_t hashItems(std::span<const Item
     return hash;
 }
 
+inline void prefetchAddress(const void* address) {
+    __builtin_prefetch(address);
+    asm volatile(""); // g++ would drop a call of a function that does nothing but prefetch
+}
+
 struct Interned {
     std::uint32_t number;
     bool isNew;
@@ -45,6 +50,12 @@ public:
         }
         const Slot& slot = slots_[probe(static_cast<std::uint32_t>(hash), matches)];
         return slot.number == vacant ? std::nullopt : std::optional{slot.number};
+    }
+
+    void prefetch(std::uint64_t hash) const {
+        if (!slots_.empty()) {
+            prefetchAddress(&slots_[hash & (slots_.size() - 1)]);
+        }
     }
 
     /// Enters `number` unless a matching value is there already.

@@ -94,10 +94,13 @@ private:
     }
 
     void readHeader() {
-        if (const auto features = readTexts(); !features.empty()) {
-            tooNew(fmt::format("the feature \"{}\"", printable(features.front())));
-        }
         Header header;
+        for (const std::string& feature : readTexts()) {
+            if (feature != onlyForQueryFeature) {
+                tooNew(fmt::format("the feature \"{}\"", printable(feature)));
+            }
+            header.onlyForQuery = true;
+        }
         header.producer = payload_.text();
         header.dialect = payload_.text();
         header.options = readTexts();

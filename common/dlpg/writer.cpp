@@ -17,7 +17,10 @@ void Writer::writeRecord(RecordTag tag) {
 }
 
 void Writer::begin(const Header& header) {
-    payload_.number(0); // no required features
+    payload_.number(header.onlyForQuery ? 1 : 0);
+    if (header.onlyForQuery) {
+        payload_.text(onlyForQueryFeature);
+    }
     payload_.text(header.producer);
     payload_.text(header.dialect);
     payload_.number(header.options.size());

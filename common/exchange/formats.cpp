@@ -1,8 +1,15 @@
 #include "common/exchange/formats.hpp"
 
+#include "common/failure.hpp"
+
 namespace dlpa {
 
 void exportProgram(const GroundProgram& program, std::string_view format, Output& output) {
+    if (program.header().onlyForQuery && format != "json") {
+        throw Failure{"--format=" + std::string{format},
+                      "this program was ground only as far as its query needs, and that format cannot say so",
+                      "ground it again with --no-magic"};
+    }
     if (format == "json") {
         writeJsonLines(program, output);
     } else if (format == "aspif") {

@@ -176,8 +176,12 @@ private:
             return Header::InputFile{text(field(file, "name")), size(field(file, "size")),
                                      hexadecimal(string(field(file, "hash")))};
         };
-        builder_.begin(
-            {text(at("producer")), text(at("dialect")), listOf(at("options"), text), listOf(at("inputs"), input)});
+        const auto isOnlyForQuery = [](const Json& feature) {
+            return named<int>(feature, std::array{onlyForQueryFeature});
+        };
+        const bool onlyForQuery = record_.contains("features") && !listOf(at("features"), isOnlyForQuery).empty();
+        builder_.begin({text(at("producer")), text(at("dialect")), listOf(at("options"), text),
+                        listOf(at("inputs"), input), onlyForQuery});
     }
 
     bool readDeclaration(const std::string& kind) {

@@ -89,13 +89,17 @@ private:
         const auto input = [](const Header::InputFile& file) {
             return Json{{"name", text(file.name)}, {"size", file.size}, {"hash", fmt::format("{:016x}", file.hash)}};
         };
-        write({{"record", "header"},
-               {"format", json::formatName},
-               {"version", json::version},
-               {"producer", text(header.producer)},
-               {"dialect", text(header.dialect)},
-               {"options", listOf(header.options, text)},
-               {"inputs", listOf(header.inputs, input)}});
+        Json record{{"record", "header"},
+                    {"format", json::formatName},
+                    {"version", json::version},
+                    {"producer", text(header.producer)},
+                    {"dialect", text(header.dialect)},
+                    {"options", listOf(header.options, text)},
+                    {"inputs", listOf(header.inputs, input)}};
+        if (header.onlyForQuery) {
+            record["features"] = Json::array({onlyForQueryFeature});
+        }
+        write(record);
     }
 
     void writeFunctionTerms() {

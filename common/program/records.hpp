@@ -25,6 +25,9 @@ inline constexpr GroundLiteral alwaysTrue{AtomId{0}};
 inline constexpr GroundLiteral neverTrue = ~alwaysTrue;
 inline constexpr std::uint32_t mostAtoms = 1U << 30U;
 
+/// The name of Header::onlyForQuery among the features that a file requires.
+inline constexpr std::string_view onlyForQueryFeature = "only-query";
+
 /// What the program was made from.
 struct Header {
     struct InputFile {
@@ -39,6 +42,8 @@ struct Header {
     std::string dialect;
     std::vector<std::string> options;
     std::vector<InputFile> inputs;
+    /// Atoms that the query does not need have been left out, so nothing else can be asked of the program.
+    bool onlyForQuery = false;
 };
 
 enum class Visibility : std::uint8_t {

@@ -33,18 +33,6 @@ void writeTable(std::string_view first, std::string_view second, std::string_vie
     }
 }
 
-/// On one line.
-std::string condensed(std::string_view statement) {
-    std::string result;
-    for (const char character : statement) {
-        const bool blank = std::isspace(static_cast<unsigned char>(character)) != 0;
-        if (!blank || !result.ends_with(' ')) {
-            result += blank ? ' ' : character;
-        }
-    }
-    return printable(result);
-}
-
 void writeOrigin(const Header& header, const dlpg::FileLayout& layout, Output& output) {
     const auto line = [&](std::string_view name, const std::string& value) {
         output.write(fmt::format("{:<11}{}\n", name, value));

@@ -2,6 +2,7 @@
 
 #include "grounder/instantiate/derivations.hpp"
 #include "grounder/instantiate/directives.hpp"
+#include "grounder/profile.hpp"
 
 namespace dlpa::grounder {
 
@@ -28,6 +29,9 @@ struct Context {
     Conditions& conditions;
     Directives& directives;
     Statistics& statistics;
+    Profile& profile;
+    const SourceFiles& files;
+    std::size_t threads;
     Pass pass = Pass::Ordinary;
     AtomId firstRecursiveAtom{}; ///< of the component whose deferred rules are being written
 };

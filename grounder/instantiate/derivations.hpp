@@ -28,6 +28,7 @@ public:
     GroundLiteral await(PredicateId predicate, std::span<const Symbol> arguments);
     void addRule(const Rule& origin, std::span<const GroundLiteral> head, std::span<const GroundLiteral> body) {
         rules_.add(origin, head, body);
+        ++output_;
     }
 
     /// A deferred rule may derive the atom.
@@ -35,6 +36,8 @@ public:
 
     /// The facts so far were given, not derived.
     void closeInput(PredicateId predicate) { progress_[predicate].inputRows = domains_[predicate].atoms().size(); }
+    /// The atoms and rules that it has taken.
+    [[nodiscard]] std::uint64_t output() const { return output_; }
     [[nodiscard]] bool hasGrown() const { return !grown_.empty(); }
     /// Moves the predicates that gained atoms since the last call into `grown`.
     void takeGrown(std::vector<PredicateId>& grown);
@@ -54,6 +57,7 @@ private:
     };
 
     void noteGrowth(PredicateId predicate) {
+        ++output_;
         if (!std::exchange(progress_[predicate].grown, true)) {
             grown_.push_back(predicate);
         }
@@ -70,6 +74,7 @@ private:
     std::vector<PredicateId> grown_;
     std::vector<Truth> verdicts_; ///< by provisional atom
     PendingRules rules_;
+    std::uint64_t output_ = 0;
 };
 
 } // namespace dlpa::grounder

@@ -17,7 +17,11 @@ void loadFacts(const Component& component, Program& program, Context& context) {
         const std::vector<Symbol> arguments = std::move(entry.factArguments);
         const std::size_t arity = entry.predicate.arity;
         for (std::size_t row = 0; row < entry.factCount; ++row) {
-            context.derivations.addFact(predicate, std::span{arguments}.subspan(row * arity, arity));
+            const std::span<const Symbol> rest = std::span{arguments}.subspan(row * arity);
+            if (const std::size_t count = std::min(batchSize, entry.factCount - row); row % batchSize == 0) {
+                context.domains[predicate].atoms().prefetch({count, rest.first(count * arity)});
+            }
+            context.derivations.addFact(predicate, rest.first(arity));
         }
     }
     for (const std::uint32_t rule : component.rules) {
@@ -36,6 +40,7 @@ void instantiateComponent(const Component& component, Program& program, Context&
             context.domains[predicate].expectOnlyFacts();
         }
     }
+    context.profile.leave();
     loadFacts(component, program, context);
     Recursion recursion{context};
     std::vector<const Rule*> deferred;
@@ -63,7 +68,8 @@ void instantiateComponent(const Component& component, Program& program, Context&
 
 } // namespace
 
-Statistics instantiate(Program& program, const Dependencies& dependencies, ProgramSink& sink) {
+Statistics instantiate(Program& program, const Dependencies& dependencies, ProgramSink& sink, Profile& profile,
+                       std::size_t threads) {
     Statistics statistics;
     const bool natural = program.dialect() == Dialect::Dlv || program.maxInt;
     const Evaluator evaluator{program.symbols, {natural ? 0 : leastInteger, program.maxInt}, program.warnings};
@@ -76,8 +82,8 @@ Statistics instantiate(Program& program, const Dependencies& dependencies, Progr
     Derivations derivations{domains, emitter};
     Conditions conditions{emitter};
     Directives directives{program, emitter, conditions};
-    Context context{program.dialect(), program.warnings, evaluator,  domains,   derivations,
-                    emitter,           conditions,       directives, statistics};
+    Context context{program.dialect(), program.warnings, evaluator,  domains, derivations,   emitter,
+                    conditions,        directives,       statistics, profile, program.files, threads};
 
     for (const Component& component : dependencies.components) {
         instantiateComponent(component, program, context);
@@ -86,6 +92,7 @@ Statistics instantiate(Program& program, const Dependencies& dependencies, Progr
         runOnce(program.rules[rule], context);
     }
     directives.finish(sink);
+    profile.leave();
     return statistics;
 }
 

@@ -2,11 +2,13 @@
 
 #include "common/program/sink.hpp"
 #include "grounder/analyse/dependencies.hpp"
+#include "grounder/profile.hpp"
 #include "grounder/statistics.hpp"
 
 namespace dlpa::grounder {
 
 /// Grounds a safe program component by component, and uses up its facts. Throws InstanceError.
-Statistics instantiate(Program& program, const Dependencies& dependencies, ProgramSink& sink);
+Statistics instantiate(Program& program, const Dependencies& dependencies, ProgramSink& sink, Profile& profile,
+                       std::size_t threads);
 
 } // namespace dlpa::grounder

@@ -9,121 +9,216 @@ namespace dlpa::grounder {
 
 Join::Join(Plan plan, RuleScope& scope)
     : plan_{std::move(plan)}, scope_{scope}, evaluator_{scope.context().evaluator}, frame_{scope.frame()},
-      cursors_(plan_.steps.size()) {}
+      cursors_(plan_.steps.size()) {
+    for (Step& step : plan_.steps) {
+        key_.resize(std::max(key_.size(), step.kind == StepKind::Distinct ? step.inputs.size() : step.key.size()));
+    }
+}
 
-bool Join::next() {
-    const std::size_t length = plan_.steps.size();
-    std::size_t position = 0;
+Join Join::forWorker(RuleScope& scope) const {
+    Join copy{plan_, scope};
+    copy.isWorker_ = true;
+    return copy;
+}
+
+void Join::restart() {
+    for (std::size_t position = 0; position < plan_.steps.size(); ++position) {
+        Step& step = plan_.steps[position];
+        if (step.measure != nullptr && !step.ordered) {
+            buildOrderedIndex(step);
+        }
+        if (step.index != nullptr && !step.ordered) {
+            step.index->cover(step.domain->atoms(), step.domain->rows(Generation::All).last, evaluator_.symbols());
+        }
+        cursors_[position].seen.reset();
+    }
+    firstRows_.reset();
+    started_ = false;
+}
+
+void Join::restart(RowRange firstRows) {
+    firstRows_ = firstRows;
+    started_ = false;
+}
+
+/// Gives up on the measure unless it is a plain number for every row.
+void Join::buildOrderedIndex(Step& step) {
+    const Relation& atoms = step.domain->atoms();
+    std::vector<Integer> measures;
+    for (Row row = 0; row < atoms.size(); ++row) {
+        for (const auto [column, slot] : step.reads) {
+            frame_[slot] = atoms[row][column];
+        }
+        const std::optional<Integer> measure = evaluator_.smallInteger(*step.measure, frame_);
+        if (!measure) {
+            step.measure = nullptr;
+            return;
+        }
+        measures.push_back(*measure);
+    }
+    const std::span<const Place> places = step.index != nullptr ? step.index->places() : std::span<const Place>{};
+    step.ordered = std::make_shared<OrderedIndex>(atoms, places, measures, evaluator_.symbols());
+}
+
+inline bool Join::jumpBack(std::size_t from, StepSet causes) {
+    marked_.add(causes);
+    const std::optional<std::size_t> target = marked_.takeLatestBefore(from);
+    position_ = target.value_or(0);
+    return target.has_value();
+}
+
+inline bool Join::search() {
     bool fresh = !std::exchange(started_, true);
-    const auto jumpBack = [&](std::size_t from, StepSet causes) {
-        marked_.add(causes);
-        const std::optional<std::size_t> target = marked_.takeLatestBefore(from);
-        position = target.value_or(0);
-        return target.has_value();
-    };
     if (fresh) {
         marked_ = {};
+        position_ = 0;
     } else if (!jumpBack(plan_.relevantEnd, plan_.relevant)) {
         return false;
     }
-    while (position < length) {
-        fresh = advance(position, fresh);
+    for (const std::size_t length = plan_.steps.size(); position_ < length;) {
+        const Step& step = plan_.steps[position_];
+        try {
+            fresh = fresh ? first(step, cursors_[position_]) : following(step, cursors_[position_]);
+        } catch (const InstanceError&) {
+            // The order of the steps must not decide whether a program is in error.
+            // In `big(X), Y = X * X, small(X,Z)` an overflow counts only for an X that is small.
+            Join remainder{independentRemainder(plan_, position_, frame_.size()), scope_};
+            if (remainder.next()) {
+                throw;
+            }
+            marked_.addAllBefore(position_);
+            fresh = false;
+        }
         if (fresh) {
-            ++position;
-        } else if (!jumpBack(position, plan_.steps[position].binders)) {
+            ++position_;
+        } else if (!jumpBack(position_, step.binders)) {
             return false;
         }
     }
-    ++scope_.context().statistics.matches;
     return true;
+}
+
+bool Join::next() {
+    const bool found = search();
+    scope_.context().statistics.matches += found ? 1 : 0;
+    return found;
+}
+
+bool Join::collect(std::span<const Operand> terms, std::size_t limit, Matches& matches) {
+    for (; matches.count < limit; ++matches.count) {
+        if (!search()) {
+            return false;
+        }
+        for (const Operand& term : terms) {
+            matches.terms.push_back(term.in(frame_));
+        }
+        for (const std::uint32_t position : plan_.undecided) {
+            matches.literals.push_back(undecidedAt(position));
+        }
+    }
+    return true;
+}
+
+inline GroundLiteral Join::undecidedAt(std::size_t position) {
+    const Step& step = plan_.steps[position];
+    const GroundLiteral truth =
+        step.domain != nullptr ? cursors_[position].truth : scope_.aggregate(*step.literal).groundLiteral();
+    if (step.literal->sign != Sign::DoubleNegative || truth == alwaysTrue || scope_.context().pass == Pass::Discovery) {
+        return truth;
+    }
+    Conditions& conditions = scope_.context().conditions;
+    return conditions.negation(scope_.rule(), conditions.negation(scope_.rule(), truth));
 }
 
 void Join::appendUndecided(std::vector<GroundLiteral>& literals) {
     for (const std::uint32_t position : plan_.undecided) {
-        const Step& step = plan_.steps[position];
-        const GroundLiteral truth =
-            step.domain != nullptr ? cursors_[position].truth : scope_.aggregate(*step.literal).groundLiteral();
-        if (truth == alwaysTrue) {
-            continue;
+        if (const GroundLiteral truth = undecidedAt(position); truth != alwaysTrue) {
+            literals.push_back(truth);
         }
-        const bool needsAtom = step.literal->sign == Sign::DoubleNegative && scope_.context().pass != Pass::Discovery;
-        literals.push_back(needsAtom ? scope_.context().conditions.negation(
-                                           scope_.rule(), scope_.context().conditions.negation(scope_.rule(), truth))
-                                     : truth);
     }
 }
 
-bool Join::advance(std::size_t position, bool fresh) {
-    const Step& step = plan_.steps[position];
-    try {
-        return fresh ? first(step, cursors_[position]) : following(step, cursors_[position]);
-    } catch (const InstanceError&) {
-        // The order of the steps must not decide whether a program is in error. In `big(X), Y = X * X, small(X,Z)`
-        // an overflow counts only for an X that is small.
-        if (mayStillMatch(position)) {
-            throw;
-        }
-        for (std::size_t earlier = 0; earlier < position; ++earlier) {
-            marked_.add(earlier);
-        }
-        return false;
-    }
-}
-
-bool Join::mayStillMatch(std::size_t failed) {
-    return Join{independentRemainder(plan_, failed, frame_.size()), scope_}.next();
-}
-
-bool Join::first(const Step& step, Cursor& cursor) {
-    const Literal& literal = *step.literal;
+inline bool Join::first(const Step& step, Cursor& cursor) {
     switch (step.kind) {
     case StepKind::Scan:
-        cursor.row = step.domain->rows(step.generation).first;
-        cursor.end = step.domain->rows(step.generation).last;
-        return nextRow(step, cursor);
-    case StepKind::Probe: probe(step, cursor); return nextRow(step, cursor);
+    case StepKind::Probe: open(step, cursor); return nextRow(step, cursor);
     case StepKind::Lookup: return lookUp(step, cursor);
     case StepKind::Absent: return checkAbsent(step, cursor);
-    case StepKind::Compare: return holds(*literal.as<Comparison>()) != literal.inverts();
-    case StepKind::Unify: return unify(step);
+    case StepKind::Compare: return holds(*step.literal->as<Comparison>()) != step.literal->inverts();
+    default: return firstOfRare(step, cursor);
+    }
+}
+
+bool Join::firstOfRare(const Step& step, Cursor& cursor) {
+    switch (step.kind) {
+    case StepKind::Distinct: return isFirstVisit(step, cursor);
+    case StepKind::Unify: {
+        const std::optional<Symbol> value = valueOf(*step.known);
+        unified_.clear();
+        return value && unify(*step.open, *value, step);
+    }
     case StepKind::Solve: {
-        const std::optional<Symbol> target = evaluator_.value(*step.known, frame_);
+        const std::optional<Symbol> target = valueOf(*step.known);
         cursor.integers = target ? evaluator_.solve(*step.open, step.outputs.front(), *target, frame_) : IntegerRange{};
         return nextInteger(step, cursor);
     }
-    case StepKind::InRange: return holds(*literal.as<Range>()) != literal.inverts();
-    case StepKind::Enumerate: cursor.integers = integersOf(*literal.as<Range>()); return nextInteger(step, cursor);
-    case StepKind::Aggregate: return scope_.aggregate(literal).test();
-    case StepKind::Assign: break;
-    }
-    return scope_.aggregate(literal).assignFirst();
-}
-
-bool Join::following(const Step& step, Cursor& cursor) {
-    switch (step.kind) {
-    case StepKind::Scan:
-    case StepKind::Probe: return nextRow(step, cursor);
-    case StepKind::Solve:
-    case StepKind::Enumerate: return nextInteger(step, cursor);
-    case StepKind::Assign: return scope_.aggregate(*step.literal).assignNext();
-    default: return false;
+    case StepKind::InRange: return holds(*step.literal->as<Range>()) != step.literal->inverts();
+    case StepKind::Enumerate:
+        cursor.integers = integersOf(*step.literal->as<Range>());
+        return nextInteger(step, cursor);
+    case StepKind::Aggregate: return scope_.aggregate(*step.literal).test();
+    default: return scope_.aggregate(*step.literal).assignFirst();
     }
 }
 
-std::span<const Symbol> Join::keyOf(const Step& step) {
-    key_.clear();
-    for (const Operand& operand : step.key) {
-        key_.push_back(operand.in(frame_));
+inline bool Join::following(const Step& step, Cursor& cursor) {
+    if (step.kind == StepKind::Scan || step.kind == StepKind::Probe) {
+        return nextRow(step, cursor);
     }
-    return key_;
+    if (step.kind == StepKind::Solve || step.kind == StepKind::Enumerate) {
+        return nextInteger(step, cursor);
+    }
+    return step.kind == StepKind::Assign && scope_.aggregate(*step.literal).assignNext();
 }
 
-void Join::probe(const Step& step, Cursor& cursor) {
-    const Domain& domain = *step.domain;
-    step.index->cover(domain.atoms(), domain.rows(Generation::All).last);
-    std::span<const Row> rows = step.index->find(keyOf(step));
+inline std::span<const Symbol> Join::keyOf(const Step& step) {
+    std::ranges::transform(step.key, key_.begin(), [&](const Operand& operand) { return operand.in(frame_); });
+    return {key_.data(), step.key.size()};
+}
+
+bool Join::isFirstVisit(const Step& step, Cursor& cursor) {
+    if (!cursor.seen) {
+        cursor.seen.emplace(size32(step.inputs));
+    }
+    std::ranges::transform(step.inputs, key_.begin(), [&](Slot slot) { return frame_[slot]; });
+    return cursor.seen->insert({key_.data(), step.inputs.size()}).isNew;
+}
+
+std::span<const Row> Join::rowsWithinLimits(const Step& step) {
+    IntegerRange range{leastInteger, greatestInteger};
+    for (const auto& [comparator, term] : step.limits) {
+        // The comparison still follows, so a limit that is not a plain number can be left to it.
+        const std::optional<Integer> limit = evaluator_.smallInteger(*term, frame_);
+        const Integer gap = satisfies(std::strong_ordering::equal, comparator) ? 0 : 1;
+        if (limit && !satisfies(std::strong_ordering::less, comparator)) {
+            range.first = std::max(range.first, *limit + gap);
+        }
+        if (limit && !satisfies(std::strong_ordering::greater, comparator)) {
+            range.last = std::min(range.last, *limit - gap);
+        }
+    }
+    return step.ordered->find(keyOf(step), range.first, range.last);
+}
+
+inline void Join::open(const Step& step, Cursor& cursor) {
+    const RowRange wanted = position_ == 0 && firstRows_ ? *firstRows_ : step.domain->rows(step.generation);
+    if (step.kind == StepKind::Scan && !step.ordered) {
+        cursor.row = wanted.first;
+        cursor.end = wanted.last;
+        return;
+    }
+    std::span<const Row> rows = step.ordered ? rowsWithinLimits(step) : step.index->find(keyOf(step));
     if (step.generation != Generation::All) {
-        const RowRange wanted = domain.rows(step.generation);
         rows = {std::ranges::lower_bound(rows, wanted.first), std::ranges::lower_bound(rows, wanted.last)};
     }
     cursor.listed = rows.data();
@@ -131,7 +226,7 @@ void Join::probe(const Step& step, Cursor& cursor) {
     cursor.end = size32(rows);
 }
 
-bool Join::nextRow(const Step& step, Cursor& cursor) {
+inline bool Join::nextRow(const Step& step, Cursor& cursor) {
     while (cursor.row < cursor.end) {
         const Row row = cursor.listed != nullptr ? cursor.listed[cursor.row] : cursor.row;
         ++cursor.row;
@@ -141,7 +236,7 @@ bool Join::nextRow(const Step& step, Cursor& cursor) {
         }
         cursor.truth = step.domain->truth(row);
         const auto agrees = [&](ColumnSlot repeat) { return frame_[repeat.slot] == arguments[repeat.column]; };
-        if (cursor.truth != neverTrue && std::ranges::all_of(step.repeats, agrees)) {
+        if (cursor.truth != neverTrue && (step.repeats.empty() || std::ranges::all_of(step.repeats, agrees))) {
             return true;
         }
     }
@@ -168,9 +263,22 @@ bool Join::checkAbsent(const Step& step, Cursor& cursor) {
     return cursor.truth != neverTrue;
 }
 
+inline std::optional<Symbol> Join::valueOf(const Term& term) const {
+    if (term.isSimple()) {
+        return term.isVariable() ? frame_[term.slot] : term.symbol;
+    }
+    if (const std::optional<Integer> small = evaluator_.smallInteger(term, frame_)) {
+        return Symbol::small(*small);
+    }
+    if (isWorker_) {
+        throw NeedsMainThread{};
+    }
+    return evaluator_.value(term, frame_);
+}
+
 bool Join::holds(const Comparison& comparison) const {
-    const std::optional<Symbol> left = evaluator_.value(comparison.left, frame_);
-    const std::optional<Symbol> right = evaluator_.value(comparison.right, frame_);
+    const std::optional<Symbol> left = valueOf(comparison.left);
+    const std::optional<Symbol> right = valueOf(comparison.right);
     return left && right && satisfies(evaluator_.symbols().compare(*left, *right), comparison.comparator);
 }
 
@@ -201,31 +309,30 @@ bool Join::nextInteger(const Step& step, Cursor& cursor) {
     return false;
 }
 
-bool Join::unify(const Step& step) {
-    const std::optional<Symbol> value = evaluator_.value(*step.known, frame_);
-    if (!value || !destructure(*step.open, *value, step)) {
+bool Join::unify(const Term& pattern, Symbol value, const Step& step) {
+    if (pattern.isVariable() && std::ranges::count(step.outputs, pattern.slot) > 0 &&
+        std::ranges::count(unified_, pattern.slot) == 0) {
+        unified_.push_back(pattern.slot);
+        frame_[pattern.slot] = value;
+        return true;
+    }
+    if (pattern.isOperation(Operator::Negate)) {
+        if (isWorker_) {
+            throw NeedsMainThread{};
+        }
+        const std::optional<Symbol> inner = evaluator_.negation(value, pattern);
+        return inner && unify(pattern.operands.front(), *inner, step);
+    }
+    if (pattern.kind != TermKind::Function) {
+        return valueOf(pattern) == value;
+    }
+    const SymbolTable& symbols = evaluator_.symbols();
+    if (!symbols.isApplicationOf(value, pattern.symbol, pattern.operands.size())) {
         return false;
     }
-    // Building the pattern again checks its bound parts and its repeated variables.
-    return step.open->isVariable() || evaluator_.value(*step.open, frame_) == value;
-}
-
-bool Join::destructure(const Term& pattern, Symbol value, const Step& step) {
-    if (pattern.isVariable() && std::ranges::find(step.outputs, pattern.slot) != step.outputs.end()) {
-        frame_[pattern.slot] = value;
-    } else if (pattern.isOperation(Operator::Negate)) {
-        const std::optional<Symbol> inner = evaluator_.negation(value, pattern);
-        return inner && destructure(pattern.operands.front(), *inner, step);
-    } else if (pattern.kind == TermKind::Function) {
-        const SymbolTable& symbols = evaluator_.symbols();
-        if (!symbols.hasSignature(value) || symbols.name(value) != pattern.symbol ||
-            symbols.arguments(value).size() != pattern.operands.size()) {
+    for (std::size_t index = 0; index < pattern.operands.size(); ++index) {
+        if (!unify(pattern.operands[index], symbols.arguments(value)[index], step)) {
             return false;
-        }
-        for (std::size_t index = 0; index < pattern.operands.size(); ++index) {
-            if (!destructure(pattern.operands[index], symbols.arguments(value)[index], step)) {
-                return false;
-            }
         }
     }
     return true;

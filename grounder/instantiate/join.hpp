@@ -5,6 +5,19 @@
 
 namespace dlpa::grounder {
 
+/// Matches of a join, cut down to what its rule needs.
+struct Matches {
+    std::size_t count = 0;
+    std::vector<Symbol> terms;           ///< equally many for each match
+    std::vector<GroundLiteral> literals; ///< likewise; alwaysTrue where grounding has decided one
+
+    void clear() {
+        count = 0;
+        terms.clear();
+        literals.clear();
+    }
+};
+
 /// Runs a plan as nested loops, leaving each match in the scope's frame.
 ///
 /// It backjumps: a step without matches marks the steps that bound its inputs, and the search resumes at the
@@ -12,13 +25,26 @@ namespace dlpa::grounder {
 /// matches that would only repeat the same instance.
 class Join {
 public:
-    Join(Plan plan, RuleScope& scope);
+    /// Thrown by a worker's join where it would have to make a symbol, warn or fail.
+    struct NeedsMainThread {};
 
-    void restart() { started_ = false; }
+    Join(Plan plan, RuleScope& scope);
+    /// A copy for another thread, which only reads what the rules share. `scope` is that thread's own.
+    [[nodiscard]] Join forWorker(RuleScope& scope) const;
+
+    [[nodiscard]] const Plan& plan() const { return plan_; }
+
+    /// Also brings the indexes up to date.
+    void restart();
+    /// Goes over only these rows of the first step, which is a scan.
+    void restart(RowRange firstRows);
+
     /// Throws InstanceError.
     bool next();
     /// Appends what the solver has to decide of the current match.
     void appendUndecided(std::vector<GroundLiteral>& literals);
+    /// Appends matches until there are `limit`. Returns whether more may follow.
+    bool collect(std::span<const Operand> terms, std::size_t limit, Matches& matches);
 
 private:
     struct Cursor {
@@ -28,24 +54,31 @@ private:
         Row end = 0;
         IntegerRange integers;
         GroundLiteral truth;
+        std::optional<Relation> seen;
     };
 
-    bool advance(std::size_t position, bool fresh);
+    bool search();
+    bool jumpBack(std::size_t from, StepSet causes);
     bool first(const Step& step, Cursor& cursor);
+    bool firstOfRare(const Step& step, Cursor& cursor);
     bool following(const Step& step, Cursor& cursor);
-    bool mayStillMatch(std::size_t failed);
+    GroundLiteral undecidedAt(std::size_t position);
 
+    void buildOrderedIndex(Step& step);
     std::span<const Symbol> keyOf(const Step& step);
+    void open(const Step& step, Cursor& cursor);
+    std::span<const Row> rowsWithinLimits(const Step& step);
     bool nextRow(const Step& step, Cursor& cursor);
-    bool nextInteger(const Step& step, Cursor& cursor);
-    void probe(const Step& step, Cursor& cursor);
     bool lookUp(const Step& step, Cursor& cursor);
     bool checkAbsent(const Step& step, Cursor& cursor);
+    bool isFirstVisit(const Step& step, Cursor& cursor);
+
+    [[nodiscard]] std::optional<Symbol> valueOf(const Term& term) const;
     [[nodiscard]] bool holds(const Comparison& comparison) const;
     [[nodiscard]] IntegerRange integersOf(const Range& range) const;
     [[nodiscard]] bool holds(const Range& range) const;
-    bool unify(const Step& step);
-    bool destructure(const Term& pattern, Symbol value, const Step& step);
+    bool nextInteger(const Step& step, Cursor& cursor);
+    bool unify(const Term& pattern, Symbol value, const Step& step);
 
     Plan plan_;
     RuleScope& scope_;
@@ -53,8 +86,12 @@ private:
     Frame& frame_;
     std::vector<Cursor> cursors_;
     std::vector<Symbol> key_;
+    std::vector<Slot> unified_; ///< bound so far by the current equation
+    std::optional<RowRange> firstRows_;
     StepSet marked_;
+    std::size_t position_ = 0;
     bool started_ = false;
+    bool isWorker_ = false;
 };
 
 } // namespace dlpa::grounder

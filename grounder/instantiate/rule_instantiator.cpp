@@ -1,12 +1,33 @@
 #include "grounder/instantiate/rule_instantiator.hpp"
 
+#include "grounder/instantiate/parallel_join.hpp"
 #include "grounder/plan/planner.hpp"
 #include "grounder/syntax/traversal.hpp"
 
 namespace dlpa::grounder {
 
+namespace {
+
+std::string describe(const Plan& plan, const SourceFiles& files) {
+    std::string order;
+    for (const Step& step : plan.steps) {
+        order += order.empty() ? "" : ", ";
+        order += step.literal == nullptr ? "(project)" : condensed(files.text(step.literal->location));
+        order += step.generation == Generation::New ? " (new)" : "";
+    }
+    return order;
+}
+
+} // namespace
+
 RuleInstantiator::RuleInstantiator(const Rule& rule, Context& context)
-    : rule_{rule}, context_{context}, scope_{rule, context} {
+    : rule_{rule}, context_{context}, scope_{rule, context}, entry_{context.profile.entryFor(rule.location,
+                                                                                             context.files)} {
+    const auto addOperand = [&](const Term& term) { operands_.emplace_back(term); };
+    forEachHeadTerm(rule, addOperand);
+    if (rule.kind == RuleKind::Project) {
+        forEachOuterTerm(rule.body.front(), addOperand);
+    }
     if (!rule.disjuncts.elements.empty()) {
         disjuncts_.emplace(rule.disjuncts, scope_);
     }
@@ -22,26 +43,96 @@ Join RuleInstantiator::plan(std::optional<std::size_t> newLiteral) {
     } else {
         forEachHeadTerm(rule_, want);
     }
-    return {makePlan({rule_.body, BoundSlots(rule_.slotCount, false), wanted, newLiteral}, context_.domains), scope_};
+    Plan chosen = makePlan({rule_.body, BoundSlots(rule_.slotCount, false), wanted, newLiteral}, context_.domains);
+    if (context_.profile.wantsOrders()) {
+        context_.profile.noteOrder(entry_, describe(chosen, context_.files));
+    }
+    return {std::move(chosen), scope_};
 }
 
 void RuleInstantiator::run(Join& join) {
-    for (join.restart(); join.next();) {
+    context_.profile.enter(entry_);
+    outputReported_ = context_.derivations.output() + context_.statistics.rules + context_.statistics.weakConstraints;
+    join.restart();
+    context_.pass == Pass::Ordinary ? runInBatches(join) : runOneByOne(join);
+}
+
+void RuleInstantiator::report(std::uint64_t instances) {
+    const std::uint64_t output =
+        context_.derivations.output() + context_.statistics.rules + context_.statistics.weakConstraints;
+    entry_.add(instances, output - std::exchange(outputReported_, output));
+}
+
+void RuleInstantiator::runInBatches(Join& join) {
+    const auto drain = [&] {
+        for (bool more = true; more;) {
+            matches_.clear();
+            more = join.collect(operands_, batchSize, matches_);
+            consume(matches_);
+        }
+    };
+    if (context_.threads == 1 || !canRunInParallel(join.plan())) {
+        drain();
+        return;
+    }
+    const bool derivesFacts = rule_.head.size() == 1 && context_.domains[rule_.head.front().predicate].decided();
+    ParallelJoin parallel{join, scope_, operands_,
+                          derivesFacts ? &context_.domains[rule_.head.front().predicate].atoms() : nullptr};
+    while (parallel.runWave()) {
+        for (const ParallelJoin::Chunk& chunk : parallel.chunks()) {
+            if (chunk.complete) {
+                context_.statistics.matches += chunk.known;
+                report(chunk.known);
+                consume(chunk.matches);
+            } else {
+                join.restart(chunk.rows);
+                drain();
+            }
+        }
+    }
+}
+
+void RuleInstantiator::consume(const Matches& matches) {
+    const std::size_t width = operands_.size();
+    const std::size_t bodyWidth = matches.count == 0 ? 0 : matches.literals.size() / matches.count;
+    const bool onlyFacts = rule_.head.size() == 1 && rule_.kind == RuleKind::Disjunction && bodyWidth == 0;
+    for (std::size_t match = 0; match < matches.count; ++match) {
+        const std::span<const Symbol> rest = std::span{matches.terms}.subspan(match * width);
+        if (match % batchSize == 0 && rule_.head.size() == 1) {
+            const std::size_t count = std::min(batchSize, matches.count - match);
+            context_.domains[rule_.head.front().predicate].atoms().prefetch({count, rest.first(count * width)});
+        }
+        if (onlyFacts) {
+            context_.derivations.addFact(rule_.head.front().predicate, rest.first(width));
+            continue;
+        }
+        body_.clear();
+        std::ranges::remove_copy(std::span{matches.literals}.subspan(match * bodyWidth, bodyWidth),
+                                 std::back_inserter(body_), alwaysTrue);
+        consumeOne(rest.first(width));
+    }
+    context_.statistics.matches += matches.count;
+    report(matches.count);
+}
+
+void RuleInstantiator::consumeOne(std::span<const Symbol> terms) {
+    if (!rule_.head.empty()) {
+        derive(terms);
+    } else if (rule_.kind == RuleKind::Disjunction) {
+        context_.emitter.addRule(rule_, {}, body_);
+    } else if (rule_.kind == RuleKind::Project) {
+        context_.directives.project(truthOf(rule_.body.front().as<Atom>()->predicate, terms));
+    } else {
+        context_.directives.add(rule_, terms, body_);
+    }
+}
+
+void RuleInstantiator::runOneByOne(Join& join) {
+    while (join.next()) {
         body_.clear();
         join.appendUndecided(body_);
-        if (context_.pass != Pass::Ordinary) {
-            context_.pass == Pass::Discovery ? discover() : writeDeferred();
-        } else if (!rule_.head.empty()) {
-            derive();
-        } else if (rule_.kind == RuleKind::Disjunction) {
-            context_.emitter.addRule(rule_, {}, body_);
-        } else if (rule_.kind == RuleKind::Project) {
-            const Atom& atom = *rule_.body.front().as<Atom>();
-            context_.directives.project(truthOf(atom.predicate, argumentsOf(atom)));
-        } else {
-            scope_.valuesOf(rule_.terms, arguments_);
-            context_.directives.add(rule_, arguments_, body_);
-        }
+        context_.pass == Pass::Discovery ? discover() : writeDeferred();
+        report(1);
     }
 }
 
@@ -56,27 +147,35 @@ GroundLiteral RuleInstantiator::truthOf(PredicateId predicate, std::span<const S
     return row ? domain.truth(*row) : neverTrue;
 }
 
-bool RuleInstantiator::headHoldsAlready() {
-    return std::ranges::any_of(
-        rule_.head, [&](const Atom& atom) { return truthOf(atom.predicate, argumentsOf(atom)) == alwaysTrue; });
-}
-
-void RuleInstantiator::derive() {
+void RuleInstantiator::derive(std::span<const Symbol> terms) {
     Derivations& derivations = context_.derivations;
+    const auto forEachAtom = [&](auto visit) {
+        std::size_t start = 0;
+        for (const Atom& atom : rule_.head) {
+            visit(atom.predicate,
+                  terms.subspan(std::exchange(start, start + atom.arguments.size()), atom.arguments.size()));
+        }
+    };
+    // A satisfied disjunction must not make its other atoms possible.
+    bool satisfied = false;
+    if (rule_.head.size() > 1) {
+        forEachAtom([&](PredicateId predicate, auto arguments) {
+            satisfied = satisfied || truthOf(predicate, arguments) == alwaysTrue;
+        });
+    }
+    if (satisfied) {
+        return;
+    }
     const bool forced = body_.empty() && rule_.kind != RuleKind::Choice;
     head_.clear();
     if (rule_.head.size() > 1 || !forced) {
-        // A satisfied disjunction must not make its other atoms possible.
-        if (rule_.head.size() > 1 && headHoldsAlready()) {
-            return;
-        }
-        for (const Atom& atom : rule_.head) {
-            head_.push_back(derivations.addPossible(atom.predicate, argumentsOf(atom)));
-        }
+        forEachAtom([&](PredicateId predicate, auto arguments) {
+            head_.push_back(derivations.addPossible(predicate, arguments));
+        });
         sortAndDeduplicate(head_);
     }
     if (head_.size() <= 1 && forced) {
-        derivations.addFact(rule_.head.front().predicate, argumentsOf(rule_.head.front()));
+        derivations.addFact(rule_.head.front().predicate, terms.first(rule_.head.front().arguments.size()));
     } else if (head_.front() != alwaysTrue) {
         derivations.addRule(rule_, head_, body_);
     }

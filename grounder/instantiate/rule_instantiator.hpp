@@ -15,9 +15,14 @@ public:
     void run(Join& join);
 
 private:
+    void runInBatches(Join& join);
+    void consume(const Matches& matches);
+    void consumeOne(std::span<const Symbol> terms);
+    void derive(std::span<const Symbol> terms);
+    void report(std::uint64_t instances);
+
+    void runOneByOne(Join& join);
     std::span<const Symbol> argumentsOf(const Atom& atom);
-    [[nodiscard]] bool headHoldsAlready();
-    void derive();
     void discover();
     void writeDeferred();
     [[nodiscard]] GroundLiteral truthOf(PredicateId predicate, std::span<const Symbol> arguments) const;
@@ -28,6 +33,11 @@ private:
     Context& context_;
     RuleScope scope_;
     std::optional<SetBuilder> disjuncts_;
+    Profile::Entry& entry_;
+    std::uint64_t outputReported_ = 0;
+    /// What a match is cut down to: the arguments of the head atoms, or else the terms of a directive.
+    std::vector<Operand> operands_;
+    Matches matches_;
     std::vector<Symbol> arguments_;
     std::vector<GroundLiteral> head_;
     std::vector<GroundLiteral> body_;

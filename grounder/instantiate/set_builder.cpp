@@ -9,13 +9,15 @@ SetBuilder::SetBuilder(const AggregateAtom& aggregate, RuleScope& scope) : aggre
     for (const Slot global : aggregate.globals) {
         bound[global] = true;
     }
+    const double expectedRuns = aggregate.globals.empty() ? 1 : 1000; // once for each group
     joins_.reserve(aggregate.elements.size());
     for (const AggregateElement& element : aggregate.elements) {
         std::vector<Slot> wanted;
         for (const Term& term : element.tuple) {
             forEachVariable(term, [&](const Term& variable) { wanted.push_back(variable.slot); });
         }
-        joins_.emplace_back(makePlan({element.condition, bound, wanted, {}}, scope.context().domains), scope);
+        joins_.emplace_back(makePlan({element.condition, bound, wanted, {}, expectedRuns}, scope.context().domains),
+                            scope);
     }
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "grounder/relation/domain.hpp"
+#include "grounder/relation/ordered_index.hpp"
 #include "grounder/syntax/rule.hpp"
 
 namespace dlpa::grounder {
@@ -16,6 +17,7 @@ enum class StepKind : std::uint8_t {
     Solve,     ///< solves `open` = `known` for the one output
     InRange,   ///< a range with its member bound
     Enumerate, ///< a range that binds its member
+    Distinct,  ///< passes each combination of its inputs only once
     Aggregate, ///< an aggregate with its guards bound
     Assign,    ///< an aggregate that binds the one output
 };
@@ -42,6 +44,9 @@ class StepSet {
 public:
     void add(std::size_t step) { bits_ |= std::uint64_t{1} << std::min(step, last); }
     void add(StepSet other) { bits_ |= other.bits_; }
+
+    [[nodiscard]] bool containsFirst() const { return (bits_ & 1U) != 0; }
+    void addAllBefore(std::size_t step) { bits_ |= (std::uint64_t{1} << std::min(step, last)) - 1; }
 
     /// Removes and returns the latest member before `step`, and drops all later ones.
     std::optional<std::size_t> takeLatestBefore(std::size_t step) {
@@ -77,6 +82,11 @@ struct Step {
     std::vector<ColumnSlot> reads;
     std::vector<ColumnSlot> repeats; ///< further columns of a variable that this step binds
 
+    // For an atom whose rows a later comparison narrows: `measure`, a term over the row, must meet the limits.
+    const Term* measure = nullptr;
+    std::vector<std::pair<Comparator, const Term*>> limits;
+    std::shared_ptr<const OrderedIndex> ordered;
+
     // For equations.
     const Term* known = nullptr;
     const Term* open = nullptr;
@@ -89,6 +99,7 @@ struct Plan {
     std::size_t relevantEnd = 0; ///< the steps from here on are not relevant
     /// The steps that can leave a literal for the solver, in the order of the source.
     std::vector<std::uint32_t> undecided;
+    double cost = 0; ///< an estimate
 };
 
 } // namespace dlpa::grounder

@@ -1,5 +1,6 @@
 #include "grounder/plan/planner.hpp"
 
+#include "grounder/plan/access.hpp"
 #include "grounder/syntax/traversal.hpp"
 
 #include <algorithm>
@@ -31,27 +32,38 @@ void linkSteps(Plan& plan, const std::vector<Slot>& relevant, std::size_t slotCo
     }
 }
 
+/// Builds one plan greedily, and estimates its cost as the number of bindings that all its steps see.
 class Planner {
 public:
-    Planner(PlanRequest request, Domains& domains)
-        : request_{std::move(request)}, bound_{request_.bound}, domains_{domains},
-          remaining_(request_.literals.size()) {
+    Planner(const PlanRequest& request, Domains& domains)
+        : request_{request}, bound_{request.bound}, relevant_{request.wanted}, domains_{domains},
+          access_{request.literals, bound_}, remaining_(request.literals.size()),
+          spread_(bound_.size(), 1), bindings_{request.expectedRuns} {
         std::iota(remaining_.begin(), remaining_.end(), 0);
         plan_.steps.reserve(remaining_.size());
+        for (const Literal& literal : request.literals) {
+            if (mayStayUndecided(literal)) {
+                std::ranges::copy(variablesOf(literal), std::back_inserter(relevant_));
+            }
+        }
     }
 
-    Plan run() && {
-        if (request_.newLiteral) {
-            placeAndRemove(*request_.newLiteral);
+    Plan run(std::optional<std::size_t> first) && {
+        if (first) {
+            placeAndRemove(*first);
         }
         for (placeCheapLiterals(); !remaining_.empty(); placeCheapLiterals()) {
             std::vector<Rank> ranks;
             std::ranges::transform(remaining_, std::back_inserter(ranks),
                                    [&](std::size_t index) { return rank(index); });
-            placeAndRemove(remaining_[static_cast<std::size_t>(std::ranges::min_element(ranks) - ranks.begin())]);
+            const auto best = std::ranges::min_element(ranks);
+            if (best->first == Stage::Generate) {
+                projectIfWorthwhile();
+            }
+            placeAndRemove(remaining_[static_cast<std::size_t>(best - ranks.begin())]);
         }
         std::ranges::sort(plan_.undecided, {}, [&](std::uint32_t step) { return plan_.steps[step].literal; });
-        linkSteps(plan_, request_.wanted, bound_.size());
+        linkSteps(plan_, relevant_, bound_.size());
         return std::move(plan_);
     }
 
@@ -62,6 +74,8 @@ private:
 
     static constexpr double unknownRangeSize = 10;
     static constexpr double largeRange = 1000;
+    /// An index or a projection has to save this many times what it costs.
+    static constexpr double clearGain = 4;
 
     void placeAndRemove(std::size_t index) {
         place(index, useOf(request_.literals[index], bound_));
@@ -91,10 +105,36 @@ private:
         } while (placeAll([](const Literal&, Use use) { return use == Use::Unify || use == Use::Solve; }) > 0);
     }
 
+    /// Where the variables that are still needed can take far fewer values than there are bindings, the rest of
+    /// the body runs once for each. That splits the rule as an auxiliary predicate would.
+    void projectIfWorthwhile() {
+        if (bindings_ < largeRange * request_.expectedRuns) {
+            return;
+        }
+        std::vector<Slot> live = relevant_;
+        for (const std::size_t index : remaining_) {
+            std::ranges::copy(variablesOf(request_.literals[index]), std::back_inserter(live));
+        }
+        std::erase_if(live, [&](Slot slot) { return !bound_[slot] || request_.bound[slot]; });
+        sortAndDeduplicate(live);
+        double combinations = request_.expectedRuns;
+        for (const Slot slot : live) {
+            combinations *= spread_[slot];
+        }
+        const bool dropsAny =
+            std::ssize(live) < std::ranges::count(bound_, true) - std::ranges::count(request_.bound, true);
+        if (dropsAny && combinations * clearGain < bindings_) {
+            Step& step = plan_.steps.emplace_back();
+            step.kind = StepKind::Distinct;
+            step.inputs = std::move(live);
+            plan_.cost += std::exchange(bindings_, combinations);
+        }
+    }
+
     Rank rank(std::size_t index) {
         const Literal& literal = request_.literals[index];
         switch (useOf(literal, bound_)) {
-        case Use::Match: return {Stage::Generate, expectedMatches(*literal.as<Atom>())};
+        case Use::Match: return {Stage::Generate, access_.expectedMatches(*literal.as<Atom>(), domains_)};
         case Use::Assign: return {Stage::Assign, mayStayUndecided(literal) ? 1 : 0};
         case Use::SolveOrScan: return {Stage::SolveOrScan, 0};
         case Use::Enumerate: {
@@ -104,15 +144,6 @@ private:
         case Use::Test: return {Stage::TestAggregate, 0};
         default: return {Stage::Blocked, 0};
         }
-    }
-
-    double expectedMatches(const Atom& atom) {
-        Domain& domain = domains_[atom.predicate];
-        double matches = domain.rows(Generation::All).last;
-        for (std::uint32_t column = 0; column < atom.arguments.size(); ++column) {
-            matches /= isBound(atom.arguments[column], bound_) ? domain.distinctValues(column) : 1;
-        }
-        return matches;
     }
 
     static double expectedSize(const Range& range) {
@@ -130,16 +161,18 @@ private:
         const Literal& literal = request_.literals[index];
         Step& step = plan_.steps.emplace_back();
         step.literal = &literal;
-        const std::vector<Slot> variables = variablesOf(literal);
-        for (const Slot slot : variables) {
+        for (const Slot slot : variablesOf(literal)) {
             (bound_[slot] ? step.inputs : step.outputs).push_back(slot);
+            spread_[slot] = bound_[slot] ? spread_[slot] : std::numeric_limits<double>::infinity();
         }
+        plan_.cost += bindings_;
         if (const auto* atom = literal.as<Atom>()) {
             compileAtom(*atom, index, step);
         } else if (const auto* comparison = literal.as<Comparison>()) {
             compileComparison(*comparison, use, step);
-        } else if (literal.as<Range>() != nullptr) {
+        } else if (const auto* range = literal.as<Range>()) {
             step.kind = use == Use::Test ? StepKind::InRange : StepKind::Enumerate;
+            bindings_ *= use == Use::Test ? 1 : expectedSize(*range);
         } else {
             step.kind = use == Use::Test ? StepKind::Aggregate : StepKind::Assign;
         }
@@ -148,44 +181,40 @@ private:
         }
         if (mayStayUndecided(literal)) {
             plan_.undecided.push_back(size32(plan_.steps) - 1);
-            request_.wanted.insert(request_.wanted.end(), variables.begin(), variables.end());
         }
     }
 
     void compileAtom(const Atom& atom, std::size_t index, Step& step) {
-        step.domain = &domains_[atom.predicate];
-        if (request_.newLiteral && !step.domain->complete() && index <= *request_.newLiteral) {
+        Domain& domain = domains_[atom.predicate];
+        step.domain = &domain;
+        if (request_.newLiteral && !domain.complete() && index <= *request_.newLiteral) {
             step.generation = index == *request_.newLiteral ? Generation::New : Generation::Old;
         }
-        std::vector<std::uint32_t> keyColumns;
-        for (std::uint32_t column = 0; column < atom.arguments.size(); ++column) {
-            const Term& argument = atom.arguments[column];
-            if (isBound(argument, bound_)) {
-                keyColumns.push_back(column);
-                step.key.emplace_back(argument);
-            } else {
-                const bool repeated =
-                    std::ranges::find(step.reads, argument.slot, &ColumnSlot::slot) != step.reads.end();
-                (repeated ? step.repeats : step.reads).push_back({column, argument.slot});
-            }
-        }
+        access_.compile(atom, step);
         if (step.outputs.empty()) {
-            step.kind = step.literal->isPositive() ? StepKind::Lookup : StepKind::Absent;
-        } else if (keyColumns.empty()) {
-            step.kind = StepKind::Scan;
-        } else {
-            step.kind = StepKind::Probe;
-            step.index = &step.domain->index(keyColumns);
+            return;
         }
+        const double matches = access_.expectedMatches(atom, domains_);
+        for (const auto [column, slot] : step.reads) {
+            spread_[slot] = domain.distinctValues(column);
+        }
+        // Sorting costs some twenty steps a row.
+        if (domain.complete() && matches > 4 * clearGain &&
+            bindings_ * matches > 20 * clearGain * domain.atoms().size()) {
+            access_.addMeasure(step);
+        }
+        bindings_ *= matches;
     }
 
-    void compileComparison(const Comparison& comparison, Use use, Step& step) const {
-        if (use != Use::Test) {
-            step.kind = use == Use::Unify ? StepKind::Unify : StepKind::Solve;
-            const bool leftKnown = isBound(comparison.left, bound_);
-            step.known = leftKnown ? &comparison.left : &comparison.right;
-            step.open = leftKnown ? &comparison.right : &comparison.left;
+    void compileComparison(const Comparison& comparison, Use use, Step& step) {
+        if (use == Use::Test) {
+            bindings_ *= comparison.comparator == Comparator::NotEqual ? 1 : 0.5;
+            return;
         }
+        step.kind = use == Use::Unify ? StepKind::Unify : StepKind::Solve;
+        const bool leftKnown = isBound(comparison.left, bound_);
+        step.known = leftKnown ? &comparison.left : &comparison.right;
+        step.open = leftKnown ? &comparison.right : &comparison.left;
     }
 
     [[nodiscard]] bool mayStayUndecided(const Literal& literal) const {
@@ -199,17 +228,35 @@ private:
         return undecided;
     }
 
-    PlanRequest request_;
-    BoundSlots& bound_;
+    const PlanRequest& request_;
+    BoundSlots bound_;
+    std::vector<Slot> relevant_;
     Domains& domains_;
+    AtomAccess access_;
     std::vector<std::size_t> remaining_;
+    IdVector<Slot, double> spread_; ///< the number of values that a bound variable is expected to take
+    double bindings_;               ///< expected to reach the next step
     Plan plan_;
 };
 
 } // namespace
 
-Plan makePlan(PlanRequest request, Domains& domains) {
-    return Planner{std::move(request), domains}.run();
+Plan makePlan(const PlanRequest& request, Domains& domains) {
+    constexpr double costWorthPlanning = 10000;
+    constexpr std::size_t longestSearchedBody = 16;
+    Plan best = Planner{request, domains}.run(request.newLiteral);
+    if (request.newLiteral || best.cost < costWorthPlanning || request.literals.size() > longestSearchedBody) {
+        return best;
+    }
+    // Greed errs most at the start, where the smallest relation may lead into a cross product.
+    for (std::size_t first = 0; first < request.literals.size(); ++first) {
+        if (useOf(request.literals[first], request.bound) == Use::Match) {
+            if (Plan other = Planner{request, domains}.run(first); other.cost * 1.25 < best.cost) {
+                best = std::move(other);
+            }
+        }
+    }
+    return best;
 }
 
 Plan independentRemainder(const Plan& plan, std::size_t failed, std::size_t slotCount) {

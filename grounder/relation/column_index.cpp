@@ -1,19 +1,35 @@
 #include "grounder/relation/column_index.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace dlpa::grounder {
 
-void ColumnIndex::extend(const Relation& relation, Row end) {
+bool readPlaces(std::span<const Symbol> row, std::span<const Place> places, const SymbolTable& symbols,
+                std::vector<Symbol>& values) {
+    values.clear();
+    for (const Place& place : places) {
+        Symbol& value = values.emplace_back(row[place.column]);
+        for (const std::uint32_t argument : place.arguments) {
+            if (symbols.kind(value) != SymbolKind::Function || argument >= symbols.arguments(value).size()) {
+                return false;
+            }
+            value = symbols.arguments(value)[argument];
+        }
+    }
+    return true;
+}
+
+void ColumnIndex::extend(const Relation& relation, Row end, const SymbolTable& symbols) {
     // A new group counts its rows first and gets exactly that room, so an index built at once wastes none.
     const std::size_t firstNewGroup = groups_.size();
-    key_.resize(columns_.size());
-    groupOfRow_.clear();
-    for (Row row = covered_; row < end; ++row) {
-        std::ranges::transform(columns_, key_.begin(), [&](std::uint32_t column) { return relation[row][column]; });
-        const Row group = groupOfRow_.emplace_back(keys_.insert(key_).number);
-        groups_.resize(keys_.size());
-        groups_[group].capacity += group >= firstNewGroup ? 1 : 0;
+    arrivals_.clear();
+    for (; covered_ < end; ++covered_) {
+        if (readPlaces(relation[covered_], places_, symbols, key_)) {
+            const Row group = arrivals_.emplace_back(keys_.insert(key_).number, covered_).first;
+            groups_.resize(keys_.size());
+            groups_[group].capacity += group >= firstNewGroup ? 1 : 0;
+        }
     }
     std::size_t poolSize = pool_.size();
     for (Group& group : std::span{groups_}.subspan(firstNewGroup)) {
@@ -21,7 +37,7 @@ void ColumnIndex::extend(const Relation& relation, Row end) {
     }
     pool_.resize(poolSize);
 
-    for (const Row number : groupOfRow_) {
+    for (const auto& [number, row] : arrivals_) {
         Group& group = groups_[number];
         if (group.size == group.capacity) {
             group.capacity *= 2;
@@ -29,10 +45,10 @@ void ColumnIndex::extend(const Relation& relation, Row end) {
             pool_.resize(group.start + group.capacity);
             std::copy_n(&pool_[oldStart], group.size, &pool_[group.start]);
         }
-        pool_[group.start + group.size++] = covered_++;
+        pool_[group.start + group.size++] = row;
     }
     if (firstNewGroup == 0) {
-        groupOfRow_ = std::vector<Row>{};
+        arrivals_ = decltype(arrivals_){};
     }
 }
 

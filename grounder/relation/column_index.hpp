@@ -4,17 +4,29 @@
 
 namespace dlpa::grounder {
 
-/// Finds the rows of a relation that have given values in some columns.
+/// A place in a row: a column, and then the way down through the arguments of function terms.
+struct Place {
+    std::uint32_t column = 0;
+    std::vector<std::uint32_t> arguments;
+
+    friend bool operator==(const Place&, const Place&) = default;
+};
+
+/// Reads the places of a row. False if it lacks one.
+[[nodiscard]] bool readPlaces(std::span<const Symbol> row, std::span<const Place> places, const SymbolTable& symbols,
+                              std::vector<Symbol>& values);
+
+/// Finds the rows of a relation that have given values in some places.
 class ColumnIndex {
 public:
-    explicit ColumnIndex(std::vector<std::uint32_t> columns) : columns_{std::move(columns)}, keys_{size32(columns_)} {}
+    explicit ColumnIndex(std::vector<Place> places) : places_{std::move(places)}, keys_{size32(places_)} {}
 
-    [[nodiscard]] const std::vector<std::uint32_t>& columns() const { return columns_; }
+    [[nodiscard]] const std::vector<Place>& places() const { return places_; }
 
     /// Takes in the rows below `end`. If there are new ones, earlier results of find become invalid.
-    void cover(const Relation& relation, Row end) {
+    void cover(const Relation& relation, Row end, const SymbolTable& symbols) {
         if (covered_ < end) {
-            extend(relation, end);
+            extend(relation, end, symbols);
         }
     }
 
@@ -31,15 +43,15 @@ private:
         std::uint32_t capacity = 0;
     };
 
-    void extend(const Relation& relation, Row end);
+    void extend(const Relation& relation, Row end, const SymbolTable& symbols);
 
-    std::vector<std::uint32_t> columns_;
+    std::vector<Place> places_;
     Relation keys_;
     std::vector<Group> groups_; ///< one for each key
     std::vector<Row> pool_;
     Row covered_ = 0;
     std::vector<Symbol> key_;
-    std::vector<Row> groupOfRow_;
+    std::vector<std::pair<Row, Row>> arrivals_; ///< a group, and a row for it
 };
 
 } // namespace dlpa::grounder

@@ -19,9 +19,9 @@ void Domain::markComplete() {
     decided_ = std::ranges::all_of(truths_, [](GroundLiteral truth) { return truth.id() == alwaysTrue.id(); });
 }
 
-ColumnIndex& Domain::index(const std::vector<std::uint32_t>& columns) {
-    const auto found = std::ranges::find_if(indexes_, [&](const auto& index) { return index->columns() == columns; });
-    return found != indexes_.end() ? **found : *indexes_.emplace_back(std::make_unique<ColumnIndex>(columns));
+ColumnIndex& Domain::index(const std::vector<Place>& places) {
+    const auto found = std::ranges::find_if(indexes_, [&](const auto& index) { return index->places() == places; });
+    return found != indexes_.end() ? **found : *indexes_.emplace_back(std::make_unique<ColumnIndex>(places));
 }
 
 double Domain::distinctValues(std::uint32_t column) {

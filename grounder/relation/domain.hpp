@@ -43,7 +43,7 @@ public:
     void expectOnlyFacts() { decided_ = true; }
 
     /// Stays where it is for good.
-    ColumnIndex& index(const std::vector<std::uint32_t>& columns);
+    ColumnIndex& index(const std::vector<Place>& places);
     /// An estimate.
     double distinctValues(std::uint32_t column);
 

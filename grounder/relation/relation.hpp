@@ -7,6 +7,9 @@ namespace dlpa::grounder {
 
 using Row = std::uint32_t;
 
+/// Tuples to prefetch at once: enough for cache misses to overlap, and few enough to stay in the cache.
+inline constexpr std::size_t batchSize = 128;
+
 /// Distinct tuples of one length, numbered in the order of their arrival and stored back to back.
 class Relation {
 public:
@@ -25,6 +28,24 @@ public:
 
     [[nodiscard]] std::optional<Row> find(std::span<const Symbol> tuple) const {
         return index_.find(hashItems(tuple), [&](Row row) { return holds(row, tuple); });
+    }
+
+    /// Starts loading what finding these tuples will read. A lookup misses the cache twice, and in a batch the
+    /// misses overlap.
+    void prefetch(Tuples tuples) const {
+        constexpr Row fitsTheCache = 20000;
+        if (size_ < fitsTheCache) {
+            return;
+        }
+        for (std::size_t start = 0; start < tuples.terms.size(); start += arity_) {
+            index_.prefetch(hashItems(tuples.terms.subspan(start, arity_)));
+        }
+        for (std::size_t start = 0; start < tuples.terms.size(); start += arity_) {
+            if (const auto row =
+                    index_.find(hashItems(tuples.terms.subspan(start, arity_)), [](Row) { return true; })) {
+                prefetchAddress(cells_.data() + std::size_t{*row} * arity_);
+            }
+        }
     }
 
     Interned insert(std::span<const Symbol> tuple) {

@@ -81,6 +81,21 @@ std::optional<Integer> Evaluator::integer(const Term& term, const Frame& frame) 
     return left && right ? checked(apply(term.operation, *left, *right), term) : std::nullopt;
 }
 
+std::optional<Integer> Evaluator::smallResult(const Term& term, const Frame& frame) const {
+    if (term.kind != TermKind::Operation) {
+        return std::nullopt;
+    }
+    const std::optional<Integer> left = smallInteger(term.operands.front(), frame);
+    const std::optional<Integer> right = term.operands.size() == 2 ? smallInteger(term.operands.back(), frame) : left;
+    if (!left || !right || (domain_.greatest && !(domain_.contains(*left) && domain_.contains(*right)))) {
+        return std::nullopt;
+    }
+    const std::optional<WideInteger> result = apply(term.operation, *left, *right);
+    const bool plain =
+        result && fitsInteger(*result) && Symbol::isSmall(static_cast<Integer>(*result)) && domain_.contains(*result);
+    return plain ? std::optional{static_cast<Integer>(*result)} : std::nullopt;
+}
+
 std::optional<Integer> Evaluator::operand(const Term& operand, const Term& operation, const Frame& frame) const {
     const std::optional<Integer> result = integer(operand, frame);
     if (!result && operand.kind != TermKind::Operation) {

@@ -50,6 +50,16 @@ public:
     }
     [[nodiscard]] std::optional<Integer> integer(const Term& term, const Frame& frame) const;
 
+    /// The short cut for common arithmetic on small integers. It has no effects at all, and gives nothing wherever
+    /// more care is needed.
+    [[nodiscard]] std::optional<Integer> smallInteger(const Term& term, const Frame& frame) const {
+        if (!term.isSimple()) {
+            return smallResult(term, frame);
+        }
+        const Symbol symbol = term.isVariable() ? frame[term.slot] : term.symbol;
+        return symbol.isSmall() ? std::optional{symbol.smallValue()} : std::nullopt;
+    }
+
     /// The negation of an integer, constant or function term.
     [[nodiscard]] std::optional<Symbol> negation(Symbol symbol, const Term& term) const;
 
@@ -64,6 +74,7 @@ private:
         WideInteger constant;
     };
 
+    [[nodiscard]] std::optional<Integer> smallResult(const Term& term, const Frame& frame) const;
     [[nodiscard]] std::optional<Symbol> compoundValue(const Term& term, const Frame& frame) const;
     [[nodiscard]] std::optional<Integer> checked(std::optional<WideInteger> result, const Term& term) const;
     [[nodiscard]] std::optional<Integer> operand(const Term& operand, const Term& operation, const Frame& frame) const;

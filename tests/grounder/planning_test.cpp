@@ -1,0 +1,117 @@
+// The short cuts that the planner takes only for large inputs, checked against answers that are easy to count.
+#include "tests/support/catch.hpp"
+#include "tests/support/pipeline.hpp"
+
+#include <fmt/core.h>
+
+#include <random>
+
+namespace dlpa::test {
+namespace {
+
+struct Profiled {
+    std::uint64_t facts;
+    std::string table;
+};
+
+Profiled profile(const std::string& text) {
+    grounder::Profile collected{true};
+    grounder::Options options;
+    options.profile = &collected;
+    const std::uint64_t facts = groundText(text, options).statistics.facts;
+    return {facts, collected.table()};
+}
+
+std::string queryAnswers(const std::string& text, bool magicSets, solver::Mode mode, bool& restricted) {
+    grounder::Options grounding;
+    grounding.magicSets = magicSets;
+    const GroundProgram program = load(groundText(text, grounding).bytes);
+    restricted = program.header().onlyForQuery;
+    solver::Options options;
+    options.mode = mode;
+    options.question = solver::storedQuestion(program);
+    return solveProgram(program, options).text();
+}
+
+/// Safe rules over p0 to p4, of which later ones read earlier ones and now and then the other way round.
+std::string randomQueryProgram(std::mt19937& random) {
+    const auto below = [&](unsigned limit) { return random() % limit; };
+    const auto pick = [&](std::initializer_list<const char*> choices) {
+        return choices.begin()[below(size32(choices))];
+    };
+    std::string text = "% dialect: core2\n";
+    for (int fact = 0; fact < 8; ++fact) {
+        text += fmt::format("{}({},{}). ", pick({"p0", "p0", "p0", "p1", "p3"}), below(4), below(4));
+    }
+    for (int rule = 0; rule < 7; ++rule) {
+        const auto head = 1 + below(4);
+        const auto read = [&] { return below(8) == 0 ? below(5) : below(static_cast<unsigned>(head) + 1); };
+        const std::string atom = fmt::format("p{}({})", head, pick({"X,Y", "X,Z", "Z,X", "Y,Y", "1,Z", "X,(Z+1)\\4"}));
+        text += fmt::format("{} :- p{}({}), p{}({})", below(15) == 0 ? "{" + atom + "}" : atom, read(),
+                            pick({"X,Y", "Y,X"}), read(), pick({"Y,Z", "Z,Y", "Z,X", "2,Z", "Y+1,Z"}));
+        const char* extra = pick({".", ".", ".", ".", ", X < Z.", ", not p{}(X,Z).", ", #count{{W : p{}(X,W)}} > 1."});
+        text += fmt::format(fmt::runtime(extra), below(static_cast<unsigned>(head))) + "\n";
+    }
+    text += pick({"", "", "", ":- p2(X,X), X > 2.\n", ":~ p1(X,Y). [X@1,Y]\n", "-p3(0,0).\n"});
+    return text + fmt::format("p{}({}){}?", 2 + below(3), pick({"1,A", "A,2", "0,3"}),
+                              pick({"", "", ", p1(B,3)", ", not p2(1,1)"}));
+}
+
+} // namespace
+
+TEST_CASE("indexes on ranges and equations lose no match", "[grounder]") {
+    const std::string numbers = "n(1..20000). ";
+    CHECK(profile(numbers + "near(X,Y) :- n(X), n(Y), X < Y, Y <= X + 2.").facts == 20000 + 19999 + 19998);
+    CHECK(profile(numbers + "root(X,Y) :- n(X), n(Y), X * X = Y * Y + 15.").facts == 20000 + 2);
+    CHECK(profile("n(1..300). n(a). less(X,Y) :- n(X), n(Y), X < Y.").facts == 301 + 301 * 300 / 2);
+    CHECK(profile("n(1..300). m(1..300). m(a). more(X,Y) :- m(X), n(Y), X > Y.").facts == 601 + 300 * 299 / 2 + 300);
+}
+
+TEST_CASE("indexes reach into function terms", "[grounder]") {
+    const std::string text = "n(1..30000). t(f(g(X),X+1)) :- n(X). t(f(1)). t(2). t(h(g(1),2))."
+                             "next(X,Y) :- t(f(g(X),_)), t(f(g(Y),X)).";
+    CHECK(profile(text).facts == 30000 + 30003 + 29999);
+}
+
+TEST_CASE("a long chain of joins is projected on the way", "[grounder]") {
+    // 10^12 paths, but only 3600 pairs at each stage.
+    const Profiled result =
+        profile("e(1..60,1..60). far(A,G) :- e(A,B), e(B,C), e(C,D), e(D,E), e(E,F), e(F,G), A < G.");
+    CHECK(result.facts == 3600 + 60 * 59 / 2);
+    CHECK_THAT(result.table, contains("(project)"));
+}
+
+TEST_CASE("the order of the body does not change the plan", "[grounder]") {
+    const std::string facts = "a(1..300). b(1..301). e(X,X+1) :- X = 1..5000. ";
+    for (const char* body : {"a(X), b(Y), e(X,Y)", "e(X,Y), b(Y), a(X)", "b(Y), a(X), e(X,Y)"}) {
+        CHECK_THAT(profile(facts + "r(X,Y) :- " + body + ".").table, contains("order: a(X), e(X,Y), b(Y)"));
+    }
+}
+
+TEST_CASE("a bound query touches only what is reachable", "[grounder]") {
+    const std::string graph = "e(X,X+1) :- X = 1..999, X \\ 10 != 0. r(X,Y) :- e(X,Y). ";
+    for (const char* step : {"r(X,Z) :- r(X,Y), e(Y,Z).", "r(X,Z) :- e(X,Y), r(Y,Z).", "r(X,Z) :- r(X,Y), r(Y,Z)."}) {
+        const std::string text = graph + step + " r(995,Y)?";
+        bool restricted = false;
+        CHECK(groundText(text).statistics.facts < 50);
+        CHECK(queryAnswers(text, true, solver::Mode::Cautious, restricted) ==
+              "{r(995,996), r(995,997), r(995,998), r(995,999), r(995,1000)}");
+    }
+}
+
+TEST_CASE("magic sets answer as plain grounding does", "[grounder]") {
+    std::mt19937 random{1};
+    int restrictedPrograms = 0;
+    for (int round = 0; round < 1000; ++round) {
+        const std::string text = randomQueryProgram(random);
+        const solver::Mode mode = round % 2 == 0 ? solver::Mode::Brave : solver::Mode::Cautious;
+        bool restricted = false;
+        const std::string plain = queryAnswers(text, false, mode, restricted);
+        CAPTURE(text);
+        REQUIRE(queryAnswers(text, true, mode, restricted) == plain);
+        restrictedPrograms += restricted ? 1 : 0;
+    }
+    CHECK(restrictedPrograms > 500);
+}
+
+} // namespace dlpa::test
