@@ -8,6 +8,14 @@ RuleScope::RuleScope(const Rule& rule, Context& context) : rule_{rule}, context_
 
 RuleScope::~RuleScope() = default;
 
+void RuleScope::forgetSets() {
+    for (std::size_t index = 0; index < aggregates_.size(); ++index) {
+        if (aggregates_[index] && rule_.body[index].as<AggregateAtom>()->recursive) {
+            aggregates_[index].reset();
+        }
+    }
+}
+
 AggregateEvaluator& RuleScope::aggregate(const Literal& literal) {
     aggregates_.resize(rule_.body.size());
     auto& evaluator = aggregates_[static_cast<std::size_t>(&literal - rule_.body.data())];

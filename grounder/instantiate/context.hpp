@@ -55,6 +55,8 @@ public:
         std::ranges::transform(terms, values.begin(),
                                [&](const Term& term) { return term.isVariable() ? frame_[term.slot] : term.symbol; });
     }
+    /// Drops the sets that have been built, which may have grown since.
+    void forgetSets();
     /// `literal` is an aggregate in the rule's body.
     AggregateEvaluator& aggregate(const Literal& literal);
 

@@ -38,7 +38,6 @@ public:
     void closeInput(PredicateId predicate) { progress_[predicate].inputRows = domains_[predicate].atoms().size(); }
     /// The atoms and rules that it has taken.
     [[nodiscard]] std::uint64_t output() const { return output_; }
-    [[nodiscard]] bool hasGrown() const { return !grown_.empty(); }
     /// Moves the predicates that gained atoms since the last call into `grown`.
     void takeGrown(std::vector<PredicateId>& grown);
 

@@ -43,27 +43,25 @@ void instantiateComponent(const Component& component, Program& program, Context&
     context.profile.leave();
     loadFacts(component, program, context);
     Recursion recursion{context};
-    std::vector<const Rule*> deferred;
-    for (const std::uint32_t index : component.rules) {
-        if (const Rule& rule = program.rules[index]; rule.deferred) {
-            deferred.push_back(&rule);
-        } else if (!rule.statesFacts && !recursion.adopt(rule)) {
-            runOnce(rule, context);
-        }
-    }
-    const auto runDeferred = [&](Pass pass) {
+    const auto run = [&](const Rule& rule, Pass pass) {
         context.pass = pass;
-        std::ranges::for_each(deferred, [&](const Rule* rule) { runOnce(*rule, context); });
+        runOnce(rule, context);
         context.pass = Pass::Ordinary;
     };
-    do {
-        recursion.runToFixpoint();
-        runDeferred(Pass::Discovery);
-    } while (context.derivations.hasGrown());
+    for (const std::uint32_t index : component.rules) {
+        if (const Rule& rule = program.rules[index]; !rule.statesFacts && !recursion.adopt(rule)) {
+            run(rule, rule.deferred ? Pass::Discovery : Pass::Ordinary);
+        }
+    }
+    recursion.runToFixpoint();
 
     context.firstRecursiveAtom = context.emitter.nextAtom();
     context.derivations.finishComponent(component.predicates);
-    runDeferred(Pass::Deferred);
+    for (const std::uint32_t index : component.rules) {
+        if (program.rules[index].deferred) {
+            run(program.rules[index], Pass::Deferred);
+        }
+    }
 }
 
 } // namespace

@@ -1,8 +1,16 @@
 #include "grounder/instantiate/recursion.hpp"
 
+#include "grounder/syntax/traversal.hpp"
+
 #include <algorithm>
 
 namespace dlpa::grounder {
+namespace {
+
+/// Among many rules that differ in constants, each runs rarely, and planning again is cheaper than keeping the plan.
+constexpr std::size_t mostKeptPlans = 1000;
+
+} // namespace
 
 const Domain* Recursion::recursiveDomain(const Literal& literal) const {
     const Atom* atom = literal.positiveAtom();
@@ -11,27 +19,60 @@ const Domain* Recursion::recursiveDomain(const Literal& literal) const {
 }
 
 bool Recursion::adopt(const Rule& rule) {
-    RuleInstantiator* instantiator = nullptr;
-    for (std::size_t index = 0; index < rule.body.size(); ++index) {
+    const auto isRecursive = [&](const Literal& literal) { return recursiveDomain(literal) != nullptr; };
+    forEachAggregate(rule, [&](const AggregateAtom& aggregate) {
+        for (const AggregateElement& element : aggregate.elements) {
+            if (std::ranges::any_of(element.condition, isRecursive)) {
+                addTrigger(rule, element, aggregate.globals);
+            }
+        }
+    });
+    const bool recursive = std::ranges::any_of(rule.body, isRecursive);
+    if (recursive) {
+        addVariants(rule, 0);
+    }
+    return recursive;
+}
+
+/// The rule with the element's condition added to its body finds the instances whose set has gained that element.
+void Recursion::addTrigger(const Rule& rule, const AggregateElement& element, std::span<const Slot> globals) {
+    Rule& trigger = triggers_.emplace_back(rule);
+    // The copies of the local variables need slots of their own, since building the set overwrites the originals.
+    trigger.slotCount *= 2;
+    for (Literal literal : element.condition) {
+        forEachOuterTerm(literal, [&](Term& term) {
+            forEachVariable(term, [&](Term& variable) {
+                variable.slot = Slot{variable.slot.index() +
+                                     (std::ranges::binary_search(globals, variable.slot) ? 0 : rule.slotCount)};
+            });
+        });
+        trigger.body.push_back(std::move(literal));
+    }
+    addVariants(trigger, rule.body.size());
+}
+
+void Recursion::addVariants(const Rule& rule, std::size_t firstLiteral) {
+    RuleInstantiator& instantiator = instantiators_.emplace_back(rule, context_);
+    for (std::size_t index = firstLiteral; index < rule.body.size(); ++index) {
         if (recursiveDomain(rule.body[index]) == nullptr) {
             continue;
         }
-        if (instantiator == nullptr) {
-            instantiator = &instantiators_.emplace_back(rule, context_);
-        }
         const Atom& atom = *rule.body[index].as<Atom>();
-        Readers& readers = readers_[atom.predicate];
-        std::vector<Variant>* variants = &readers.general;
-        if (std::ranges::none_of(atom.arguments, &Term::isVariable)) {
-            std::vector<Symbol> arguments;
-            std::ranges::transform(atom.arguments, std::back_inserter(arguments), &Term::symbol);
-            const std::uint32_t number = readers.groundAtoms.intern(arguments).number;
-            readers.ofGroundAtom.resize(readers.groundAtoms.size());
-            variants = &readers.ofGroundAtom[number];
+        std::vector<Place> places;
+        key_.clear();
+        for (std::uint32_t column = 0; column < atom.arguments.size(); ++column) {
+            if (!atom.arguments[column].isVariable()) {
+                places.push_back({column, {}});
+                key_.push_back(atom.arguments[column].symbol);
+            }
         }
-        variants->push_back({&rule, instantiator, index, nullptr, {}});
+        std::vector<Readers>& kinds = readers_[atom.predicate];
+        const auto known = std::ranges::find(kinds, places, &Readers::places);
+        Readers& readers = known != kinds.end() ? *known : kinds.emplace_back(Readers{places, {}, {}});
+        const std::uint32_t number = readers.constants.intern(key_).number;
+        readers.variants.resize(readers.constants.size());
+        readers.variants[number].push_back({&rule, &instantiator, index, nullptr, {}});
     }
-    return instantiator != nullptr;
 }
 
 void Recursion::runToFixpoint() {
@@ -41,7 +82,9 @@ void Recursion::runToFixpoint() {
             context_.domains[predicate].beginRound();
         }
         for (const PredicateId predicate : grown) {
-            runReaders(predicate);
+            for (Readers& readers : readers_[predicate]) {
+                runReaders(context_.domains[predicate], readers);
+            }
         }
         for (const PredicateId predicate : grown) {
             context_.domains[predicate].endRound();
@@ -49,21 +92,20 @@ void Recursion::runToFixpoint() {
     }
 }
 
-void Recursion::runReaders(PredicateId predicate) {
-    const auto entry = readers_.find(predicate);
-    if (entry == readers_.end()) {
-        return;
-    }
-    Readers& readers = entry->second;
-    for (Variant& variant : readers.general) {
-        run(variant);
-    }
-    const Domain& domain = context_.domains[predicate];
+void Recursion::runReaders(const Domain& domain, Readers& readers) {
+    due_.assign(readers.places.empty() ? 1 : 0, 0);
     const RowRange rows = domain.rows(Generation::New);
-    for (Row row = rows.first; row < rows.last && !readers.ofGroundAtom.empty(); ++row) {
-        if (const auto number = readers.groundAtoms.find(domain.atoms()[row])) {
-            for (Variant& variant : readers.ofGroundAtom[*number]) {
-                run(variant);
+    for (Row row = rows.first; row < rows.last && !readers.places.empty(); ++row) {
+        const bool hasPlaces = readPlaces(domain.atoms()[row], readers.places, context_.evaluator.symbols(), key_);
+        if (const auto number = hasPlaces ? readers.constants.find(key_) : std::nullopt) {
+            due_.push_back(*number);
+        }
+    }
+    sortAndDeduplicate(due_);
+    for (const std::uint32_t number : due_) {
+        for (Variant& variant : readers.variants[number]) {
+            run(variant);
+            if (readers.constants.size() > mostKeptPlans) {
                 variant.join.reset();
             }
         }
@@ -91,7 +133,9 @@ void Recursion::run(Variant& variant) {
             }
         }
     }
+    context_.pass = variant.rule->deferred ? Pass::Discovery : Pass::Ordinary;
     variant.instantiator->run(*variant.join);
+    context_.pass = Pass::Ordinary;
 }
 
 } // namespace dlpa::grounder

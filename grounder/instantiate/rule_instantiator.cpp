@@ -128,6 +128,7 @@ void RuleInstantiator::consumeOne(std::span<const Symbol> terms) {
 }
 
 void RuleInstantiator::runOneByOne(Join& join) {
+    scope_.forgetSets();
     while (join.next()) {
         body_.clear();
         join.appendUndecided(body_);

@@ -80,10 +80,17 @@ struct Directive : sor<seq<On<seq<Keyword<"#maxint">, Mark<"=">, Needed<AnyTerm>
 // Files
 
 /// A short cut for the bulk of most inputs. It may fail half-way, since it builds nothing until its end.
-struct FactArgument : Token<sor<On<Number, &Build::addFactNumber>, On<LowerName, &Build::addFactConstant>,
-                                On<Quoted, &Build::addFactString>>> {};
-struct PlainFact : seq<Token<On<LowerName, &Build::openFact>>, opt<Mark<"(">, list<FactArgument, Comma>, Mark<")">>,
-                       On<FullStop, &Build::closeFact>> {};
+template <int Depth> struct FactArgument;
+template <int Depth> struct FactArguments : seq<Mark<"(">, list<FactArgument<Depth>, Comma>, Mark<")">> {};
+template <int Depth>
+struct FactArgument
+    : sor<Token<On<Number, &Build::addFactNumber>>, Token<On<Quoted, &Build::addFactString>>,
+          seq<Token<On<LowerName, &Build::addFactConstant>>,
+              sor<not_at<one<'('>>,
+                  On<seq<Do<&Build::openFactFunction>, FactArguments<Depth - 1>>, &Build::closeFactFunction>>>> {};
+template <> struct FactArgument<0> : failure {};
+struct PlainFact : seq<Token<On<LowerName, &Build::openFact>>, opt<FactArguments<4>>, On<FullStop, &Build::closeFact>> {
+};
 
 struct Statement : sor<PlainFact, Directive, On<WeakRule, &Build::closeRule>, Query, On<HardRule, &Build::closeRule>> {
 };

@@ -27,6 +27,13 @@ std::size_t nestedCommentLength(std::string_view rest) {
     return none;
 }
 
+/// Whether the line goes on with what can only be a term, so that a question mark before it is the operator.
+bool operandFollows(std::string_view rest) {
+    const std::size_t next = rest.find_first_not_of(" \t");
+    return next != none && (std::isupper(static_cast<unsigned char>(rest[next])) != 0 ||
+                            std::string_view{"0123456789-~(|"}.find(rest[next]) != none);
+}
+
 bool isFullStop(std::string_view rest) {
     return rest.starts_with('.') && !rest.starts_with("..");
 }
@@ -93,7 +100,7 @@ Scanner::Length Scanner::scanQueryAhead(std::string_view rest) const {
     for (int depth = 0; !rest.empty() && !isFullStop(rest); rest.remove_prefix(unitLength(rest))) {
         depth +=
             (rest.front() == '(' || rest.front() == '{' ? 1 : 0) - (rest.front() == ')' || rest.front() == '}' ? 1 : 0);
-        if (depth == 0 && (rest.front() == '?' || rest.front() == ':')) {
+        if (depth == 0 && ((rest.front() == '?' && !operandFollows(rest.substr(1))) || rest.front() == ':')) {
             return rest.front() == '?' ? Length{0} : std::nullopt;
         }
     }

@@ -159,6 +159,15 @@ void StatementBuilder::include(Location place) {
 void StatementBuilder::openFact(Location name) {
     factName_ = name;
     factArguments_.clear();
+    factFunctionStarts_.clear();
+}
+
+void StatementBuilder::closeFactFunction(Location /*place*/) {
+    const std::size_t start = factFunctionStarts_.back();
+    factFunctionStarts_.pop_back();
+    factArguments_[start - 1] =
+        program().symbols.function(factArguments_[start - 1], std::span{factArguments_}.subspan(start));
+    factArguments_.resize(start);
 }
 
 void StatementBuilder::closeFact(Location /*place*/) {

@@ -46,6 +46,8 @@ public:
     void addFactNumber(Location place) { factArguments_.push_back(number(place)); }
     void addFactConstant(Location place) { factArguments_.push_back(constant(place)); }
     void addFactString(Location place) { factArguments_.push_back(string(place)); }
+    void openFactFunction(Location /*place*/) { factFunctionStarts_.push_back(factArguments_.size()); }
+    void closeFactFunction(Location place);
     void closeFact(Location place);
 
 private:
@@ -57,6 +59,7 @@ private:
     bool inQuery_ = false;
     Location factName_;
     std::vector<Symbol> factArguments_;
+    std::vector<std::size_t> factFunctionStarts_; ///< the function's name is just before
     std::optional<PredicateId> lastFactPredicate_;
 };
 

@@ -17,7 +17,8 @@ Term withoutAnonymous(Term whole) {
     return whole;
 }
 
-/// The tuple is the literal itself, so that equal literals count once. Each instance of a comparison counts.
+/// The tuple is the literal itself, so that equal literals count once. As in gringo, comparisons in different
+/// elements are never equal.
 void lowerSet(AggregateAtom& aggregate, Program& program) {
     Integer comparisons = 0;
     for (AggregateElement& element : aggregate.elements) {
@@ -27,10 +28,7 @@ void lowerSet(AggregateAtom& aggregate, Program& program) {
         const auto* atom = subject.as<Atom>();
         element.tuple = {small(1, place), small(static_cast<Integer>(subject.sign), place),
                          small(atom != nullptr ? atom->predicate.index() : --comparisons, place)};
-        const auto append = [&](const Term& term) { element.tuple.push_back(term); };
-        forEachOuterTerm(subject, [&](const Term& term) {
-            atom != nullptr ? append(withoutAnonymous(term)) : forEachVariable(term, append);
-        });
+        forEachOuterTerm(subject, [&](const Term& term) { element.tuple.push_back(withoutAnonymous(term)); });
     }
 }
 

@@ -24,7 +24,7 @@ public:
         }
         for (const PredicateId predicate : program_.predicates.ids()) {
             for (Symbol& argument : program_.predicates[predicate].factArguments) {
-                argument = valueOf(argument);
+                argument = valueInFact(argument);
             }
         }
     }
@@ -95,6 +95,17 @@ private:
             --chain_;
         }
         return *definition.value;
+    }
+
+    /// The function terms of plain facts are only a few levels deep.
+    Symbol valueInFact(Symbol symbol) {
+        SymbolTable& symbols = program_.symbols;
+        if (symbols.kind(symbol) != SymbolKind::Function) {
+            return valueOf(symbol);
+        }
+        std::vector<Symbol> arguments(symbols.arguments(symbol).begin(), symbols.arguments(symbol).end());
+        forEachOf(arguments, [&](Symbol& argument) { argument = valueInFact(argument); });
+        return symbols.function(symbols.name(symbol), arguments);
     }
 
     Symbol evaluate(Term term) {

@@ -50,6 +50,8 @@ TEST_CASE("#maxint bounds arithmetic and lets it bind any position", "[grounder]
 TEST_CASE("named constants and range facts", "[grounder]") {
     CHECK(answers("#const k = 3. #const s = \"x\". n(2..k). m(4..2). -o(1..1). p(k,s). k.") ==
           "{k, n(2), n(3), p(3,\"x\"), -o(1)}");
+    CHECK(answers("#const k = 3. p(k(k,f(k))). q(a(b(c(d(e(k)))))). r(f(1),g(2;k)).") ==
+          "{p(k(3,f(3))), q(a(b(c(d(e(3)))))), r(f(1),g(2)), r(f(1),g(3))}");
     CHECK(answers("#const k = 3. p(k).", {.maxInt = {}, .constants = {"k=f(1)"}}) == "{p(f(1))}");
 }
 

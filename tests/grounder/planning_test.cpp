@@ -88,6 +88,18 @@ TEST_CASE("the order of the body does not change the plan", "[grounder]") {
     }
 }
 
+TEST_CASE("a round of a recursion costs no more than what is new in it", "[grounder]") {
+    std::string rules = "{p(0,1..2)}.";
+    for (int step = 0; step < 5000; ++step) {
+        rules += fmt::format("p({},X) :- p({},X).", step + 1, step);
+    }
+    CHECK(groundText(rules).statistics.atoms == 10002);
+    const grounder::Statistics counted =
+        groundText("n(1..5000). p(0). p(X) :- n(X), #count{1 : p(X-1)} > 0.").statistics;
+    CHECK(counted.facts == 10001);
+    CHECK(counted.matches < 10 * 5000);
+}
+
 TEST_CASE("a bound query touches only what is reachable", "[grounder]") {
     const std::string graph = "e(X,X+1) :- X = 1..999, X \\ 10 != 0. r(X,Y) :- e(X,Y). ";
     for (const char* step : {"r(X,Z) :- r(X,Y), e(Y,Z).", "r(X,Z) :- e(X,Y), r(Y,Z).", "r(X,Z) :- r(X,Y), r(Y,Z)."}) {
