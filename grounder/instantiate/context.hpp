@@ -1,5 +1,6 @@
 #pragma once
 
+#include "common/thread_team.hpp"
 #include "grounder/instantiate/derivations.hpp"
 #include "grounder/instantiate/directives.hpp"
 #include "grounder/profile.hpp"
@@ -31,7 +32,7 @@ struct Context {
     Statistics& statistics;
     Profile& profile;
     const SourceFiles& files;
-    std::size_t threads;
+    ThreadTeam& team;
     Pass pass = Pass::Ordinary;
     AtomId firstRecursiveAtom{}; ///< of the component whose deferred rules are being written
 };

@@ -80,8 +80,9 @@ Statistics instantiate(Program& program, const Dependencies& dependencies, Progr
     Derivations derivations{domains, emitter};
     Conditions conditions{emitter};
     Directives directives{program, emitter, conditions};
+    ThreadTeam team{threads};
     Context context{program.dialect(), program.warnings, evaluator,  domains, derivations,   emitter,
-                    conditions,        directives,       statistics, profile, program.files, threads};
+                    conditions,        directives,       statistics, profile, program.files, team};
 
     for (const Component& component : dependencies.components) {
         instantiateComponent(component, program, context);

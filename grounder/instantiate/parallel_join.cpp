@@ -1,14 +1,13 @@
 #include "grounder/instantiate/parallel_join.hpp"
 
 #include <atomic>
-#include <thread>
 
 namespace dlpa::grounder {
 namespace {
 
-constexpr Row shortestParallelScan = 200;
-constexpr std::size_t chunksPerThread = 16;
-constexpr std::size_t matchesPerChunk = std::size_t{1} << 13U;
+constexpr Row shortestParallelScan = 64;
+constexpr std::size_t chunksPerThread = 32;
+constexpr std::size_t matchesPerChunk = std::size_t{1} << 12U;
 /// Bounds the memory of a wave.
 constexpr std::size_t mostMatchesPerChunk = std::size_t{1} << 19U;
 
@@ -71,9 +70,9 @@ bool ParallelJoin::runWave() {
         const bool tooFew = matches < matchesPerChunk * chunks_.size();
         rowsPerChunk_ = std::clamp<Row>(tooFew ? rowsPerChunk_ * 4 : rowsPerChunk_ / 2, 1, 1U << 14U);
     }
-    const std::size_t threads = scope_.context().threads;
+    const std::size_t threads = scope_.context().team.size();
     const Row rows = remaining_.last - remaining_.first;
-    const Row share = std::min<Row>(rowsPerChunk_, rows / static_cast<Row>(threads) / 4 + 1);
+    const Row share = std::min<Row>(rowsPerChunk_, rows / static_cast<Row>(threads) / 16 + 1);
     chunks_.resize(std::min<std::size_t>(threads * chunksPerThread, (rows + share - 1) / share));
     for (Chunk& chunk : chunks_) {
         chunk.rows = {remaining_.first, std::min(remaining_.first + share, remaining_.last)};
@@ -83,22 +82,20 @@ bool ParallelJoin::runWave() {
 
     std::atomic<std::size_t> next = 0;
     const auto work = [&] {
-        // Made by the thread itself, so that no two threads write to one cache line.
-        RuleScope scope{scope_.rule(), scope_.context()};
-        Join join = join_.forWorker(scope);
         for (std::size_t index = next++; index < chunks_.size(); index = next++) {
             try {
+                // Made by the thread itself, so that no two threads write to one cache line.
+                RuleScope scope{scope_.rule(), scope_.context()};
+                Join join = join_.forWorker(scope);
                 fill(chunks_[index], join);
             } catch (const Join::NeedsMainThread&) { // the chunk stays incomplete
             } catch (const std::bad_alloc&) {        // likewise, and the main thread reports it
             }
         }
     };
-    std::vector<std::jthread> helpers;
-    for (std::size_t worker = 1; worker < std::min(threads, chunks_.size()); ++worker) {
-        helpers.emplace_back(work);
+    if (!chunks_.empty()) {
+        scope_.context().team.run(work);
     }
-    work();
     return !chunks_.empty();
 }
 

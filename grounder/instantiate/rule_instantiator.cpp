@@ -71,7 +71,7 @@ void RuleInstantiator::runInBatches(Join& join) {
             consume(matches_);
         }
     };
-    if (context_.threads == 1 || !canRunInParallel(join.plan())) {
+    if (context_.team.size() == 1 || !canRunInParallel(join.plan())) {
         drain();
         return;
     }
