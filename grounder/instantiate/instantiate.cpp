@@ -1,11 +1,13 @@
 #include "grounder/instantiate/instantiate.hpp"
 
 #include "grounder/instantiate/recursion.hpp"
+#include "grounder/plan/decomposition.hpp"
 
 namespace dlpa::grounder {
 namespace {
 
-void runOnce(const Rule& rule, Context& context) {
+void runOnce(Rule& rule, Context& context) {
+    decompose(rule, context.domains);
     RuleInstantiator instantiator{rule, context};
     Join join = instantiator.plan();
     instantiator.run(join);
@@ -43,13 +45,13 @@ void instantiateComponent(const Component& component, Program& program, Context&
     context.profile.leave();
     loadFacts(component, program, context);
     Recursion recursion{context};
-    const auto run = [&](const Rule& rule, Pass pass) {
+    const auto run = [&](Rule& rule, Pass pass) {
         context.pass = pass;
         runOnce(rule, context);
         context.pass = Pass::Ordinary;
     };
     for (const std::uint32_t index : component.rules) {
-        if (const Rule& rule = program.rules[index]; !rule.statesFacts && !recursion.adopt(rule)) {
+        if (Rule& rule = program.rules[index]; !rule.statesFacts && !recursion.adopt(rule)) {
             run(rule, rule.deferred ? Pass::Discovery : Pass::Ordinary);
         }
     }

@@ -13,6 +13,10 @@ std::string describe(const Plan& plan, const SourceFiles& files) {
     for (const Step& step : plan.steps) {
         order += order.empty() ? "" : ", ";
         order += step.literal == nullptr ? "(project)" : condensed(files.text(step.literal->location));
+        order +=
+            step.kind == StepKind::Aggregate && step.literal->as<AggregateAtom>()->function == AggregateFunction::Any
+                ? " (any)"
+                : "";
         order += step.generation == Generation::New ? " (new)" : "";
     }
     return order;

@@ -99,7 +99,9 @@ struct Plan {
     std::size_t relevantEnd = 0; ///< the steps from here on are not relevant
     /// The steps that can leave a literal for the solver, in the order of the source.
     std::vector<std::uint32_t> undecided;
-    double cost = 0; ///< an estimate
+    // Estimates.
+    double cost = 0;
+    double matches = 0;
 };
 
 } // namespace dlpa::grounder

@@ -63,6 +63,7 @@ public:
             placeAndRemove(remaining_[static_cast<std::size_t>(best - ranks.begin())]);
         }
         std::ranges::sort(plan_.undecided, {}, [&](std::uint32_t step) { return plan_.steps[step].literal; });
+        plan_.matches = bindings_;
         linkSteps(plan_, relevant_, bound_.size());
         return std::move(plan_);
     }

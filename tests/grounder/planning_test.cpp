@@ -81,6 +81,19 @@ TEST_CASE("a long chain of joins is projected on the way", "[grounder]") {
     CHECK_THAT(result.table, contains("(project)"));
 }
 
+TEST_CASE("a rule over guessed atoms is decomposed where that makes it far smaller", "[grounder]") {
+    const std::string guess = "{in(1..20,1..20)}. ";
+    CHECK(groundText(guess + "long :- in(A,B), in(B,C), in(C,D).").statistics.rules == 400 + 400);
+    CHECK(groundText(guess + "two(A,C) :- in(A,B), in(B,C).").statistics.rules == 400 + 8000);
+
+    solver::Options options = allAnswers();
+    options.selection.filter = {{"mid", {}}};
+    const std::string fixed =
+        "k(1,2). k(2,3). k(3,4). k(4,4). k(7,8). k(8,9). :- in(X,Y), not k(X,Y). :- k(X,Y), not in(X,Y). ";
+    CHECK(solveText(guess + fixed + "mid(B,C) :- in(A,B), in(B,C), in(C,D), A != B, not in(D,C).", options).text() ==
+          "{mid(2,3)}");
+}
+
 TEST_CASE("the order of the body does not change the plan", "[grounder]") {
     const std::string facts = "a(1..300). b(1..301). e(X,X+1) :- X = 1..5000. ";
     for (const char* body : {"a(X), b(Y), e(X,Y)", "e(X,Y), b(Y), a(X)", "b(Y), a(X), e(X,Y)"}) {
