@@ -82,8 +82,8 @@ Statistics ground(std::vector<SourceFile> files, const Options& options, SymbolT
         }
         Profile unwatched{false};
         sink.begin(header);
-        const Statistics statistics = instantiate(
-            program, dependencies, sink, options.profile != nullptr ? *options.profile : unwatched, options.threads);
+        const Statistics statistics = instantiate(program, dependencies, sink,
+                                                  options.profile != nullptr ? *options.profile : unwatched, options);
         sink.finish();
         return statistics;
     } catch (const InstanceError& error) {

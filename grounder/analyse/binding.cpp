@@ -88,7 +88,8 @@ Use useOf(const Literal& literal, const BoundSlots& bound) {
         return isBound(range->lower, bound) && isBound(range->upper, bound) ? Use::Enumerate : Use::Blocked;
     }
     if (const auto* aggregate = literal.as<AggregateAtom>()) {
-        return unbound.size() == 1 && aggregate->assigned == unbound.front() ? Use::Assign : Use::Blocked;
+        return unbound.size() == 1 && aggregate->assigned == unbound.front() && !aggregate->mustNotBind ? Use::Assign
+                                                                                                        : Use::Blocked;
     }
     return Use::Match;
 }

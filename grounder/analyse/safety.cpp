@@ -89,9 +89,8 @@ private:
                 continue;
             }
             // Computing the value beats trying each of a range, but a product that is only compared must not overflow.
-            if (!boundOtherwise[variable->slot] || aggregate->function != AggregateFunction::Times) {
-                aggregate->assigned = variable->slot;
-            }
+            aggregate->assigned = variable->slot;
+            aggregate->mustNotBind = boundOtherwise[variable->slot] && aggregate->function == AggregateFunction::Times;
         }
     }
 

@@ -69,20 +69,20 @@ void instantiateComponent(const Component& component, Program& program, Context&
 } // namespace
 
 Statistics instantiate(Program& program, const Dependencies& dependencies, ProgramSink& sink, Profile& profile,
-                       std::size_t threads) {
+                       const Options& options) {
     Statistics statistics;
     const bool natural = program.dialect() == Dialect::Dlv || program.maxInt;
     const Evaluator evaluator{program.symbols, {natural ? 0 : leastInteger, program.maxInt}, program.warnings};
     Domains domains;
     domains.reserve(program.predicates.size());
     for (const PredicateId predicate : program.predicates.ids()) {
-        domains.emplace_back(program.predicates[predicate].predicate.arity);
+        domains.emplace_back(program.predicates[predicate].predicate.arity, options.magnification);
     }
     Emitter emitter{program, sink, statistics};
     Derivations derivations{domains, emitter};
     Conditions conditions{emitter};
     Directives directives{program, emitter, conditions};
-    ThreadTeam team{threads};
+    ThreadTeam team{options.threads};
     Context context{program.dialect(), program.warnings, evaluator,  domains, derivations,   emitter,
                     conditions,        directives,       statistics, profile, program.files, team};
 

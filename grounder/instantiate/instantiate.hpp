@@ -2,13 +2,12 @@
 
 #include "common/program/sink.hpp"
 #include "grounder/analyse/dependencies.hpp"
-#include "grounder/profile.hpp"
-#include "grounder/statistics.hpp"
+#include "grounder/grounder.hpp"
 
 namespace dlpa::grounder {
 
 /// Grounds a safe program component by component, and uses up its facts. Throws InstanceError.
 Statistics instantiate(Program& program, const Dependencies& dependencies, ProgramSink& sink, Profile& profile,
-                       std::size_t threads);
+                       const Options& options);
 
 } // namespace dlpa::grounder

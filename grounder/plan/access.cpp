@@ -43,7 +43,7 @@ template <class Visit> void AtomAccess::forEachKeyPart(const Atom& atom, const V
 
 double AtomAccess::expectedMatches(const Atom& atom, Domains& domains) const {
     Domain& domain = domains[atom.predicate];
-    double matches = domain.rows(Generation::All).last;
+    double matches = domain.apparentSize();
     // There are no statistics on the parts of terms. One is taken to account for half the variety of its parent.
     forEachKeyPart(atom, [&](const Place& place, const Term&) {
         matches /=

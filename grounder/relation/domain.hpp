@@ -17,7 +17,9 @@ struct RowRange {
 /// The atoms of one predicate that rules can derive, and what is known of each.
 class Domain {
 public:
-    explicit Domain(std::uint32_t arity) : atoms_{arity}, distinct_(arity) {}
+    /// The planner takes it to be `magnification` times as large as it is.
+    Domain(std::uint32_t arity, double magnification)
+        : atoms_{arity}, magnification_{magnification}, distinct_(arity) {}
 
     [[nodiscard]] const Relation& atoms() const { return atoms_; }
     /// A new atom starts as a fact.
@@ -44,7 +46,8 @@ public:
 
     /// Stays where it is for good.
     ColumnIndex& index(const std::vector<Place>& places);
-    /// An estimate.
+    // Estimates.
+    [[nodiscard]] double apparentSize() const { return newEnd_ * magnification_; }
     double distinctValues(std::uint32_t column);
 
 private:
@@ -54,6 +57,7 @@ private:
     };
 
     Relation atoms_;
+    double magnification_;
     std::vector<GroundLiteral> truths_; ///< ends where only facts follow
     Row oldEnd_ = 0;
     Row newEnd_ = 0;

@@ -99,6 +99,7 @@ struct AggregateAtom {
     // Found by analysis.
     std::vector<Slot> globals;    ///< the rule's variables that occur in the elements
     std::optional<Slot> assigned; ///< the variable that its value may bind
+    bool mustNotBind = false;     ///< though it has an assigned variable
     bool recursive = false;       ///< its elements depend on the rule's head
     bool monotone = false;        ///< once it holds, more atoms of the recursion cannot change that
 };

@@ -77,6 +77,7 @@ TEST_CASE("values that the rest of the body rules out cause no error", "[grounde
     CHECK_THAT(answers(facts + "c(C) :- n(X), X > #count{A : n(A), A < 3} = C, #int(C,C,Z), ok(X,Z)."),
                contains("c(1)"));
     CHECK(answers("p(X) :- #count{Y : q(Y)} = X, X = ten.") == "{}");
+    CHECK(answers("e(ten). p(Z) :- e(X), X = Z, Z = #times{Y : q(Y)}.") == "{e(ten)}");
 }
 
 TEST_CASE("deep nesting is refused and long lines are cut", "[grounder]") {

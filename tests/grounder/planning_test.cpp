@@ -83,7 +83,7 @@ TEST_CASE("a long chain of joins is projected on the way", "[grounder]") {
 
 TEST_CASE("a rule over guessed atoms is decomposed where that makes it far smaller", "[grounder]") {
     const std::string guess = "{in(1..20,1..20)}. ";
-    CHECK(groundText(guess + "long :- in(A,B), in(B,C), in(C,D).").statistics.rules == 400 + 400);
+    CHECK(groundText(guess + "long :- in(A,B), in(B,C), in(C,D).").statistics.rules == 400 + 3 * 400);
     CHECK(groundText(guess + "two(A,C) :- in(A,B), in(B,C).").statistics.rules == 400 + 8000);
 
     solver::Options options = allAnswers();

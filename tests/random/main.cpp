@@ -67,8 +67,10 @@ GroundProgram throughFormat(GroundProgram program, const std::string& format) {
 std::string disagreement(const oracle::Case& sample, std::uint64_t seed, const std::string& format) {
     solver::Options other;
     other.mode = std::array{solver::Mode::AnswerSets, solver::Mode::Brave, solver::Mode::Cautious}.at(seed % 3);
+    grounder::Options grounding;
+    grounding.magnification = seed % 5 < 2 ? 1000 : 1;
     try {
-        const GroundProgram program = throughFormat(load(groundText(sample.text).bytes), format);
+        const GroundProgram program = throughFormat(load(groundText(sample.text, grounding).bytes), format);
         for (const solver::Options& options :
              {allAnswers(), restless(allAnswers()), seed % 2 == 0 ? other : restless(other)}) {
             if (const Solved solved = solveProgram(program, options); !agrees(solved, sample.expected, options)) {
