@@ -235,10 +235,7 @@ private:
         const std::size_t rows = payload_.rowCount(headSize + bodySize);
         payload_.columns(rows, headSize, atoms_);
         payload_.columns(rows, bodySize, literals_);
-        for (std::size_t row = 0; row < rows; ++row) {
-            builder_.addRule({source, kind, std::span{atoms_}.subspan(row * headSize, headSize),
-                              std::span{literals_}.subspan(row * bodySize, bodySize)});
-        }
+        builder_.addRules({source, kind, atoms_, literals_}, rows);
         totals_.rules += rows;
     }
 

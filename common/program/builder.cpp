@@ -122,13 +122,21 @@ AtomId ProgramBuilder::addAggregate(const Aggregate& aggregate) {
     return declareAtom(GroundProgram::ofAggregate, size32(program_.aggregates_) - 1);
 }
 
-void ProgramBuilder::addRule(const GroundRule& rule) {
-    check(rule.source);
-    check(rule.head);
-    check(rule.body);
-    program_.rules_.push_back({rule.source, rule.kind});
-    program_.heads_.add(rule.head);
-    program_.bodies_.add(rule.body);
+void ProgramBuilder::addRules(const GroundRule& rules, std::size_t count) {
+    check(rules.source);
+    check(rules.head);
+    check(rules.body);
+    if (count == 0) {
+        return;
+    }
+    if (count + program_.ruleCount() > std::numeric_limits<std::uint32_t>::max()) {
+        throw FormatError{"there are 2^32 rules or more"};
+    }
+    program_.ruleBatches_.push_back({rules.source, rules.kind, program_.ruleCount(),
+                                     static_cast<std::uint32_t>(rules.head.size() / count),
+                                     static_cast<std::uint32_t>(rules.body.size() / count),
+                                     program_.heads_.keep(rules.head), program_.bodies_.keep(rules.body)});
+    program_.batchOfRule_.insert(program_.batchOfRule_.end(), count, size32(program_.ruleBatches_) - 1);
 }
 
 void ProgramBuilder::addWeakConstraint(const WeakConstraint& constraint) {

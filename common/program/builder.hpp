@@ -21,7 +21,9 @@ public:
     AtomId addAtoms(PredicateId predicate, Tuples arguments) override;
     SetId addSet(std::span<const Element> elements) override;
     AtomId addAggregate(const Aggregate& aggregate) override;
-    void addRule(const GroundRule& rule) override;
+    void addRule(const GroundRule& rule) override { addRules(rule, 1); }
+    /// `rules` has the heads of so many rules of one shape back to back, and their bodies likewise.
+    void addRules(const GroundRule& rules, std::size_t count);
     void addWeakConstraint(const WeakConstraint& constraint) override;
     void addShownTerms(std::span<const ShownTerm> terms) override;
     void addProjection(std::span<const AtomId> atoms) override;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "common/containers/arena.hpp"
 #include "common/containers/lists.hpp"
 #include "common/program/records.hpp"
 
@@ -37,9 +38,14 @@ public:
     [[nodiscard]] std::size_t setCount() const { return sets_.size(); }
     [[nodiscard]] std::span<const Element> set(SetId id) const { return sets_[id.index()]; }
 
-    [[nodiscard]] std::uint32_t ruleCount() const { return size32(rules_); }
+    [[nodiscard]] std::uint32_t ruleCount() const { return size32(batchOfRule_); }
     [[nodiscard]] GroundRule rule(std::size_t index) const {
-        return {rules_[index].source, rules_[index].kind, heads_[index], bodies_[index]};
+        const RuleBatch& batch = ruleBatches_[batchOfRule_[index]];
+        const std::size_t row = index - batch.firstRule;
+        return {batch.source,
+                batch.kind,
+                {batch.heads + row * batch.headSize, batch.headSize},
+                {batch.bodies + row * batch.bodySize, batch.bodySize}};
     }
 
     [[nodiscard]] std::uint32_t weakConstraintCount() const { return size32(charges_); }
@@ -69,9 +75,15 @@ private:
         PredicateId predicate;
         std::uint32_t row = 0; ///< among the predicate's atoms, or among the aggregates
     };
-    struct StoredRule {
+    /// Consecutive rules of one shape.
+    struct RuleBatch {
         SourceId source;
         HeadKind kind;
+        std::uint32_t firstRule;
+        std::uint32_t headSize;
+        std::uint32_t bodySize;
+        const AtomId* heads;
+        const GroundLiteral* bodies;
     };
     struct Charge {
         SourceId source;
@@ -86,9 +98,10 @@ private:
     IdVector<AtomId, StoredAtom> atoms_;
     std::vector<Aggregate> aggregates_;
     Lists<Element> sets_;
-    std::vector<StoredRule> rules_;
-    Lists<AtomId> heads_;
-    Lists<GroundLiteral> bodies_;
+    std::vector<RuleBatch> ruleBatches_;
+    std::vector<std::uint32_t> batchOfRule_;
+    Arena<AtomId> heads_;
+    Arena<GroundLiteral> bodies_;
     std::vector<Charge> charges_;
     Lists<GroundLiteral> weakBodies_;
     std::vector<ShownTerm> shownTerms_;
