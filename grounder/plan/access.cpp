@@ -87,7 +87,7 @@ void AtomAccess::addMeasure(Step& step) const {
                           (side.isVariable() && step.measure->isVariable() && side.slot == step.measure->slot);
         if (fits && isOfRow(side) && isBound(other, bound_)) {
             step.measure = &side;
-            step.limits.push_back({comparator, &other});
+            step.limits.emplace_back(comparator, &other);
             addInputs(other, step);
         }
     };

@@ -110,7 +110,7 @@ TEST_CASE("a round of a recursion costs no more than what is new in it", "[groun
     const grounder::Statistics counted =
         groundText("n(1..5000). p(0). p(X) :- n(X), #count{1 : p(X-1)} > 0.").statistics;
     CHECK(counted.facts == 10001);
-    CHECK(counted.matches < 10 * 5000);
+    CHECK(counted.matches < 50000);
 }
 
 TEST_CASE("a bound query touches only what is reachable", "[grounder]") {
