@@ -80,7 +80,7 @@ private:
 
     void markAssignments() {
         BoundSlots boundOtherwise = bound_;
-        bindAll(rule_.body, boundOtherwise);
+        bindAll(rule_.body, boundOtherwise, false);
         for (Literal& literal : rule_.body) {
             const Term* variable = equatedVariable(literal);
             auto* aggregate = literal.as<AggregateAtom>();

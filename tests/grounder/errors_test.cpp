@@ -78,6 +78,7 @@ TEST_CASE("values that the rest of the body rules out cause no error", "[grounde
                contains("c(1)"));
     CHECK(answers("p(X) :- #count{Y : q(Y)} = X, X = ten.") == "{}");
     CHECK(answers("e(ten). p(Z) :- e(X), X = Z, Z = #times{Y : q(Y)}.") == "{e(ten)}");
+    CHECK(answers("z(0). p(Z) :- z(X), Z = #times{Y : q(Y)}, X = X * Z.") == "{p(1), z(0)}");
 }
 
 TEST_CASE("deep nesting is refused and long lines are cut", "[grounder]") {
