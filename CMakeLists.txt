@@ -11,6 +11,7 @@ endif()
 
 option(DLPA_TESTS "Build the tests" ON)
 option(DLPA_WERROR "Treat warnings as errors" OFF)
+option(DLPA_STATIC "Link the programs statically where that is possible, which halves their start-up time" ON)
 set(DLPA_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 add_compile_options(-Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion $<$<BOOL:${DLPA_WERROR}>:-Werror>)
@@ -28,15 +29,32 @@ find_package(nlohmann_json REQUIRED)
 find_package(pegtl REQUIRED)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(xxhash REQUIRED IMPORTED_TARGET libxxhash)
-pkg_check_modules(zstd REQUIRED IMPORTED_TARGET libzstd)
+pkg_check_modules(xxhash REQUIRED libxxhash)
+pkg_check_modules(zstd REQUIRED libzstd)
 
-# All sources below the calling folder, except a program's main.
+if(DLPA_STATIC AND NOT DLPA_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  include(CheckLinkerFlag)
+  check_linker_flag(CXX "-static-pie;${xxhash_LDFLAGS};${zstd_LDFLAGS}" DLPA_HAS_STATIC_LIBRARIES)
+  set(link_statically ${DLPA_HAS_STATIC_LIBRARIES})
+endif()
+
+# All sources below the calling folder, except a program's main and what common/runtime adds to programs.
 function(dlpa_add_library name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$|/common/runtime/[^/]*$")
   add_library(${name} STATIC ${sources})
   target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR})
+endfunction()
+
+function(dlpa_add_program name main library)
+  add_executable(${name} ${main})
+  target_link_libraries(${name} PRIVATE ${library})
+  if(NOT DLPA_SANITIZE) # a sanitizer has its own operator new
+    target_link_libraries(${name} PRIVATE dlpa_huge_pages)
+  endif()
+  if(link_statically)
+    target_link_options(${name} PRIVATE -static-pie LINKER:--gc-sections)
+  endif()
 endfunction()
 
 add_subdirectory(common)
