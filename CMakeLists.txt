@@ -57,6 +57,23 @@ function(dlpa_add_program name main library)
   endif()
 endfunction()
 
+# Under CMAKE_UNITY_BUILD, the files that a target has in one folder are compiled as one, so that the headers are read
+# once. They must not use the same name for two things of their own.
+function(dlpa_batch_by_folder directory)
+  get_directory_property(targets DIRECTORY ${directory} BUILDSYSTEM_TARGETS)
+  foreach(target IN LISTS targets)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP
+      UNITY_BUILD_CODE_BEFORE_INCLUDE "// NOLINTNEXTLINE(bugprone-suspicious-include)")
+    get_target_property(sources ${target} SOURCES)
+    foreach(source IN LISTS sources)
+      cmake_path(ABSOLUTE_PATH source BASE_DIRECTORY ${directory})
+      cmake_path(GET source PARENT_PATH folder)
+      cmake_path(GET folder FILENAME group)
+      set_source_files_properties(${source} DIRECTORY ${directory} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+  endforeach()
+endfunction()
+
 add_subdirectory(common)
 add_subdirectory(grounder)
 add_subdirectory(solver)
@@ -65,3 +82,8 @@ if(DLPA_TESTS)
   enable_testing()
   add_subdirectory(tests)
 endif()
+
+get_directory_property(parts SUBDIRECTORIES)
+foreach(part IN LISTS parts)
+  dlpa_batch_by_folder(${part})
+endforeach()

@@ -10,7 +10,7 @@ namespace {
 using json::Json;
 
 /// A JSON string must be valid UTF-8, and the user's text need not be.
-Json text(std::string_view bytes) {
+Json jsonText(std::string_view bytes) {
     Json string = bytes;
     const auto isAscii = [](char byte) { return static_cast<unsigned char>(byte) < 0x80U; };
     const auto dumped = [&](Json::error_handler_t handler) { return string.dump(-1, ' ', false, handler); };
@@ -72,9 +72,9 @@ private:
     [[nodiscard]] Json term(Symbol symbol) const {
         switch (symbols_.kind(symbol)) {
         case SymbolKind::Number: return symbols_.value(symbol);
-        case SymbolKind::Constant: return text(symbols_.text(symbol));
-        case SymbolKind::String: return {{"string", text(symbols_.text(symbol))}};
-        case SymbolKind::VerbatimString: return {{"verbatim", text(symbols_.text(symbol))}};
+        case SymbolKind::Constant: return jsonText(symbols_.text(symbol));
+        case SymbolKind::String: return {{"string", jsonText(symbols_.text(symbol))}};
+        case SymbolKind::VerbatimString: return {{"verbatim", jsonText(symbols_.text(symbol))}};
         case SymbolKind::Function: return {{"term", termNumbers_[symbol.entry()]}};
         default: return {{"special", symbols_.spelling(symbol)}};
         }
@@ -87,14 +87,15 @@ private:
     void writeHeader() {
         const Header& header = program_.header();
         const auto input = [](const Header::InputFile& file) {
-            return Json{{"name", text(file.name)}, {"size", file.size}, {"hash", fmt::format("{:016x}", file.hash)}};
+            return Json{
+                {"name", jsonText(file.name)}, {"size", file.size}, {"hash", fmt::format("{:016x}", file.hash)}};
         };
         Json record{{"record", "header"},
                     {"format", json::formatName},
                     {"version", json::version},
-                    {"producer", text(header.producer)},
-                    {"dialect", text(header.dialect)},
-                    {"options", listOf(header.options, text)},
+                    {"producer", jsonText(header.producer)},
+                    {"dialect", jsonText(header.dialect)},
+                    {"options", listOf(header.options, jsonText)},
                     {"inputs", listOf(header.inputs, input)}};
         if (header.onlyForQuery) {
             record["features"] = Json::array({onlyForQueryFeature});
@@ -109,7 +110,7 @@ private:
                 termNumbers_[entry] = count++;
                 write({{"record", "term"},
                        {"id", termNumbers_[entry]},
-                       {"name", text(symbols_.signature(symbol).name)},
+                       {"name", jsonText(symbols_.signature(symbol).name)},
                        {"negated", symbols_.signature(symbol).negated},
                        {"arguments", terms(symbols_.arguments(symbol))}});
             }
@@ -121,10 +122,10 @@ private:
             const Source& source = program_.sources()[id];
             write({{"record", "source"},
                    {"id", id.index()},
-                   {"file", text(source.file)},
+                   {"file", jsonText(source.file)},
                    {"line", source.line},
                    {"column", source.column},
-                   {"text", text(source.text)}});
+                   {"text", jsonText(source.text)}});
         }
     }
 
@@ -132,7 +133,7 @@ private:
         const Predicate& predicate = program_.predicate(id);
         write({{"record", "predicate"},
                {"id", id.index()},
-               {"name", text(predicate.name)},
+               {"name", jsonText(predicate.name)},
                {"arity", predicate.arity},
                {"negated", predicate.negated},
                {"visibility", json::visibilityNames.at(static_cast<std::size_t>(predicate.visibility))}});
@@ -202,8 +203,8 @@ private:
         }
         if (const std::optional<Query>& query = program_.query()) {
             write({{"record", "query"},
-                   {"text", text(query->text)},
-                   {"variables", listOf(query->variables, text)},
+                   {"text", jsonText(query->text)},
+                   {"variables", listOf(query->variables, jsonText)},
                    {"conditions", listOf(query->conditions, literal)},
                    {"values", terms(query->values)}});
         }

@@ -22,7 +22,7 @@ Function randomAssignableFunction(Random& random) {
                          Function::PositiveSum, Function::Min, Function::Max});
 }
 
-Function randomFunction(Random& random) {
+Function randomCore2Function(Random& random) {
     return random.percent(8) ? random.oneOf({Function::Average, Function::Any}) : randomAssignableFunction(random);
 }
 
@@ -138,7 +138,7 @@ Aggregate randomAssignedAggregate(Random& random, const Atoms& atoms) {
 
 Aggregate randomBodyAggregate(Random& random, const Atoms& atoms) {
     const int size = random.percent(2) ? 0 : random.oneOf({1, 2, 2, 3, 3, 3, 4, 5});
-    Aggregate aggregate{randomFunction(random), randomElements(random, atoms, size), {}};
+    Aggregate aggregate{randomCore2Function(random), randomElements(random, atoms, size), {}};
     if (random.percent(12)) {
         std::erase_if(aggregate.elements, [](const Element& element) { return element.condition.empty(); });
         aggregate = inBraces(std::move(aggregate.elements));
@@ -156,7 +156,7 @@ Aggregate randomHeadAggregate(Random& random, const Atoms& chosen, const Atoms& 
         elements.push_back({randomTuple(random, elements), std::move(condition)});
     }
     Aggregate aggregate = random.percent(60) ? inBraces(std::move(elements))
-                                             : Aggregate{.function = randomFunction(random),
+                                             : Aggregate{.function = randomCore2Function(random),
                                                          .elements = std::move(elements),
                                                          .guards = {},
                                                          .hasLeadingLiterals = true};
