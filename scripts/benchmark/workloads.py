@@ -1,11 +1,12 @@
-"""Seeded instances for the programs in encodings/. The scale multiplies the grounding work, roughly."""
-import itertools
-from collections.abc import Callable, Collection, Iterable, Iterator
+"""Seeded instances of the ground suite. The scale multiplies the grounding work, roughly."""
+from collections.abc import Callable, Collection, Iterator
 from pathlib import Path
 from random import Random
 from typing import NamedTuple
 
-ENCODINGS = Path(__file__).resolve().parent / "encodings"
+from .case import encodings
+from .instances import facts, random_edges, up_to
+from .paper import seating as seating_of_size
 
 
 class Workload(NamedTuple):
@@ -15,29 +16,9 @@ class Workload(NamedTuple):
     facts: str
 
 
-def facts(predicate: str, rows: Iterable[int | tuple[int | str, ...]]) -> str:
-    arguments = (",".join(map(str, row)) if isinstance(row, tuple) else row for row in rows)
-    return "".join(f"{predicate}({text}).\n" for text in arguments)
-
-
-def up_to(last: int) -> range:
-    return range(1, last + 1)
-
-
 def scaled(size: int, scale: float, degree: int = 1) -> int:
     """Scales a size on which the work depends with this polynomial degree."""
     return max(1, int(size * scale ** (1 / degree)))
-
-
-def random_edges(random: Random, nodes: int, wanted: int) -> list[tuple[int, int]]:
-    """Distinct directed edges without loops; fewer than wanted if the graph is complete before that."""
-    count = min(wanted, nodes * (nodes - 1))
-    edges: set[tuple[int, int]] = set()
-    while len(edges) < count:
-        source, target = random.randint(1, nodes), random.randint(1, nodes)
-        if source != target:
-            edges.add((source, target))
-    return random.sample(sorted(edges), count)
 
 
 def closure(random: Random, scale: float) -> str:
@@ -97,16 +78,7 @@ def thresholds(random: Random, scale: float) -> str:
 
 
 def seating(random: Random, scale: float) -> str:
-    tables, chairs = scaled(60, scale, 3), 5
-    guests = up_to(tables * chairs)
-    # Likes and dislikes follow a hidden seating, so that an answer set exists.
-    table = {guest: seat // chairs for seat, guest in enumerate(random.sample(guests, len(guests)))}
-    couples = list(itertools.combinations(guests, 2))
-    together = [(one, other) for one, other in couples if table[one] == table[other]]
-    apart = [(one, other) for one, other in couples if table[one] != table[other]]
-    return (facts("person", guests) + facts("table", up_to(tables)) + facts("nChairs", [chairs])
-            + facts("like", random.sample(together, len(together) // 2))
-            + facts("dislike", random.sample(apart, len(apart) // 2)))
+    return seating_of_size(random, scaled(60, scale, 3), like_percent=50, dislike_percent=50)
 
 
 # All draw from one random stream, so reordering them changes the instances.
@@ -130,5 +102,4 @@ def generate(names: Collection[str], seed: int, scale: float) -> Iterator[Worklo
     for name, generator in GENERATORS.items():
         instance = generator(random, scale)
         if name in names:
-            portable, native = ENCODINGS / f"{name}.lp", ENCODINGS / f"{name}.dl"
-            yield Workload(name, native if native.exists() else portable, portable, instance)
+            yield Workload(name, *encodings(name), instance)

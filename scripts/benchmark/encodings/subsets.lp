@@ -1,0 +1,2 @@
+% The subsets of bounded size.
+{ take(X) : item(X) } N :- most(N).
