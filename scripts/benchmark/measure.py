@@ -1,7 +1,11 @@
 """Measures the wall time, peak memory and output size of a command."""
+import contextlib
+import os
+import signal
 import subprocess
+import threading
 import time
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,27 +15,42 @@ GNU_TIME = "/usr/bin/time"
 # Below this, only the start of the process is measured.
 SHORTEST_SECONDS = 0.005
 
+Command = Sequence[str | Path]
+
 
 class Measurement(NamedTuple):
     seconds: float
-    peak_kilobytes: int
+    peak_kilobytes: int  # Of the largest process, if there are several.
     output_bytes: int
 
 
-def run_once(command: Sequence[str | Path], scratch: Path) -> Measurement:
-    output, memory = scratch / "output", scratch / "memory"
+def kill_group(leader: int) -> None:
+    with contextlib.suppress(ProcessLookupError):
+        os.killpg(leader, signal.SIGKILL)
+
+
+def run_once(command: Command, output: Path, limit: float = threading.TIMEOUT_MAX,
+             success: Container[int] = (0,)) -> Measurement:
+    """Raises TimeoutError after `limit` seconds, and ChildProcessError if the command fails."""
+    memory = output.with_suffix(".memory")
     with output.open("wb") as stream:
         start = time.perf_counter()
-        finished = subprocess.run([GNU_TIME, "--format=%M", "--output", memory, "--", *command],
-                                  stdin=subprocess.DEVNULL, stdout=stream, stderr=subprocess.PIPE)
-        seconds = time.perf_counter() - start
-    if finished.returncode != 0:
-        message = finished.stderr.decode(errors="replace")
-        raise ChildProcessError(f"{command[0]} exited with {finished.returncode}\n{message}".rstrip())
+        # In a group of its own, a whole pipeline can be killed.
+        with subprocess.Popen([GNU_TIME, "--quiet", "--format=%M", "--output", memory, "--", *command],
+                              stdin=subprocess.DEVNULL, stdout=stream, stderr=subprocess.PIPE,
+                              start_new_session=True) as child:
+            # Waiting with a time-out would poll, and so blur short times.
+            timer = threading.Timer(min(limit, threading.TIMEOUT_MAX), kill_group, [child.pid])
+            try:
+                timer.start()
+                message = child.communicate()[1].decode(errors="replace")
+                seconds = time.perf_counter() - start
+            finally:
+                timer.cancel()
+                if child.returncode is None:
+                    kill_group(child.pid)
+    if seconds >= limit:
+        raise TimeoutError
+    if child.returncode not in success:
+        raise ChildProcessError(f"exited with {child.returncode}\n{message}".rstrip())
     return Measurement(max(seconds, SHORTEST_SECONDS), int(memory.read_text()), output.stat().st_size)
-
-
-def fastest(commands: Sequence[Sequence[str | Path]], repeat: int, scratch: Path) -> list[Measurement]:
-    """The best run of each command. They take turns, so that a busy spell does not hit only one."""
-    rounds = [[run_once(command, scratch) for command in commands] for _ in range(repeat)]
-    return [min(runs) for runs in zip(*rounds)]

@@ -1,4 +1,4 @@
-"""Prints measurements as a Markdown table, a row as soon as it is known."""
+"""Prints the measurements of grounding as a Markdown table, a row as soon as it is known."""
 from collections.abc import Callable, Sequence
 from statistics import geometric_mean
 from typing import NamedTuple

@@ -1,11 +1,11 @@
 """Draws speed-ups as an SVG bar chart. The axis is logarithmic, and bars grow from 1 to either side."""
 import math
 from collections.abc import Mapping
-from html import escape
+
+from .svg import BLUE, GRID, INK, ORANGE, document, rectangle, text
 
 WIDTH, LEFT, RIGHT, TOP, BOTTOM = 640, 110, 580, 44, 34
 ROW_HEIGHT, BAR_HEIGHT = 24, 16
-INK, GRID, FASTER, SLOWER = "#24292f", "#dde1e6", "#2f6fb3", "#d1701c"
 MOST_INTERVALS = 8
 
 
@@ -15,14 +15,6 @@ def ticks(values: list[float]) -> list[float]:
     highest = math.ceil(math.log2(max(2, *values)))
     step = math.ceil((highest - lowest) / MOST_INTERVALS)
     return [2.0 ** (step * index) for index in range(lowest // step, math.ceil(highest / step) + 1)]
-
-
-def text(x: float, y: float, anchor: str, content: str) -> str:
-    return f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}">{escape(content)}</text>'
-
-
-def rectangle(x: float, y: float, width: float, height: float, colour: str) -> str:
-    return f'<rect x="{x:.1f}" y="{y:.1f}" width="{width:.1f}" height="{height:.1f}" fill="{colour}"/>'
 
 
 def bar_chart(title: str, speed_ups: Mapping[str, float]) -> str:
@@ -36,18 +28,14 @@ def bar_chart(title: str, speed_ups: Mapping[str, float]) -> str:
     def vertical_line(value: float, colour: str) -> str:
         return rectangle(position(value) - 0.5, TOP - 4, 1, baseline - TOP + 8, colour)
 
-    # Its own background keeps the chart readable on a dark page.
-    shapes = [rectangle(0, 0, WIDTH, height, "white"), text(WIDTH / 2, 24, "middle", title)]
+    shapes = []
     for tick in axis:
         shapes += [vertical_line(tick, GRID), text(position(tick), baseline + 20, "middle", f"{tick:g}x")]
     for row, name in enumerate(sorted(speed_ups, key=speed_ups.__getitem__, reverse=True)):
         value, middle = speed_ups[name], TOP + ROW_HEIGHT * (row + 0.5)
         start, end = sorted((position(1), position(value)))
         shapes += [text(LEFT - 10, middle + 4, "end", name),
-                   rectangle(start, middle - BAR_HEIGHT / 2, end - start, BAR_HEIGHT, FASTER if value >= 1 else SLOWER),
+                   rectangle(start, middle - BAR_HEIGHT / 2, end - start, BAR_HEIGHT, BLUE if value >= 1 else ORANGE),
                    text(end + 6, middle + 4, "start", f"{value:.2f}x")]
     shapes.append(vertical_line(1, INK))
-    return "\n".join([
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{height}" viewBox="0 0 {WIDTH} {height}"'
-        f' role="img" font-family="sans-serif" font-size="13" fill="{INK}">',
-        f"<title>{escape(title)}</title>", *shapes, "</svg>\n"])
+    return document(title, WIDTH, height, shapes)
