@@ -49,6 +49,8 @@ public:
     }
     [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(starts_.size() - 1); }
     [[nodiscard]] std::span<const Item> items() const { return items_; }
+    /// Where the list begins among all items.
+    [[nodiscard]] std::uint32_t start(std::size_t list) const { return starts_[list]; }
 
     void clear() {
         items_.clear();

@@ -12,6 +12,9 @@ Join::Join(Plan plan, RuleScope& scope)
       cursors_(plan_.steps.size()) {
     for (Step& step : plan_.steps) {
         key_.resize(std::max(key_.size(), step.kind == StepKind::Distinct ? step.inputs.size() : step.key.size()));
+        for (const Side& side : step.sides) {
+            key_.resize(std::max(key_.size(), side.key.size()));
+        }
     }
 }
 
@@ -29,6 +32,9 @@ void Join::restart() {
         }
         if (step.index != nullptr && !step.ordered) {
             step.index->cover(step.domain->atoms(), step.domain->rows(Generation::All).last, evaluator_.symbols());
+        }
+        for (const Side& side : step.sides) {
+            side.index->cover(*side.domain);
         }
         cursors_[position].seen.reset();
     }
@@ -151,6 +157,7 @@ inline bool Join::first(const Step& step, Cursor& cursor) {
 
 bool Join::firstOfRare(const Step& step, Cursor& cursor) {
     switch (step.kind) {
+    case StepKind::Intersect: intersect(step, cursor); return nextCommonValue(step, cursor);
     case StepKind::Distinct: return isFirstVisit(step, cursor);
     case StepKind::Unify: {
         const std::optional<Symbol> value = valueOf(*step.known);
@@ -175,15 +182,18 @@ inline bool Join::following(const Step& step, Cursor& cursor) {
     if (step.kind == StepKind::Scan || step.kind == StepKind::Probe) {
         return nextRow(step, cursor);
     }
+    if (step.kind == StepKind::Intersect) {
+        return nextCommonValue(step, cursor);
+    }
     if (step.kind == StepKind::Solve || step.kind == StepKind::Enumerate) {
         return nextInteger(step, cursor);
     }
     return step.kind == StepKind::Assign && scope_.aggregate(*step.literal).assignNext();
 }
 
-inline std::span<const Symbol> Join::keyOf(const Step& step) {
-    std::ranges::transform(step.key, key_.begin(), [&](const Operand& operand) { return operand.in(frame_); });
-    return {key_.data(), step.key.size()};
+inline std::span<const Symbol> Join::keyOf(std::span<const Operand> key) {
+    std::ranges::transform(key, key_.begin(), [&](const Operand& operand) { return operand.in(frame_); });
+    return {key_.data(), key.size()};
 }
 
 bool Join::isFirstVisit(const Step& step, Cursor& cursor) {
@@ -207,7 +217,7 @@ std::span<const Row> Join::rowsWithinLimits(const Step& step) {
             range.last = std::min(range.last, *limit - gap);
         }
     }
-    return step.ordered->find(keyOf(step), range.first, range.last);
+    return step.ordered->find(keyOf(step.key), range.first, range.last);
 }
 
 inline void Join::open(const Step& step, Cursor& cursor) {
@@ -217,7 +227,7 @@ inline void Join::open(const Step& step, Cursor& cursor) {
         cursor.end = wanted.last;
         return;
     }
-    std::span<const Row> rows = step.ordered ? rowsWithinLimits(step) : step.index->find(keyOf(step));
+    std::span<const Row> rows = step.ordered ? rowsWithinLimits(step) : step.index->find(keyOf(step.key));
     if (step.generation != Generation::All) {
         rows = {std::ranges::lower_bound(rows, wanted.first), std::ranges::lower_bound(rows, wanted.last)};
     }
@@ -243,15 +253,30 @@ inline bool Join::nextRow(const Step& step, Cursor& cursor) {
     return false;
 }
 
+void Join::intersect(const Step& step, Cursor& cursor) {
+    cursor.common.clear();
+    for (const Side& side : step.sides) {
+        cursor.common.add(side.index->find(keyOf(side.key)));
+    }
+}
+
+bool Join::nextCommonValue(const Step& step, Cursor& cursor) {
+    const std::optional<Symbol> value = cursor.common.next();
+    if (value) {
+        frame_[step.outputs.front()] = *value;
+    }
+    return value.has_value();
+}
+
 bool Join::lookUp(const Step& step, Cursor& cursor) {
-    const std::optional<Row> row = step.domain->atoms().find(keyOf(step));
+    const std::optional<Row> row = step.domain->atoms().find(keyOf(step.key));
     const RowRange wanted = step.domain->rows(step.generation);
     cursor.truth = row && wanted.first <= *row && *row < wanted.last ? step.domain->truth(*row) : neverTrue;
     return cursor.truth != neverTrue;
 }
 
 bool Join::checkAbsent(const Step& step, Cursor& cursor) {
-    const std::span<const Symbol> arguments = keyOf(step);
+    const std::span<const Symbol> arguments = keyOf(step.key);
     if (const std::optional<Row> row = step.domain->atoms().find(arguments)) {
         cursor.truth = step.domain->truth(*row);
     } else if (step.domain->complete()) {

@@ -55,6 +55,7 @@ private:
         IntegerRange integers;
         GroundLiteral truth;
         std::optional<Relation> seen;
+        Intersection common;
     };
 
     bool search();
@@ -65,10 +66,12 @@ private:
     GroundLiteral undecidedAt(std::size_t position);
 
     void buildOrderedIndex(Step& step);
-    std::span<const Symbol> keyOf(const Step& step);
+    std::span<const Symbol> keyOf(std::span<const Operand> key);
     void open(const Step& step, Cursor& cursor);
     std::span<const Row> rowsWithinLimits(const Step& step);
     bool nextRow(const Step& step, Cursor& cursor);
+    void intersect(const Step& step, Cursor& cursor);
+    bool nextCommonValue(const Step& step, Cursor& cursor);
     bool lookUp(const Step& step, Cursor& cursor);
     bool checkAbsent(const Step& step, Cursor& cursor);
     bool isFirstVisit(const Step& step, Cursor& cursor);

@@ -13,7 +13,7 @@ constexpr std::size_t mostMatchesPerChunk = std::size_t{1} << 19U;
 
 bool onlyReads(const Step& step) {
     if (step.domain == nullptr) {
-        return step.kind == StepKind::Compare || step.kind == StepKind::Unify;
+        return step.kind == StepKind::Compare || step.kind == StepKind::Unify || step.kind == StepKind::Intersect;
     }
     return step.literal->sign != Sign::DoubleNegative && (step.domain->complete() || step.domain->decided());
 }

@@ -8,16 +8,27 @@ namespace dlpa::grounder {
 
 namespace {
 
+std::string describe(const Step& step, const SourceFiles& files) {
+    const auto textOf = [&](const Literal* literal) { return condensed(files.text(literal->location)); };
+    if (step.kind == StepKind::Distinct) {
+        return "(project)";
+    }
+    if (step.kind == StepKind::Intersect) {
+        std::string text;
+        for (const Side& side : step.sides) {
+            text += (text.empty() ? "" : " & ") + textOf(side.literal);
+        }
+        return text;
+    }
+    const bool isAny =
+        step.kind == StepKind::Aggregate && step.literal->as<AggregateAtom>()->function == AggregateFunction::Any;
+    return textOf(step.literal) + (isAny ? " (any)" : "") + (step.generation == Generation::New ? " (new)" : "");
+}
+
 std::string describe(const Plan& plan, const SourceFiles& files) {
     std::string order;
     for (const Step& step : plan.steps) {
-        order += order.empty() ? "" : ", ";
-        order += step.literal == nullptr ? "(project)" : condensed(files.text(step.literal->location));
-        order +=
-            step.kind == StepKind::Aggregate && step.literal->as<AggregateAtom>()->function == AggregateFunction::Any
-                ? " (any)"
-                : "";
-        order += step.generation == Generation::New ? " (new)" : "";
+        order += (order.empty() ? "" : ", ") + describe(step, files);
     }
     return order;
 }

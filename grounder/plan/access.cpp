@@ -104,4 +104,16 @@ void AtomAccess::addMeasure(Step& step) const {
     }
 }
 
+bool AtomAccess::hasNarrowIndex(const Literal& literal) const {
+    bool reachesIntoTerm = false;
+    forEachKeyPart(*literal.as<Atom>(),
+                   [&](const Place& place, const Term&) { reachesIntoTerm |= !place.arguments.empty(); });
+    Step trial;
+    trial.outputs = variablesOf(literal);
+    std::erase_if(trial.outputs, [&](Slot slot) { return bound_[slot]; });
+    addMeasure(trial);
+    return reachesIntoTerm || trial.limits.size() > 1 ||
+           (!trial.limits.empty() && trial.limits.front().first == Comparator::Equal);
+}
+
 } // namespace dlpa::grounder

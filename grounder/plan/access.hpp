@@ -15,6 +15,8 @@ public:
     void compile(const Atom& atom, Step& step) const;
     /// Lets the step skip the rows that a later comparison would reject, if there is one that it can use.
     void addMeasure(Step& step) const;
+    /// Whether a function term, an equation or two limits can lead to just a few rows of this atom.
+    [[nodiscard]] bool hasNarrowIndex(const Literal& literal) const;
 
 private:
     /// Calls `visit(place, term)` for each bound argument, and each bound part of a function term that an argument

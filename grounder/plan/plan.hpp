@@ -12,6 +12,7 @@ enum class StepKind : std::uint8_t {
     Probe,     ///< ... with some, through an index
     Lookup,    ///< ... with all
     Absent,    ///< an atom under `not` or `not not`
+    Intersect, ///< binds the one output to each value that several positive atoms allow
     Compare,   ///< a comparison of bound terms
     Unify,     ///< matches `open` against the value of `known`
     Solve,     ///< solves `open` = `known` for the one output
@@ -67,6 +68,16 @@ private:
     std::uint64_t bits_ = 0;
 };
 
+/// One of the atoms of an intersection.
+struct Side {
+    const Literal* literal = nullptr;
+    const Domain* domain = nullptr;
+    ValueIndex* index = nullptr;
+    std::vector<Operand> key;
+    std::vector<Slot> inputs;
+    bool settlesAtom = false; ///< a value from the index makes the atom true, so it needs no step of its own
+};
+
 struct Step {
     StepKind kind = StepKind::Compare;
     const Literal* literal = nullptr;
@@ -86,6 +97,9 @@ struct Step {
     const Term* measure = nullptr;
     std::vector<std::pair<Comparator, const Term*>> limits;
     std::shared_ptr<const OrderedIndex> ordered;
+
+    // For intersections.
+    std::vector<Side> sides;
 
     // For equations.
     const Term* known = nullptr;

@@ -1,6 +1,7 @@
 #include "grounder/plan/planner.hpp"
 
 #include "grounder/plan/access.hpp"
+#include "grounder/plan/intersection.hpp"
 #include "grounder/syntax/traversal.hpp"
 
 #include <algorithm>
@@ -60,7 +61,9 @@ public:
             if (best->first == Stage::Generate) {
                 projectIfWorthwhile();
             }
-            placeAndRemove(remaining_[static_cast<std::size_t>(best - ranks.begin())]);
+            if (const std::size_t index = remaining_[best - ranks.begin()]; !placeByIntersection(index)) {
+                placeAndRemove(index);
+            }
         }
         std::ranges::sort(plan_.undecided, {}, [&](std::uint32_t step) { return plan_.steps[step].literal; });
         plan_.matches = bindings_;
@@ -130,6 +133,42 @@ private:
             step.inputs = std::move(live);
             plan_.cost += std::exchange(bindings_, combinations);
         }
+    }
+
+    /// Places the atom together with those that close a cycle with it, if that is worthwhile.
+    bool placeByIntersection(std::size_t index) {
+        const Literal& literal = request_.literals[index];
+        const Atom* atom = literal.positiveAtom();
+        if (atom == nullptr) {
+            return false;
+        }
+        const double candidates = bindings_ * access_.expectedMatches(*atom, domains_);
+        if (candidates < largeRange || access_.hasNarrowIndex(literal)) {
+            return false;
+        }
+        std::vector<const Literal*> others;
+        std::ranges::transform(remaining_, std::back_inserter(others),
+                               [&](std::size_t other) { return &request_.literals[other]; });
+        std::erase(others, &literal);
+        const std::optional<Step> step = planIntersection(literal, others, bound_, candidates, domains_);
+        if (!step) {
+            return false;
+        }
+        plan_.steps.push_back(*step);
+        plan_.cost += bindings_;
+        const Side& own = step->sides.front();
+        bound_[step->outputs.front()] = true;
+        spread_[step->outputs.front()] = domains_[atom->predicate].distinctValues(own.index->columns().value);
+        if (!own.settlesAtom) {
+            placeAndRemove(index);
+        }
+        for (const Side& side : step->sides) {
+            if (side.settlesAtom) {
+                std::erase(remaining_, static_cast<std::size_t>(side.literal - request_.literals.data()));
+            }
+        }
+        bindings_ = candidates; // as with any test, the estimate does not count on what the others reject
+        return true;
     }
 
     Rank rank(std::size_t index) {
@@ -264,7 +303,10 @@ Plan independentRemainder(const Plan& plan, std::size_t failed, std::size_t slot
     Plan remainder;
     BoundSlots lost(slotCount, false);
     for (const Step& step : std::span{plan.steps}.subspan(failed)) {
-        if (&step == &plan.steps[failed] || std::ranges::any_of(step.inputs, [&](Slot input) { return lost[input]; })) {
+        if (const Step part = step.sides.empty() ? Step{} : withoutLostSides(step, lost); !part.sides.empty()) {
+            remainder.steps.push_back(part);
+        } else if (&step == &plan.steps[failed] ||
+                   std::ranges::any_of(step.inputs, [&](Slot input) { return lost[input]; })) {
             forEachOf(step.outputs, [&](Slot output) { lost[output] = true; });
         } else {
             remainder.steps.push_back(step);

@@ -24,6 +24,12 @@ ColumnIndex& Domain::index(const std::vector<Place>& places) {
     return found != indexes_.end() ? **found : *indexes_.emplace_back(std::make_unique<ColumnIndex>(places));
 }
 
+ValueIndex& Domain::valueIndex(const ValueIndex::Columns& columns) {
+    const auto found =
+        std::ranges::find_if(valueIndexes_, [&](const auto& index) { return index->columns() == columns; });
+    return found != valueIndexes_.end() ? **found : *valueIndexes_.emplace_back(std::make_unique<ValueIndex>(columns));
+}
+
 double Domain::distinctValues(std::uint32_t column) {
     Estimate& estimate = distinct_[column];
     if (newEnd_ > estimate.rows + estimate.rows / 2) {

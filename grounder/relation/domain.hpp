@@ -1,6 +1,7 @@
 #pragma once
 
 #include "grounder/relation/column_index.hpp"
+#include "grounder/relation/value_index.hpp"
 
 #include <memory>
 
@@ -44,8 +45,9 @@ public:
     [[nodiscard]] bool decided() const { return decided_; }
     void expectOnlyFacts() { decided_ = true; }
 
-    /// Stays where it is for good.
+    // An index stays where it is for good, and is empty until a join needs it.
     ColumnIndex& index(const std::vector<Place>& places);
+    ValueIndex& valueIndex(const ValueIndex::Columns& columns);
     // Estimates.
     [[nodiscard]] double apparentSize() const { return newEnd_ * magnification_; }
     double distinctValues(std::uint32_t column);
@@ -64,6 +66,7 @@ private:
     bool complete_ = false;
     bool decided_ = false;
     std::vector<std::unique_ptr<ColumnIndex>> indexes_;
+    std::vector<std::unique_ptr<ValueIndex>> valueIndexes_;
     std::vector<Estimate> distinct_;
 };
 
