@@ -25,7 +25,7 @@ Json jsonText(std::string_view bytes) {
     return {{"hex", digits}};
 }
 
-Json literal(GroundLiteral ground) {
+Json jsonLiteral(GroundLiteral ground) {
     if (ground.id() == alwaysTrue.id()) {
         return ground == alwaysTrue;
     }
@@ -169,7 +169,7 @@ private:
 
     void writeSetsBelow(std::size_t limit) {
         const auto element = [&](const Element& member) {
-            return Json::array({term(member.term), literal(member.literal)});
+            return Json::array({term(member.term), jsonLiteral(member.literal)});
         };
         for (; nextSet_ < limit; ++nextSet_) {
             write({{"record", "set"}, {"id", nextSet_}, {"elements", listOf(program_.set(SetId{nextSet_}), element)}});
@@ -182,7 +182,7 @@ private:
             write({{"record", json::ruleNames.at(static_cast<std::size_t>(rule.kind))},
                    {"source", rule.source.index()},
                    {"head", listOf(rule.head, &AtomId::index)},
-                   {"body", listOf(rule.body, literal)}});
+                   {"body", listOf(rule.body, jsonLiteral)}});
         }
         for (std::uint32_t index = 0; index < program_.weakConstraintCount(); ++index) {
             const WeakConstraint weak = program_.weakConstraint(index);
@@ -190,13 +190,13 @@ private:
                    {"source", weak.source.index()},
                    {"weight", weak.weight},
                    {"level", weak.level},
-                   {"body", listOf(weak.body, literal)}});
+                   {"body", listOf(weak.body, jsonLiteral)}});
         }
     }
 
     void writeOutput() {
         for (const ShownTerm& shown : program_.shownTerms()) {
-            write({{"record", "show"}, {"term", term(shown.term)}, {"condition", literal(shown.condition)}});
+            write({{"record", "show"}, {"term", term(shown.term)}, {"condition", jsonLiteral(shown.condition)}});
         }
         if (program_.projection()) {
             write({{"record", "project"}, {"atoms", listOf(*program_.projection(), &AtomId::index)}});
@@ -205,7 +205,7 @@ private:
             write({{"record", "query"},
                    {"text", jsonText(query->text)},
                    {"variables", listOf(query->variables, jsonText)},
-                   {"conditions", listOf(query->conditions, literal)},
+                   {"conditions", listOf(query->conditions, jsonLiteral)},
                    {"values", terms(query->values)}});
         }
     }
