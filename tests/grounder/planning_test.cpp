@@ -57,6 +57,34 @@ std::string randomQueryProgram(std::mt19937& random) {
                               pick({"", "", ", p1(B,3)", ", not p2(1,1)"}));
 }
 
+/// Rules with cyclic bodies over sparse relations: facts, atoms that are guessed, and atoms that turn out false.
+std::string randomCyclicProgram(std::mt19937& random) {
+    const auto pick = [&](std::initializer_list<const char*> choices) {
+        return choices.begin()[random() % choices.size()];
+    };
+    const auto node = [&] { return random() % 2 == 0 ? random() % 3 : random() % 16; };
+    std::string text = "% dialect: core2\n{on}. g(X,Y) :- e(X,Y), on. g(X,Y) :- l(X,Y,0). "
+                       "f(X,Y) :- e(X,Y), not f(X,X). f(X,X) :- l(X,_,1).\n";
+    for (int fact = 0; fact < 25; ++fact) {
+        text += fmt::format("e({},{}). l({},{},{}). ", node(), node(), node(), node(), random() % 3);
+    }
+    const auto edge = [&](const char* from, const char* to) {
+        const char* pattern = pick({"e({0},{1})", "e({1},{0})", "g({0},{1})", "f({0},{1})", "l({0},{1},_)",
+                                    "l({0},{1},1)", "l({0},{1},{1})", "l({0},{1},L)", "e({0},{1}+1), e({1},_)"});
+        return fmt::format(fmt::runtime(pattern), from, to);
+    };
+    for (int rule = 0; rule < 4; ++rule) {
+        const std::string closing =
+            edge("Y", "Z") + ", " + edge("X", "Z") +
+            pick({"", "", ", Y < Z", ", not g(Z,X)", ", e(Z,W), g(W,X)", ", e(X,W), e(Y,W), l(W,Z,_)"});
+        const char* pattern =
+            pick({"t({0},X,Y,Z) :- {1}, {2}.", "t({0},X,0,0) :- {1}, {2}.",
+                  "t({0},X,Y,N) :- {1}, N = #count{{Z : {2}}}.", "r(X,Y) :- {1}. r(Z,Y) :- r(X,Y), {2}."});
+        text += fmt::format(fmt::runtime(pattern), rule, edge("X", "Y"), closing) + "\n";
+    }
+    return text;
+}
+
 } // namespace
 
 TEST_CASE("indexes on ranges and equations lose no match", "[grounder]") {
@@ -79,6 +107,36 @@ TEST_CASE("a long chain of joins is projected on the way", "[grounder]") {
         profile("e(1..60,1..60). far(A,G) :- e(A,B), e(B,C), e(C,D), e(D,E), e(E,F), e(F,G), A < G.");
     CHECK(result.facts == 3600 + 60 * 59 / 2);
     CHECK_THAT(result.table, contains("(project)"));
+}
+
+TEST_CASE("a hub does not make a cyclic join quadratic", "[grounder]") {
+    // 10^10 paths of two edges lead through the hub.
+    const Profiled result = profile("e(0,1..100000). e(1..100000,0). e(1,2). t(X,Y,Z) :- e(X,Y), e(Y,Z), e(X,Z).");
+    CHECK(result.facts == 200001 + 3);
+    CHECK_THAT(result.table, contains("order: e(X,Y), e(Y,Z) & e(X,Z)\n"));
+}
+
+TEST_CASE("intersections find what plain joins do", "[grounder]") {
+    std::mt19937 random{1};
+    int intersecting = 0;
+    for (int round = 0; round < 300; ++round) {
+        const std::string text = randomCyclicProgram(random);
+        grounder::Profile collected{true};
+        grounder::Options magnified;
+        magnified.profile = &collected;
+        magnified.magnification = 1000;
+        CAPTURE(text);
+        REQUIRE(answers(text, magnified) == answers(text));
+        intersecting += collected.table().find(" & ") != std::string::npos ? 1 : 0;
+    }
+    CHECK(intersecting > 200);
+}
+
+TEST_CASE("an overflow does not count if one atom of an intersection fails without it", "[grounder]") {
+    const std::string text = "% dialect: core2\ns(1..2000). s(4000000000). e(X,X+(1..3)) :- X = 1..1000. "
+                             "t(X,Z) :- s(X), Y = X * X, e(X,Z), e(Y,Z). ";
+    CHECK_THAT(profile(text).table, contains(" & "));
+    CHECK_THAT(groundingError(text + "e(4000000000,1)."), contains("overflow"));
 }
 
 TEST_CASE("a rule over guessed atoms is decomposed where that makes it far smaller", "[grounder]") {
