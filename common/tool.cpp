@@ -7,6 +7,7 @@
 
 #include <csignal>
 #include <cstdio>
+#include <system_error>
 
 namespace dlpa {
 
@@ -33,6 +34,10 @@ int runTool(std::string_view name, const std::function<ExitStatus()>& work) {
         return report({name, "out of memory"}, ExitStatus::Stopped);
     } catch (const std::length_error& limit) {
         return report({name, fmt::format("the program is too large: {}", limit.what())}, ExitStatus::Stopped);
+    } catch (const std::system_error& error) {
+        return error.code() == std::errc::resource_unavailable_try_again
+                   ? report({name, "cannot start a thread: out of memory or processes"}, ExitStatus::Stopped)
+                   : report({name, error.what()}, ExitStatus::BadInput);
     } catch (const std::exception& error) {
         return report({name, error.what()}, ExitStatus::BadInput);
     }

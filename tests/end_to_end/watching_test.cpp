@@ -20,6 +20,23 @@ TEST_CASE("an endless program explains itself when it is stopped", "[end-to-end]
     CHECK(shell.read("kept") == "old");
 }
 
+#ifndef __SANITIZE_ADDRESS__ // which reserves more addresses than any limit allows
+TEST_CASE("a lack of memory stops the grounder as a limit does", "[end-to-end]") {
+    const auto [limits, threads, cause] = GENERATE(table<std::string, std::string, std::string>({
+        {"-v 200000", "1", "error: out of memory"},
+        {"-v 200000 -s 8192", "2", "error: out of memory"},
+        {"-v 200000 -s 8192", "64", "error: cannot start a thread"},
+    }));
+    const Shell shell;
+    shell.write("cube.lp", "n(1..3000).\np(A,B,C) :- n(A), n(B), n(C).");
+    shell.write("kept", "old");
+    const Finished run = shell.run("ulimit " + limits + "; dlpa-ground cube.lp -o kept -t " + threads);
+    CHECK(run.status == 3);
+    CHECK_THAT(run.err, contains(cause) && contains("so far: cube.lp:"));
+    CHECK(shell.read("kept") == "old");
+}
+#endif
+
 TEST_CASE("a terminal shows the current rule", "[end-to-end]") {
     const Shell shell;
     shell.write("long.lp", "n(1..9999). :- n(A), n(B), n(C), (A + B) * 2 \\ C < 0.");
