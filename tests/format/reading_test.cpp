@@ -66,6 +66,25 @@ TEST_CASE("golden files keep their meaning for both solvers", "[format]") {
     CHECK(exported(load(golden(name + ".jsonl")), "json") == golden(name + ".jsonl"));
 }
 
+TEST_CASE("the golden file with the feature only-query answers its query and nothing else", "[format]") {
+    const std::string name = GENERATE("only-query.dlpg", "only-query.jsonl");
+    const std::string path = " \"$PROJECT\"/format-spec/golden/v1/" + name;
+    const Shell shell;
+    CHECK(load(golden(name)).header().onlyForQuery);
+    CHECK(exported(load(golden(name)), "json") == golden("only-query.jsonl"));
+    CHECK(sortedLines(shell.run("dlpa-solve -n 0" + path).out) == sortedLines(golden("only-query.answers")));
+    const Finished other = shell.run("dlpa-solve --query 'reach(c,Y)'" + path);
+    CHECK(other.status == 1);
+    CHECK_THAT(other.err, contains("--no-magic"));
+}
+
+TEST_CASE("a reader that does not know the feature only-query refuses the file", "[format]") {
+    const Finished run =
+        Shell{}.run(R"(cd "$PROJECT"; python3 -B examples/toy-solver/solve.py format-spec/golden/v1/only-query.dlpg)");
+    CHECK(run.status == 1);
+    CHECK_THAT(run.err, contains("unknown features"));
+}
+
 TEST_CASE("the example in the specification of JSON Lines is valid", "[format]") {
     CHECK(Shell{}.run(R"(grep '^{"record"' "$PROJECT/format-spec/json-lines.md" | dlpa-solve -n 0)").out == "{b}\n");
 }
