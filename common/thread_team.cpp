@@ -1,6 +1,7 @@
 #include "common/thread_team.hpp"
 
 #include <chrono>
+#include <utility>
 
 namespace dlpa {
 namespace {
@@ -17,31 +18,53 @@ void awaitChange(const std::atomic<std::uint32_t>& value, std::uint32_t old) {
 } // namespace
 
 ThreadTeam::~ThreadTeam() {
-    task_ = nullptr;
-    ++started_;
-    started_.notify_all();
+    dismissed_ = true;
+    ++calls_;
+    calls_.notify_all();
     helpers_.clear();
 }
 
-void ThreadTeam::run(const std::function<void()>& task) {
+void ThreadTeam::forEach(std::size_t pieces, const Task& task) {
     while (helpers_.size() + 1 < size_) {
-        helpers_.emplace_back([this, served = started_.load()] { serve(served); });
+        helpers_.emplace_back([this] { serve(); });
     }
     task_ = &task;
-    busy_ = static_cast<std::uint32_t>(helpers_.size());
-    ++started_;
-    started_.notify_all();
-    task();
-    for (std::uint32_t busy = busy_; busy > 0; busy = busy_) {
-        awaitChange(busy_, busy);
+    pieces_ = pieces;
+    unfinished_ = static_cast<std::uint32_t>(pieces);
+    untaken_ = static_cast<std::uint32_t>(pieces);
+    ++calls_;
+    calls_.notify_all();
+    takePieces();
+    for (std::uint32_t left = unfinished_; left > 0; left = unfinished_) {
+        awaitChange(unfinished_, left);
+    }
+    if (failed_.exchange(false)) {
+        std::rethrow_exception(std::exchange(failure_, nullptr));
     }
 }
 
-void ThreadTeam::serve(std::uint32_t served) {
-    for (awaitChange(started_, served); task_ != nullptr; awaitChange(started_, ++served)) {
-        (*task_)();
-        --busy_;
-        busy_.notify_one();
+void ThreadTeam::serve() {
+    for (std::uint32_t call = calls_; !dismissed_; call = calls_) {
+        takePieces();
+        awaitChange(calls_, call);
+    }
+}
+
+void ThreadTeam::takePieces() {
+    for (std::uint32_t left = untaken_; left > 0; left = untaken_) {
+        if (!untaken_.compare_exchange_weak(left, left - 1)) {
+            continue;
+        }
+        try {
+            (*task_)(pieces_ - left);
+        } catch (...) {
+            if (!failed_.exchange(true)) {
+                failure_ = std::current_exception();
+            }
+        }
+        if (--unfinished_ == 0) {
+            unfinished_.notify_one();
+        }
     }
 }
 

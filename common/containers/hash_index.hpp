@@ -72,6 +72,12 @@ public:
         return {number, true};
     }
 
+    /// A value with this hash must have the number `from`.
+    void renumber(std::uint64_t hash, std::uint32_t from, std::uint32_t to) {
+        slots_[probe(static_cast<std::uint32_t>(hash), [&](std::uint32_t number) { return number == from; })].number =
+            to;
+    }
+
 private:
     static constexpr std::uint32_t vacant = ~std::uint32_t{0};
     struct Slot {

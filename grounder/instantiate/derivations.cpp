@@ -2,8 +2,8 @@
 
 namespace dlpa::grounder {
 
-Derivations::Derivations(Domains& domains, Emitter& emitter)
-    : domains_{domains}, emitter_{emitter}, progress_(domains.size()) {}
+Derivations::Derivations(Domains& domains, Emitter& emitter, ThreadTeam& team)
+    : domains_{domains}, emitter_{emitter}, inserter_{team}, progress_(domains.size()) {}
 
 GroundLiteral Derivations::newProvisionalAtom() {
     if (verdicts_.size() == mostAtoms) {
@@ -26,6 +26,28 @@ void Derivations::confirm(PredicateId predicate, Interned row) {
     if (before != alwaysTrue) {
         verdicts_[provisionalNumber(before)] = Truth::True;
         domain.setTruth(row.number, alwaysTrue);
+    }
+}
+
+void Derivations::addFacts(PredicateId predicate, std::span<const Tuples> batches) {
+    Domain& domain = domains_[predicate];
+    if (verdicts_.empty() && inserter_.pays(batches)) {
+        const Row before = domain.atoms().size();
+        domain.insert(batches, inserter_);
+        if (domain.atoms().size() > before) {
+            noteGrowth(predicate, domain.atoms().size() - before);
+        }
+        return;
+    }
+    const std::size_t arity = domain.atoms().arity();
+    for (const Tuples& batch : batches) {
+        for (std::size_t row = 0; row < batch.count; ++row) {
+            const std::span<const Symbol> rest = batch.terms.subspan(row * arity);
+            if (const std::size_t count = std::min(batchSize, batch.count - row); row % batchSize == 0) {
+                domain.atoms().prefetch({count, rest.first(count * arity)});
+            }
+            addFact(predicate, rest.first(arity));
+        }
     }
 }
 

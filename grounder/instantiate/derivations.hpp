@@ -10,7 +10,7 @@ namespace dlpa::grounder {
 /// complete, because a later instance can make an atom a fact, and an atom under `not` may never be derived.
 class Derivations {
 public:
-    Derivations(Domains& domains, Emitter& emitter);
+    Derivations(Domains& domains, Emitter& emitter, ThreadTeam& team);
 
     void addFact(PredicateId predicate, std::span<const Symbol> arguments) {
         Domain& domain = domains_[predicate];
@@ -22,6 +22,8 @@ public:
             confirm(predicate, row);
         }
     }
+    /// As addFact for each in turn, but on all threads where that pays.
+    void addFacts(PredicateId predicate, std::span<const Tuples> batches);
     /// The atom's provisional literal, or alwaysTrue if it is a fact.
     GroundLiteral addPossible(PredicateId predicate, std::span<const Symbol> arguments);
     /// A provisional literal for an atom that has not been derived so far.
@@ -55,8 +57,8 @@ private:
         std::unique_ptr<Awaited> awaited;
     };
 
-    void noteGrowth(PredicateId predicate) {
-        ++output_;
+    void noteGrowth(PredicateId predicate, Row atoms = 1) {
+        output_ += atoms;
         if (!std::exchange(progress_[predicate].grown, true)) {
             grown_.push_back(predicate);
         }
@@ -69,6 +71,7 @@ private:
 
     Domains& domains_;
     Emitter& emitter_;
+    ParallelInserter inserter_;
     IdVector<PredicateId, Progress> progress_;
     std::vector<PredicateId> grown_;
     std::vector<Truth> verdicts_; ///< by provisional atom

@@ -17,14 +17,7 @@ void loadFacts(const Component& component, Program& program, Context& context) {
     for (const PredicateId predicate : component.predicates) {
         PredicateEntry& entry = program.predicates[predicate];
         const std::vector<Symbol> arguments = std::move(entry.factArguments);
-        const std::size_t arity = entry.predicate.arity;
-        for (std::size_t row = 0; row < entry.factCount; ++row) {
-            const std::span<const Symbol> rest = std::span{arguments}.subspan(row * arity);
-            if (const std::size_t count = std::min(batchSize, entry.factCount - row); row % batchSize == 0) {
-                context.domains[predicate].atoms().prefetch({count, rest.first(count * arity)});
-            }
-            context.derivations.addFact(predicate, rest.first(arity));
-        }
+        context.derivations.addFacts(predicate, std::array{Tuples{entry.factCount, arguments}});
     }
     for (const std::uint32_t rule : component.rules) {
         if (program.rules[rule].statesFacts) {
@@ -79,10 +72,10 @@ Statistics instantiate(Program& program, const Dependencies& dependencies, Progr
         domains.emplace_back(program.predicates[predicate].predicate.arity, options.magnification);
     }
     Emitter emitter{program, sink, statistics};
-    Derivations derivations{domains, emitter};
+    ThreadTeam team{options.threads};
+    Derivations derivations{domains, emitter, team};
     Conditions conditions{emitter};
     Directives directives{program, emitter, conditions};
-    ThreadTeam team{options.threads};
     Context context{program.dialect(), program.warnings, evaluator,  domains, derivations,   emitter,
                     conditions,        directives,       statistics, profile, program.files, team};
 

@@ -18,11 +18,23 @@ bool onlyReads(const Step& step) {
     return step.literal->sign != Sign::DoubleNegative && (step.domain->complete() || step.domain->decided());
 }
 
+/// If not, one thread stops after the first row that has a match, and chunks would repeat its instances.
+bool resultDependsOnFirstStep(const Plan& plan) {
+    StepSet causes = plan.relevant;
+    for (auto step = causes.takeLatestBefore(plan.relevantEnd); step; step = causes.takeLatestBefore(*step)) {
+        if (*step == 0) {
+            return true;
+        }
+        causes.add(plan.steps[*step].binders);
+    }
+    return false;
+}
+
 } // namespace
 
 bool canRunInParallel(const Plan& plan) {
     if (plan.steps.size() < 2 || plan.steps.front().kind != StepKind::Scan || plan.steps.front().ordered ||
-        !plan.relevant.containsFirst()) {
+        !resultDependsOnFirstStep(plan)) {
         return false;
     }
     const RowRange rows = plan.steps.front().domain->rows(plan.steps.front().generation);
@@ -63,8 +75,13 @@ void ParallelJoin::fill(Chunk& chunk, Join& join) const {
 
 bool ParallelJoin::runWave() {
     std::size_t matches = 0;
+    std::size_t known = 0;
     for (const Chunk& chunk : chunks_) {
         matches += chunk.matches.count + chunk.known;
+        known += chunk.known;
+    }
+    if (known < matches / 4 * 3) { // the others are looked up twice, which then costs more than it saves
+        facts_ = nullptr;
     }
     if (!chunks_.empty()) {
         const bool tooFew = matches < matchesPerChunk * chunks_.size();
@@ -81,21 +98,17 @@ bool ParallelJoin::runWave() {
     }
 
     std::atomic<std::size_t> next = 0;
-    const auto work = [&] {
+    scope_.context().team.forEach(std::min(threads, chunks_.size()), [&](std::size_t /*piece*/) {
+        // Made by the thread itself, so that no two threads write to one cache line.
+        RuleScope scope{scope_.rule(), scope_.context()};
+        Join join = join_.forWorker(scope);
         for (std::size_t index = next++; index < chunks_.size(); index = next++) {
             try {
-                // Made by the thread itself, so that no two threads write to one cache line.
-                RuleScope scope{scope_.rule(), scope_.context()};
-                Join join = join_.forWorker(scope);
                 fill(chunks_[index], join);
             } catch (const Join::NeedsMainThread&) { // the chunk stays incomplete
-            } catch (const std::bad_alloc&) {        // likewise, and the main thread reports it
             }
         }
-    };
-    if (!chunks_.empty()) {
-        scope_.context().team.run(work);
-    }
+    });
     return !chunks_.empty();
 }
 

@@ -20,7 +20,8 @@ public:
         bool complete = false; ///< if not, the caller has to run these rows itself
     };
 
-    /// `facts` is the relation that the matches' terms go into as facts, if they do.
+    /// `facts` is the relation that the matches' terms go into as facts, if they do. While most of them are there
+    /// already, the workers drop those.
     ParallelJoin(const Join& join, RuleScope& scope, std::span<const Operand> terms, const Relation* facts);
 
     /// False when no rows are left.

@@ -1,6 +1,5 @@
 #include "grounder/instantiate/rule_instantiator.hpp"
 
-#include "grounder/instantiate/parallel_join.hpp"
 #include "grounder/plan/planner.hpp"
 #include "grounder/syntax/traversal.hpp"
 
@@ -69,7 +68,13 @@ void RuleInstantiator::run(Join& join) {
     context_.profile.enter(entry_);
     outputReported_ = context_.derivations.output() + context_.statistics.rules + context_.statistics.weakConstraints;
     join.restart();
-    context_.pass == Pass::Ordinary ? runInBatches(join) : runOneByOne(join);
+    if (context_.pass != Pass::Ordinary) {
+        runOneByOne(join);
+    } else if (context_.team.size() > 1 && canRunInParallel(join.plan())) {
+        runInParallel(join);
+    } else {
+        runInBatches(join);
+    }
 }
 
 void RuleInstantiator::report(std::uint64_t instances) {
@@ -79,32 +84,45 @@ void RuleInstantiator::report(std::uint64_t instances) {
 }
 
 void RuleInstantiator::runInBatches(Join& join) {
-    const auto drain = [&] {
-        for (bool more = true; more;) {
-            matches_.clear();
-            more = join.collect(operands_, batchSize, matches_);
-            consume(matches_);
-        }
-    };
-    if (context_.team.size() == 1 || !canRunInParallel(join.plan())) {
-        drain();
-        return;
+    for (bool more = true; more;) {
+        matches_.clear();
+        more = join.collect(operands_, batchSize, matches_);
+        consume(matches_);
     }
+}
+
+void RuleInstantiator::runInParallel(Join& join) {
     const bool derivesFacts = rule_.head.size() == 1 && context_.domains[rule_.head.front().predicate].decided();
     ParallelJoin parallel{join, scope_, operands_,
                           derivesFacts ? &context_.domains[rule_.head.front().predicate].atoms() : nullptr};
     while (parallel.runWave()) {
+        if (derivesFacts && std::ranges::all_of(parallel.chunks(), &ParallelJoin::Chunk::complete)) {
+            consumeFacts(parallel.chunks());
+            continue;
+        }
         for (const ParallelJoin::Chunk& chunk : parallel.chunks()) {
-            if (chunk.complete) {
-                context_.statistics.matches += chunk.known;
-                report(chunk.known);
-                consume(chunk.matches);
-            } else {
+            if (!chunk.complete) {
                 join.restart(chunk.rows);
-                drain();
+                runInBatches(join);
+            } else if (derivesFacts) {
+                consumeFacts({&chunk, 1});
+            } else {
+                consume(chunk.matches);
             }
         }
     }
+}
+
+void RuleInstantiator::consumeFacts(std::span<const ParallelJoin::Chunk> chunks) {
+    std::vector<Tuples> batches;
+    std::size_t matches = 0;
+    for (const ParallelJoin::Chunk& chunk : chunks) {
+        batches.push_back({chunk.matches.count, chunk.matches.terms});
+        matches += chunk.matches.count + chunk.known;
+    }
+    context_.derivations.addFacts(rule_.head.front().predicate, batches);
+    context_.statistics.matches += matches;
+    report(matches);
 }
 
 void RuleInstantiator::consume(const Matches& matches) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "grounder/instantiate/parallel_join.hpp"
 #include "grounder/instantiate/set_builder.hpp"
 
 namespace dlpa::grounder {
@@ -16,6 +17,8 @@ public:
 
 private:
     void runInBatches(Join& join);
+    void runInParallel(Join& join);
+    void consumeFacts(std::span<const ParallelJoin::Chunk> chunks);
     void consume(const Matches& matches);
     void consumeOne(std::span<const Symbol> terms);
     void derive(std::span<const Symbol> terms);

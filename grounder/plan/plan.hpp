@@ -46,7 +46,6 @@ public:
     void add(std::size_t step) { bits_ |= std::uint64_t{1} << std::min(step, last); }
     void add(StepSet other) { bits_ |= other.bits_; }
 
-    [[nodiscard]] bool containsFirst() const { return (bits_ & 1U) != 0; }
     void addAllBefore(std::size_t step) { bits_ |= (std::uint64_t{1} << std::min(step, last)) - 1; }
 
     /// Removes and returns the latest member before `step`, and drops all later ones.

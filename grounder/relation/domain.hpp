@@ -1,6 +1,7 @@
 #pragma once
 
 #include "grounder/relation/column_index.hpp"
+#include "grounder/relation/parallel_inserter.hpp"
 #include "grounder/relation/value_index.hpp"
 
 #include <memory>
@@ -25,6 +26,7 @@ public:
     [[nodiscard]] const Relation& atoms() const { return atoms_; }
     /// A new atom starts as a fact.
     Interned insert(std::span<const Symbol> arguments) { return atoms_.insert(arguments); }
+    void insert(std::span<const Tuples> batches, ParallelInserter& inserter) { inserter.insert(atoms_, batches); }
 
     /// alwaysTrue for a fact, neverTrue for an atom that lost all its rules, and otherwise the ground atom.
     [[nodiscard]] GroundLiteral truth(Row row) const { return row < truths_.size() ? truths_[row] : alwaysTrue; }

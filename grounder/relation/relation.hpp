@@ -27,7 +27,8 @@ public:
     }
 
     [[nodiscard]] std::optional<Row> find(std::span<const Symbol> tuple) const {
-        return index_.find(hashItems(tuple), [&](Row row) { return holds(row, tuple); });
+        const std::uint64_t hash = hashItems(tuple);
+        return indexFor(hash).find(hash, [&](Row row) { return holds(row, tuple); });
     }
 
     /// Starts loading what finding these tuples will read. A lookup misses the cache twice, and in a batch the
@@ -38,32 +39,50 @@ public:
             return;
         }
         for (std::size_t start = 0; start < tuples.terms.size(); start += arity_) {
-            index_.prefetch(hashItems(tuples.terms.subspan(start, arity_)));
+            const std::uint64_t hash = hashItems(tuples.terms.subspan(start, arity_));
+            indexFor(hash).prefetch(hash);
         }
         for (std::size_t start = 0; start < tuples.terms.size(); start += arity_) {
-            if (const auto row =
-                    index_.find(hashItems(tuples.terms.subspan(start, arity_)), [](Row) { return true; })) {
-                prefetchAddress(cells_.data() + std::size_t{*row} * arity_);
-            }
+            const std::uint64_t hash = hashItems(tuples.terms.subspan(start, arity_));
+            prefetchRow(indexFor(hash), hash);
         }
     }
 
     Interned insert(std::span<const Symbol> tuple) {
         assert(tuple.size() == arity_);
-        const Interned found = index_.insert(hashItems(tuple), size_, [&](Row row) { return holds(row, tuple); });
+        const std::uint64_t hash = hashItems(tuple);
+        HashIndex& index = shards_.empty() ? index_ : shards_[shardOf(hash)];
+        const Interned found = index.insert(hash, size_, [&](Row row) { return holds(row, tuple); });
         if (found.isNew) {
             for (const Symbol cell : tuple) {
                 cells_.push_back(cell);
             }
-            if (++size_ == mostRows) {
-                throw std::length_error{"2^31 atoms of one predicate"};
-            }
+            setSize(size_ + 1);
         }
         return found;
     }
 
 private:
-    static constexpr Row mostRows = Row{1} << 31U;
+    friend class ParallelInserter;
+
+    void setSize(Row size) {
+        if (size >= Row{1} << 31U) {
+            throw std::length_error{"2^31 atoms of one predicate"};
+        }
+        size_ = size;
+    }
+
+    /// By the half of the hash that a HashIndex does not use.
+    [[nodiscard]] std::size_t shardOf(std::uint64_t hash) const { return (hash >> 32U) * shards_.size() >> 32U; }
+    [[nodiscard]] const HashIndex& indexFor(std::uint64_t hash) const {
+        return shards_.empty() ? index_ : shards_[shardOf(hash)];
+    }
+
+    void prefetchRow(const HashIndex& shard, std::uint64_t hash) const {
+        if (const std::optional<Row> row = shard.find(hash, [](Row) { return true; })) {
+            prefetchAddress(cells_.data() + std::size_t{*row} * arity_);
+        }
+    }
 
     [[nodiscard]] bool holds(Row row, std::span<const Symbol> tuple) const {
         // A plain loop: tuples are too short for a call of memcmp to pay.
@@ -80,6 +99,7 @@ private:
     Row size_ = 0;
     std::vector<Symbol> cells_;
     HashIndex index_;
+    std::vector<HashIndex> shards_; ///< take the place of the index once several threads insert
 };
 
 } // namespace dlpa::grounder
