@@ -1,6 +1,8 @@
 #pragma once
 
 #include "grounder/relation/column_index.hpp"
+#include "grounder/relation/parallel_inserter.hpp"
+#include "grounder/relation/value_index.hpp"
 
 #include <memory>
 
@@ -24,6 +26,7 @@ public:
     [[nodiscard]] const Relation& atoms() const { return atoms_; }
     /// A new atom starts as a fact.
     Interned insert(std::span<const Symbol> arguments) { return atoms_.insert(arguments); }
+    void insert(std::span<const Tuples> batches, ParallelInserter& inserter) { inserter.insert(atoms_, batches); }
 
     /// alwaysTrue for a fact, neverTrue for an atom that lost all its rules, and otherwise the ground atom.
     [[nodiscard]] GroundLiteral truth(Row row) const { return row < truths_.size() ? truths_[row] : alwaysTrue; }
@@ -44,8 +47,9 @@ public:
     [[nodiscard]] bool decided() const { return decided_; }
     void expectOnlyFacts() { decided_ = true; }
 
-    /// Stays where it is for good.
+    // An index stays where it is for good, and is empty until a join needs it.
     ColumnIndex& index(const std::vector<Place>& places);
+    ValueIndex& valueIndex(const ValueIndex::Columns& columns);
     // Estimates.
     [[nodiscard]] double apparentSize() const { return newEnd_ * magnification_; }
     double distinctValues(std::uint32_t column);
@@ -64,6 +68,7 @@ private:
     bool complete_ = false;
     bool decided_ = false;
     std::vector<std::unique_ptr<ColumnIndex>> indexes_;
+    std::vector<std::unique_ptr<ValueIndex>> valueIndexes_;
     std::vector<Estimate> distinct_;
 };
 
