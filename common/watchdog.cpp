@@ -49,12 +49,31 @@ Watchdog::~Watchdog() {
     ::pthread_sigmask(SIG_SETMASK, &previousMask_, nullptr);
 }
 
-void Watchdog::watch() {
-    const auto start = std::chrono::steady_clock::now();
-    const auto stop = [&](const std::string& cause) {
-        onStop_(cause);
+void Watchdog::stop(const std::string& cause) {
+    // The last words may wait on a full pipe, and then a later signal must still end the process. One that follows at
+    // once does not count, since `timeout` sends each twice.
+    const auto awaitImpatience = [signals = signals_] {
+        std::this_thread::sleep_for(std::chrono::milliseconds{500});
+        for (const timespec now{}; ::sigtimedwait(&signals, nullptr, &now) > 0;) {
+        }
+        while (::sigwaitinfo(&signals, nullptr) == wakeSignal) {
+        }
         ::_exit(static_cast<int>(ExitStatus::Stopped));
     };
+    try {
+        std::thread{awaitImpatience}.detach();
+    } catch (const std::exception&) { // short of memory, the last words matter more
+    }
+    try {
+        onStop_(cause);
+    } catch (const std::exception&) {
+        ::_exit(static_cast<int>(ExitStatus::BadInput)); // they could not be written
+    }
+    ::_exit(static_cast<int>(ExitStatus::Stopped));
+}
+
+void Watchdog::watch() {
+    const auto start = std::chrono::steady_clock::now();
     for (double nextTick = secondsBeforeFirstTick;;) {
         const int signal = ::sigtimedwait(&signals_, nullptr, &pollInterval);
         if (dismissed_) {

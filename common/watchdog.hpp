@@ -6,6 +6,7 @@
 #include <csignal>
 #include <functional>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <thread>
 
@@ -31,6 +32,7 @@ public:
 
 private:
     void watch();
+    [[noreturn]] void stop(const std::string& cause);
 
     ResourceLimits limits_;
     std::function<void()> onTick_;

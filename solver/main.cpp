@@ -1,8 +1,10 @@
 #include "common/command_line.hpp"
 #include "common/failure.hpp"
 #include "common/program/load.hpp"
+#include "common/status_line.hpp"
 #include "common/tool.hpp"
-#include "solver/output/printer.hpp"
+#include "common/watchdog.hpp"
+#include "solver/output/supervisor.hpp"
 
 #include <fmt/core.h>
 
@@ -18,6 +20,7 @@ struct Arguments {
     std::string query;
     std::vector<std::string> assumptions;
     bool statistics = false;
+    ResourceLimits limits;
     Options options;
 };
 
@@ -46,6 +49,7 @@ bool parseCostBounds(std::string_view text, std::vector<Cost>& bounds) {
 Arguments readArguments(int argc, const char* const* argv) {
     Arguments arguments;
     std::vector<std::string> costBounds;
+    std::optional<Integer> seed;
     bool noFacts = false;
     bool brave = false;
     bool cautious = false;
@@ -68,11 +72,15 @@ Arguments readArguments(int argc, const char* const* argv) {
                "Keep the answer sets that cost at most W at level L, optimal or not");
     line.flag("--improving", arguments.options.improving,
               "Also print each better answer set on the way to the optimum");
+    line.naturalNumber("--seed", "N", seed, "Search in another order; one seed always gives one result (default 0)");
+    line.seconds("--time-limit", arguments.limits.seconds, "Stop after S seconds, with the best answer so far");
+    line.naturalNumber("--memory-limit", "MB", arguments.limits.megabytes, "Likewise once this much memory is in use");
     line.flag("--stats", arguments.statistics, "Print figures on the search to standard error");
     line.parse(argc, argv);
 
     Options& options = arguments.options;
     options.answerLimit = arguments.answerLimit.value_or(1);
+    options.search.seed = seed.value_or(0);
     options.selection.inputFacts = !noFacts;
     if (brave && cautious) {
         line.reject("--brave and --cautious exclude each other");
@@ -117,13 +125,24 @@ std::unique_ptr<Printer> makePrinter(const Arguments& arguments, const std::stri
     return (arguments.format == "text" ? makeTextPrinter : makeCompetitionPrinter)(output, arguments.options);
 }
 
+Summary solveWatched(Input& input, Arguments& arguments, Printer& printer) {
+    StatusLine status;
+    Supervisor supervisor{printer, status};
+    const Watchdog watchdog{arguments.limits, [&] { supervisor.showProgress(); },
+                            [&](std::string_view cause) {
+                                status.print(Failure{"dlpa-solve", cause}.what());
+                                supervisor.stop();
+                            }};
+    GroundProgram program = loadProgram(input);
+    resolve(arguments, program);
+    return solve(program, arguments.options, supervisor);
+}
+
 ExitStatus run(Arguments arguments) {
     Input input{arguments.file};
     FileOutput output{"-"};
     const std::unique_ptr<Printer> printer = makePrinter(arguments, input.name(), output);
-    GroundProgram program = loadProgram(input);
-    resolve(arguments, program);
-    const Summary summary = solve(program, arguments.options, *printer);
+    const Summary summary = solveWatched(input, arguments, *printer);
     const ExitStatus status = printer->finish(summary);
     output.commit();
     if (arguments.statistics) {
@@ -135,6 +154,9 @@ ExitStatus run(Arguments arguments) {
                          {"conflicts", summary.search.conflicts},
                          {"restarts", summary.search.restarts},
                          {"reductions", summary.search.reductions},
+                         {"mode switches", summary.search.modeSwitches},
+                         {"vivified", summary.search.vivified},
+                         {"eliminated", summary.search.eliminated},
                          {"minimality checks", summary.search.modelChecks}});
     }
     return status;

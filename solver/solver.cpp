@@ -1,12 +1,10 @@
 #include "solver/solver.hpp"
 
 #include "solver/aggregates/functions.hpp"
-#include "solver/query/syntax.hpp"
+#include "solver/observation.hpp"
 #include "solver/reasoning/consequences.hpp"
 #include "solver/reasoning/enumerator.hpp"
 #include "solver/reasoning/optimiser.hpp"
-
-#include <list>
 
 namespace dlpa::solver {
 namespace {
@@ -16,21 +14,35 @@ constexpr std::uint64_t conflictsBeforePause = 200;
 class Reasoner {
 public:
     Reasoner(const GroundProgram& program, const Options& options, AnswerListener& listener)
-        : program_{program}, options_{options}, listener_{listener}, engine_{options.search}, translation_{translate(
-                                                                                                  program, circuit_)} {
-        if (options.question && options.mode != Mode::AnswerSets) {
-            observeInstances(*options.question);
-        } else {
-            observeShownAtoms();
-        }
+        : program_{program}, options_{options}, listener_{listener}, engine_{options.search} {
+        Circuit circuit{engine_};
+        translation_ = translate(program, circuit);
+        observation_ = std::make_shared<Observation>(program, options, translation_, circuit);
         for (const std::vector<GroundLiteral>& clause : options.assumptions) {
             engine_.addClause(translation_.literalsOf(clause));
         }
-        std::ranges::for_each(options.costBounds, [&](Cost bound) { requireAtMost(bound); });
+        std::ranges::for_each(options.costBounds, [&](Cost bound) { requireAtMost(bound, circuit); });
     }
+
+    /// All values of an optimal answer set that shows just these atoms.
+    Model modelShowing(std::vector<std::string> atoms) && {
+        const std::uint32_t variables = engine_.trail().variableCount();
+        std::ranges::sort(atoms);
+        for (std::uint32_t index = 0; index < observed().size(); ++index) {
+            const bool isShown = std::binary_search(atoms.begin(), atoms.end(), observation_->atom(index));
+            engine_.addClause({observed()[index].negatedIf(!isShown)});
+        }
+        Incumbent best{translation_.objectives, [](const Incumbent&, Incumbent::Change) {}};
+        if (!optimise(engine_, translation_, best)) {
+            throw std::logic_error{"the translation rules out the known answer set"};
+        }
+        return best.model().firstVariables(variables);
+    }
+    void audit(Model known) { engine_.audit(std::move(known)); }
 
     Summary run() && {
         const auto start = std::chrono::steady_clock::now();
+        allowElimination();
         summary_.variables = engine_.trail().variableCount() - 1;
         summary_.loops = translation_.loops;
         summary_.loopsWithHeadCycles = translation_.loopsWithHeadCycles;
@@ -45,79 +57,90 @@ public:
     }
 
 private:
-    void observeShownAtoms() {
-        const Lists<GroundLiteral>& conditions = shown_.emplace(program_, options_.selection).conditions();
-        observed_.reserve(conditions.size());
-        for (std::uint32_t atom = 0; atom < conditions.size(); ++atom) {
-            const std::span<const GroundLiteral> ways = conditions[atom];
-            observed_.push_back(ways.size() == 1 ? translation_.literalOf(ways.front())
-                                                 : circuit_.disjunction(translation_.literalsOf(ways)));
-        }
-    }
+    [[nodiscard]] const std::vector<Literal>& observed() const { return observation_->literals(); }
+    [[nodiscard]] bool listsAnswerSets() const { return options_.mode == Mode::AnswerSets; }
 
-    void observeInstances(const Question& question) {
-        for (const Question::Instance& instance : question.instances) {
-            std::vector<Literal> ways;
-            std::ranges::transform(instance.ways, std::back_inserter(ways),
-                                   [&](const auto& way) { return circuit_.conjunction(translation_.literalsOf(way)); });
-            observed_.push_back(circuit_.disjunction(ways));
-        }
-    }
-
-    void requireAtMost(Cost bound) {
+    void requireAtMost(Cost bound, Circuit& circuit) {
         const auto objective = std::ranges::find(translation_.objectives, bound.level, &Objective::level);
         const LinearSum cost = objective == translation_.objectives.end() ? LinearSum{} : objective->cost;
         SymbolTable symbols;
         const auto allowed = static_cast<Integer>(
             std::clamp<WideInteger>(WideInteger{bound.weight} - cost.constant, -1, greatestInteger));
-        const std::unique_ptr<SetEncoder> sum = encodeWeights(cost.terms, {circuit_, symbols});
+        const std::unique_ptr<SetEncoder> sum = encodeWeights(cost.terms, {circuit, symbols});
         engine_.addClause({sum->within(Symbol::infimum(), symbols.integer(allowed))});
         sum->finish();
     }
 
+    /// One answer set can be repaired afterwards. Many must be told apart, and consequences asked about, in search.
+    void allowElimination() {
+        NeededLiterals needed{engine_.trail().variableCount()};
+        const auto keep = [&](Literal literal) { needed.addBothSigns(literal); };
+        const bool enumerates = listsAnswerSets() && (options_.answerLimit != 1 || options_.project);
+        if (enumerates) {
+            std::ranges::for_each(translation_.atoms, keep);
+        }
+        if (enumerates || !listsAnswerSets()) {
+            std::ranges::for_each(observed(), keep);
+        }
+        for (const Objective& objective : translation_.objectives) {
+            std::ranges::for_each(objective.cost.terms,
+                                  [&](const WeightedLiteral& term) { needed.add(~term.literal); });
+        }
+        engine_.allowElimination(std::move(needed), enumerates ? ModelCount::Matters : ModelCount::Irrelevant);
+    }
+
     void reasonOverOptimal() {
-        const bool listsAnswerSets = options_.mode == Mode::AnswerSets;
-        const auto reportBest = [&](const Incumbent& best) {
-            setCosts(best.costs());
-            report([&](std::uint32_t atom) { return best.isTrue(observed_[atom]); });
-        };
-        Incumbent best{translation_.objectives, [&](const Incumbent& improved) {
-                           if (options_.improving && listsAnswerSets) {
-                               reportBest(improved);
-                               listener_.onPause();
-                           }
-                       }};
-        optimal_ = optimise(engine_, translation_.objectives, best);
-        if (optimal_ && listsAnswerSets && options_.answerLimit == 1) {
-            options_.improving ? listener_.onOptimum() : reportBest(best);
+        Incumbent best{translation_.objectives, std::bind_front(&Reasoner::noteProgress, this)};
+        optimal_ = optimise(engine_, translation_, best);
+        if (optimal_ && listsAnswerSets() && options_.answerLimit == 1) {
+            options_.improving ? listener_.onOptimum() : report(best.model());
             summary_.optimalAnswers = 1;
             summary_.exhausted = false;
         } else if (optimal_) {
-            setCosts(best.costs());
+            summary_.costs = withLevels(best.costs());
             engine_.propagateAtRoot();
             best.guide(engine_);
             reason();
         }
     }
 
+    void noteProgress(const Incumbent& best, Incumbent::Change change) {
+        listener_.onBounds(withLevels(best.lowerBounds()), withLevels(best.costs()));
+        if (change != Incumbent::Change::BetterModel || !listsAnswerSets()) {
+            return;
+        }
+        if (options_.improving) {
+            report(best.model());
+            listener_.onPause();
+            return;
+        }
+        listener_.onCandidate(
+            [observation = observation_, model = best.model(), costs = withLevels(best.costs())](const auto& take) {
+                Observation::Text text;
+                observation->describe([&](std::uint32_t index) { return model.isTrue(observation->literals()[index]); },
+                                      text);
+                take({text.atoms, costs, false, {}});
+            });
+    }
+
     void reason() {
-        if (options_.mode == Mode::AnswerSets) {
+        if (listsAnswerSets()) {
             enumerate();
             return;
         }
         // An atom is a cautious consequence if its negation is not a brave one.
         const bool cautious = options_.mode == Mode::Cautious;
         std::vector<Literal> literals;
-        std::ranges::transform(observed_, std::back_inserter(literals),
+        std::ranges::transform(observed(), std::back_inserter(literals),
                                [&](Literal literal) { return literal.negatedIf(cautious); });
         if (const auto possible = findPossible(engine_, literals)) {
-            report([&](std::uint32_t atom) { return (*possible)[atom] != cautious; });
+            reportWhere([&](std::uint32_t index) { return (*possible)[index] != cautious; });
         }
     }
 
     [[nodiscard]] std::vector<Literal> projection() const {
         if (!program_.projection()) {
-            return observed_;
+            return observed();
         }
         std::vector<Literal> literals;
         std::ranges::transform(*program_.projection(), std::back_inserter(literals),
@@ -127,6 +150,7 @@ private:
 
     void enumerate() {
         Enumerator enumerator{engine_, options_.project ? std::optional{projection()} : std::nullopt};
+        const bool trailTellsAll = engine_.modelCountMatters() && (optimal_ || translation_.objectives.empty());
         for (std::uint64_t found = 0;
              !enumerator.exhausted() && (options_.answerLimit == 0 || found < options_.answerLimit);) {
             Outcome outcome = enumerator.next(conflictsBeforePause);
@@ -135,63 +159,55 @@ private:
                 outcome = enumerator.next(Engine::unlimited);
             }
             if (outcome == Outcome::Satisfiable) {
-                if (!optimal_) {
-                    setCosts(costsOn(engine_.trail(), translation_.objectives));
-                }
-                report([&](std::uint32_t atom) { return engine_.trail().isTrue(observed_[atom]); });
+                trailTellsAll
+                    ? reportWhere([&](std::uint32_t index) { return engine_.trail().isTrue(observed()[index]); })
+                    : report(engine_.model());
                 ++found;
             }
         }
-        summary_.exhausted = enumerator.exhausted();
+        summary_.exhausted = enumerator.exhausted() && (engine_.modelsAreDistinct() || summary_.answers == 0);
     }
 
-    void setCosts(const std::vector<Integer>& weights) {
-        summary_.costs.clear();
+    [[nodiscard]] std::vector<Cost> withLevels(const std::vector<Integer>& weights) const {
+        std::vector<Cost> costs;
         for (std::size_t objective = 0; objective < weights.size(); ++objective) {
-            summary_.costs.push_back({translation_.objectives[objective].level, weights[objective]});
+            costs.push_back({translation_.objectives[objective].level, weights[objective]});
         }
+        return costs;
     }
 
-    template <class Holds> void report(Holds holds) {
-        atoms_.clear();
-        std::vector<std::vector<std::string>> substitutions;
-        std::list<std::string> instances;
-        for (std::uint32_t index = 0; index < observed_.size(); ++index) {
-            if (!holds(index)) {
-                continue;
-            }
-            if (shown_) {
-                atoms_.push_back(shown_->text(index));
-                continue;
-            }
-            const Question& question = *options_.question;
-            std::ranges::transform(question.instances[index].values, std::back_inserter(substitutions.emplace_back()),
-                                   [&](Symbol value) { return program_.symbols().spelling(value); });
-            atoms_.push_back(
-                instances.emplace_back(instantiated(question.text, question.variables, substitutions.back())));
-        }
+    void report(const Model& model) {
+        summary_.costs = withLevels(costsOf(model, translation_.objectives));
+        reportWhere([&](std::uint32_t index) { return model.isTrue(observed()[index]); });
+    }
+
+    template <class Holds> void reportWhere(Holds holds) {
+        observation_->describe(holds, text_);
         ++summary_.answers;
         summary_.optimalAnswers += optimal_ ? 1 : 0;
-        listener_.onAnswer({atoms_, summary_.costs, optimal_, substitutions});
+        listener_.onAnswer({text_.atoms, summary_.costs, optimal_, text_.substitutions});
     }
 
     const GroundProgram& program_;
     const Options& options_;
     AnswerListener& listener_;
     Engine engine_;
-    Circuit circuit_{engine_};
     Translation translation_;
-    std::optional<ShownAtoms> shown_; ///< unless a query is answered
-    std::vector<Literal> observed_;   ///< for each shown atom or instance
-    bool optimal_ = false;            ///< only optimal models are left
+    std::shared_ptr<const Observation> observation_;
+    bool optimal_ = false; ///< only optimal models are left
     Summary summary_;
-    std::vector<std::string_view> atoms_;
+    Observation::Text text_;
 };
 
 } // namespace
 
 Summary solve(const GroundProgram& program, const Options& options, AnswerListener& listener) {
-    return Reasoner{program, options, listener}.run();
+    Reasoner reasoner{program, options, listener};
+    if (options.knownAnswer != nullptr && options.mode == Mode::AnswerSets) {
+        // The translation is the same every time, so a second one numbers its variables alike.
+        reasoner.audit(Reasoner{program, options, listener}.modelShowing(*options.knownAnswer));
+    }
+    return std::move(reasoner).run();
 }
 
 } // namespace dlpa::solver

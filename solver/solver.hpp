@@ -5,6 +5,7 @@
 #include "solver/search/engine.hpp"
 
 #include <chrono>
+#include <functional>
 
 namespace dlpa::solver {
 
@@ -32,6 +33,9 @@ struct Options {
     /// With any of these, all answer sets within them count, optimal or not.
     std::vector<Cost> costBounds;
     SearchOptions search;
+    /// For finding faults: what one optimal answer set shows. Listing answer sets then checks every reason and every
+    /// learnt clause against it, and throws at the first that rules it out.
+    const std::vector<std::string>* knownAnswer = nullptr;
 };
 
 /// An answer set, the consequences of all, or the instances of a query that hold.
@@ -43,6 +47,9 @@ struct Answer {
     std::span<const std::vector<std::string>> substitutions;
 };
 
+/// Hands an answer to its argument when called, from any thread. It is put into words only then.
+using Candidate = std::function<void(const std::function<void(const Answer&)>&)>;
+
 class AnswerListener {
 public:
     AnswerListener() = default;
@@ -51,6 +58,10 @@ public:
     virtual ~AnswerListener() = default;
 
     virtual void onAnswer(const Answer& answer) = 0;
+    /// The best answer set so far, which is not to be printed unless search is stopped.
+    virtual void onCandidate(Candidate /*candidate*/) {}
+    /// The optimal costs lie between these, in lexicographic order.
+    virtual void onBounds(std::span<const Cost> /*lower*/, std::span<const Cost> /*upper*/) {}
     /// The last answer has turned out to be optimal.
     virtual void onOptimum() {}
     /// The next answer may take a while.
@@ -61,6 +72,8 @@ struct Summary {
     std::uint64_t answers = 0;
     std::uint64_t optimalAnswers = 0;
     bool exhausted = true;                         ///< there are no more
+    bool stopped = false;                          ///< by a limit or a signal
+    std::vector<Cost> lowerBounds;                 ///< if stopped while optimising
     std::vector<Cost> costs;                       ///< of the last answer
     std::chrono::steady_clock::duration solving{}; ///< after the translation
     SearchStatistics search;

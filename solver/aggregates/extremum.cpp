@@ -6,6 +6,9 @@
 namespace dlpa::solver {
 namespace {
 
+/// Clauses propagate a short stretch faster, and can be simplified.
+constexpr std::size_t longestClausalStretch = 8;
+
 class ExtremumEncoder final : public SetEncoder {
 public:
     ExtremumEncoder(std::span<const SetMember> members, bool minimum, EncoderContext context)
@@ -55,10 +58,10 @@ private:
         std::erase_if(stretch, [&](Literal member) { return trail.isFalse(member); });
         sortAndDeduplicate(stretch);
         const auto isOpen = [&](Literal literal) { return trail.isOpen(literal); };
-        if (!stretch.empty() && isOpen(guard) && std::ranges::all_of(stretch, isOpen)) {
+        if (stretch.size() > longestClausalStretch && isOpen(guard) && std::ranges::all_of(stretch, isOpen)) {
             engine.propagator<ExtremumPropagator>().addStretch(guard, stretch);
         } else {
-            context_.circuit.disjunction(stretch, guard); // no more than one clause is left of it
+            context_.circuit.disjunction(stretch, guard);
         }
     }
 

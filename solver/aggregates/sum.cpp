@@ -2,10 +2,21 @@
 #include "solver/propagators/sum.hpp"
 
 #include "solver/aggregates/functions.hpp"
-#include "solver/translate/linear_sum.hpp"
+#include "solver/aggregates/tightening.hpp"
+#include "solver/propagators/at_most_one.hpp"
+#include "solver/translate/telescoping.hpp"
 
 namespace dlpa::solver {
 namespace {
+
+/// Up to this size "at most one" is a binary clause for each pair.
+constexpr std::size_t mostForPairs = 6;
+
+std::vector<Literal> literalsOf(std::span<const WeightedLiteral> terms) {
+    std::vector<Literal> literals(terms.size());
+    std::ranges::transform(terms, literals.begin(), &WeightedLiteral::literal);
+    return literals;
+}
 
 class SumEncoder final : public NumericEncoder {
 public:
@@ -15,34 +26,27 @@ public:
 
     void finish() override {
         thresholds_.chain(engine());
-        const Trail& trail = engine().trail();
-        LinearSum rest = LinearSum::normalised(std::move(sum_.terms), trail);
-        const Integer total = rest.totalWeight();
-        const Integer lightest =
-            rest.terms.empty() ? 0 : std::ranges::min(rest.terms, {}, &WeightedLiteral::weight).weight;
-        std::vector<Literal> literals;
-        std::ranges::transform(rest.terms, std::back_inserter(literals), &WeightedLiteral::literal);
-
-        std::vector<WeightedLiteral> guards;
-        for (const auto& [threshold, guard] : thresholds_.ascending()) {
-            const Integer bound = threshold - rest.constant;
-            if (bound <= 0 || bound > total) {
-                engine().addClause({guard.negatedIf(bound > total)});
-            } else if (bound <= lightest) {
-                circuit().disjunction(literals, guard);
-            } else if (bound > total - lightest) {
-                circuit().conjunction(literals, guard);
-            } else {
-                guards.push_back({guard, bound});
-            }
+        LinearSum rest = LinearSum::normalised(std::move(sum_.terms), engine().trail());
+        if (std::ranges::adjacent_find(rest.terms, std::not_equal_to{}, &WeightedLiteral::weight) != rest.terms.end()) {
+            rest = telescoped(std::move(rest), circuit());
         }
-        if (!guards.empty()) {
-            promoteHeavy(rest.terms, lightest);
-            auto& propagator = engine().propagator<SumPropagator>();
-            const SumPropagator::SumId sum = propagator.addSet(trail, std::move(rest.terms), directionOf(guards));
-            for (const auto [guard, bound] : guards) {
-                propagator.addGuard(trail, sum, bound, guard);
-            }
+        std::vector<WeightedLiteral> guards = guardsBeyondClauses(rest);
+        if (guards.empty()) {
+            return;
+        }
+        promoteHeavy(rest.terms);
+        tighten(rest.terms, guards);
+        mergeEqual(guards);
+        if (guards.size() == 1 && engine().trail().isFalse(guards.front().literal) && guards.front().weight == 2 &&
+            rest.totalWeight() == std::ssize(rest.terms)) {
+            allowOnlyOne(literalsOf(rest.terms));
+            return;
+        }
+        auto& propagator = engine().propagator<SumPropagator>();
+        const SumPropagator::SumId sum = propagator.addSet(engine().trail(), std::move(rest.terms), directionOf(guards),
+                                                           SumPropagator::Origin::Program);
+        for (const auto [guard, bound] : guards) {
+            propagator.addGuard(engine().trail(), sum, bound, guard);
         }
     }
 
@@ -55,8 +59,62 @@ private:
         return thresholds_.at(static_cast<Integer>(bound), engine());
     }
 
+    /// Gives gates to the thresholds that ask for any term, or for all. Returns the others, each with its bound.
+    [[nodiscard]] std::vector<WeightedLiteral> guardsBeyondClauses(const LinearSum& sum) const {
+        const Integer total = sum.totalWeight();
+        const Integer lightest =
+            sum.terms.empty() ? 0 : std::ranges::min(sum.terms, {}, &WeightedLiteral::weight).weight;
+        std::vector<WeightedLiteral> guards;
+        for (const auto& [threshold, guard] : thresholds_.ascending()) {
+            const WideInteger bound = WideInteger{threshold} - sum.constant;
+            if (bound <= 0 || bound > total) {
+                engine().addClause({guard.negatedIf(bound > total)});
+            } else if (bound <= lightest) {
+                circuit().disjunction(literalsOf(sum.terms), guard);
+            } else if (bound > total - lightest) {
+                circuit().conjunction(literalsOf(sum.terms), guard);
+            } else {
+                guards.push_back({guard, static_cast<Integer>(bound)});
+            }
+        }
+        return guards;
+    }
+
+    void mergeEqual(std::vector<WeightedLiteral>& guards) const {
+        for (std::size_t index = 1; index < guards.size(); ++index) {
+            if (guards[index].weight == guards[index - 1].weight) {
+                circuit().equate(guards[index].literal, guards[index - 1].literal);
+            }
+        }
+        const auto sameBound = [](const WeightedLiteral& left, const WeightedLiteral& right) {
+            return left.weight == right.weight;
+        };
+        guards.erase(std::unique(guards.begin(), guards.end(), sameBound), guards.end());
+    }
+
+    void allowOnlyOne(std::vector<Literal> literals) const {
+        const Trail& trail = engine().trail();
+        const auto isOpen = [&](Literal literal) { return trail.isOpen(literal); };
+        std::erase_if(literals, [&](Literal literal) { return trail.isFalse(literal); });
+        if (const auto chosen = std::ranges::find_if_not(literals, isOpen); chosen != literals.end()) {
+            std::ranges::for_each(
+                literals, [&](Literal other) { engine().addClause({other == *chosen ? trueLiteral : ~other}); });
+            return;
+        }
+        if (literals.size() > mostForPairs) {
+            engine().propagator<AtMostOnePropagator>().addSet(literals);
+            return;
+        }
+        for (std::size_t second = 1; second < literals.size(); ++second) {
+            for (std::size_t first = 0; first < second; ++first) {
+                engine().addClause({~literals[first], ~literals[second]});
+            }
+        }
+    }
+
     /// The heavy elements decide most about a sum, so they are decided first.
-    void promoteHeavy(std::span<const WeightedLiteral> terms, Integer lightest) const {
+    void promoteHeavy(std::span<const WeightedLiteral> terms) const {
+        const Integer lightest = std::ranges::min(terms, {}, &WeightedLiteral::weight).weight;
         const Integer heaviest = std::ranges::max(terms, {}, &WeightedLiteral::weight).weight;
         for (const auto [literal, weight] : terms) {
             engine().promote(literal, static_cast<double>(weight - lightest) / static_cast<double>(heaviest));

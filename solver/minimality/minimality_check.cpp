@@ -9,7 +9,7 @@ namespace {
 
 class MinimalityCheck final : public ModelCheck {
 public:
-    MinimalityCheck(const LoopToCheck& loop, const SearchOptions& options) : tester_{options} {
+    MinimalityCheck(const LoopToCheck& loop, const Engine& search) : trail_{search.trail()}, tester_{search.options()} {
         Circuit circuit{tester_};
         addMembers(loop, circuit);
         const std::vector<std::uint32_t>& rules = loop.loops.loops[loop.number].rules;
@@ -17,19 +17,47 @@ public:
             addRule(loop, loop.program.rule(rules[index]), loop.conditions[index]);
         }
         copies_ = {};
+        sharedSelectors_ = {};
     }
 
     bool accepts(const Trail& trail, std::vector<Literal>& violated) override {
+        if (hasAggregates_ && !trail.isTotal()) {
+            return true;
+        }
+        if (trail.endOf(0) > rootSize_) {
+            rootSize_ = trail.endOf(0);
+            fixInputs();
+        }
         assumptions_.clear();
         for (const auto& [outer, copy] : inputs_) {
-            assumptions_.push_back(copy.negatedIf(trail.isFalse(outer)));
+            assumptions_.push_back(copy.negatedIf(!trail.isTrue(outer)));
         }
-        if (tester_.solve(assumptions_) == Outcome::Unsatisfiable) {
+        for (const Rule& rule : rules_) {
+            if (rule.selector == trueLiteral || !rule.ownsSelector) {
+                continue;
+            }
+            if (isActive(rule)) {
+                assumptions_.push_back(rule.selector);
+            } else {
+                tester_.prefer(rule.selector); // each one that holds is a rule less in the loop formula
+            }
+        }
+        if (tester_.solveWithin(assumptions_) == Outcome::Unsatisfiable) {
             return true;
         }
         writeLoopFormula(trail, violated);
         return false;
     }
+
+    void addNeeded(NeededLiterals& needed) const override {
+        for (const Member& member : members_) {
+            needed.addBothSigns(member.outer);
+            std::ranges::for_each(member.parts, [&](const Part& part) { needed.addBothSigns(part.outer); });
+        }
+        std::ranges::for_each(rules_, [&](const Rule& rule) { needed.addBothSigns(rule.condition); });
+    }
+
+    [[nodiscard]] std::uint64_t ticks() const override { return tester_.ticks(); }
 
 private:
     using MemberId = Id<struct MemberTag>;
@@ -42,7 +70,8 @@ private:
     /// An atom of the loop.
     struct Member {
         Literal outer;
-        Literal kept; ///< it holds in the subset
+        Literal kept;    ///< it holds in the subset
+        Literal dropped; ///< it holds in the assignment only
         bool isAggregate = false;
         std::vector<Part> parts;
     };
@@ -50,19 +79,39 @@ private:
         Literal condition;
         std::vector<MemberId> head;
         std::vector<MemberId> needed;
+        Literal selector = trueLiteral; ///< the subset has to satisfy the rule
+        bool ownsSelector = true;       ///< rules with a true head and the same condition share one
     };
 
-    /// The tester's literal for what the model says of a literal of the search.
+    /// Whether the rule could still support one of the true atoms.
+    [[nodiscard]] bool isActive(const Rule& rule) const {
+        return !trail_.isFalse(rule.condition) &&
+               std::ranges::any_of(rule.head, [&](MemberId member) { return trail_.isTrue(members_[member].outer); });
+    }
+
+    /// What the search has fixed for good need not be assumed again and again.
+    void fixInputs() {
+        std::erase_if(inputs_, [&](const auto& input) {
+            const auto [outer, copy] = input;
+            const bool isFixed = trail_.isTrueAtRoot(outer) || trail_.isTrueAtRoot(~outer);
+            if (isFixed) {
+                tester_.addClause({copy.negatedIf(trail_.isFalse(outer))});
+            }
+            return isFixed;
+        });
+    }
+
+    /// The tester's literal for "the search has made this literal true".
     Literal copyOf(Literal outer) {
-        if (outer.id() == trueLiteral.id()) {
-            return outer;
+        if (!trail_.isOpen(outer)) {
+            return trueLiteral.negatedIf(trail_.isFalse(outer));
         }
-        const auto [entry, isNew] = copies_.try_emplace(outer.id().index());
+        const auto [entry, isNew] = copies_.try_emplace(outer.index());
         if (isNew) {
             entry->second = tester_.addVariable();
-            inputs_.emplace_back(Literal{outer.id()}, entry->second);
+            inputs_.emplace_back(outer, entry->second);
         }
-        return entry->second.negatedIf(outer.negative());
+        return entry->second;
     }
 
     static std::optional<MemberId> memberOf(const LoopToCheck& loop, GroundLiteral literal) {
@@ -83,18 +132,20 @@ private:
         // In ascending order, so the elements of an aggregate come before it.
         for (const AtomId atom : loop.loops.loops[loop.number].atoms) {
             const Aggregate* aggregate = loop.program.aggregate(atom);
-            Member member{loop.literals(GroundLiteral{atom}), {}, aggregate != nullptr, {}};
+            Member member{loop.literals(GroundLiteral{atom}), {}, {}, aggregate != nullptr, {}};
             const Literal inModel = copyOf(member.outer);
             if (aggregate != nullptr) {
                 const std::span<const Element> set = loop.program.set(aggregate->set);
                 member.kept = circuit.both(inModel, aggregates.encode(*aggregate, set, inSubset));
+                member.dropped = ~member.kept;
+                hasAggregates_ = true;
                 for (const Element& element : set) {
                     member.parts.push_back({loop.literals(element.literal), memberOf(loop, element.literal)});
                 }
             } else {
                 member.kept = tester_.addVariable();
                 tester_.addClause({~member.kept, inModel});
-                someDropped.push_back(circuit.both(inModel, ~member.kept));
+                member.dropped = someDropped.emplace_back(circuit.both(inModel, ~member.kept));
             }
             members_.add(std::move(member));
         }
@@ -113,20 +164,30 @@ private:
             const std::optional<MemberId> member = memberOf(loop, GroundLiteral{atom});
             if (member && written.kind == HeadKind::Choice) {
                 // In the reduct, a choice is a rule for each of its atoms that is true.
-                keep({condition, {*member}, rule.needed}, copyOf(members_[*member].outer));
+                keep({condition, {*member}, rule.needed});
             } else if (member) {
                 rule.head.push_back(*member);
             }
         }
         if (written.kind == HeadKind::Disjunction) {
-            keep(std::move(rule), trueLiteral);
+            keep(std::move(rule));
         }
     }
 
-    void keep(Rule rule, Literal applies) {
-        std::vector<Literal> clause{~applies, ~copyOf(rule.condition)};
+    void keep(Rule rule) {
+        if (trail_.isFalse(rule.condition)) {
+            return;
+        }
+        if (!isActive(rule)) {
+            rule.selector = tester_.addVariable();
+        } else if (trail_.isOpen(rule.condition)) {
+            const auto [entry, isNew] = sharedSelectors_.try_emplace(rule.condition.index());
+            rule.selector = isNew ? entry->second = tester_.addVariable() : entry->second;
+            rule.ownsSelector = isNew;
+        }
+        std::vector<Literal> clause{~rule.selector};
         for (const MemberId member : rule.needed) {
-            clause.push_back(~members_[member].kept);
+            clause.push_back(members_[member].dropped);
         }
         for (const MemberId member : rule.head) {
             clause.push_back(members_[member].kept);
@@ -202,18 +263,22 @@ private:
         }
     }
 
+    const Trail& trail_;
     Engine tester_;
+    bool hasAggregates_ = false;
+    std::uint32_t rootSize_ = 0;
     IdVector<MemberId, Member> members_;
     std::vector<Rule> rules_;
-    std::unordered_map<std::uint32_t, Literal> copies_; ///< by variable of the search, while building
-    std::vector<std::pair<Literal, Literal>> inputs_;   ///< a literal of the search, and its copy
+    std::unordered_map<std::uint32_t, Literal> copies_;          ///< by literal of the search, while building
+    std::vector<std::pair<Literal, Literal>> inputs_;            ///< a literal of the search, and its copy
+    std::unordered_map<std::uint32_t, Literal> sharedSelectors_; ///< by condition, while building
     std::vector<Literal> assumptions_;
 };
 
 } // namespace
 
-std::unique_ptr<ModelCheck> makeMinimalityCheck(const LoopToCheck& loop, const SearchOptions& options) {
-    return std::make_unique<MinimalityCheck>(loop, options);
+std::unique_ptr<ModelCheck> makeMinimalityCheck(const LoopToCheck& loop, const Engine& search) {
+    return std::make_unique<MinimalityCheck>(loop, search);
 }
 
 } // namespace dlpa::solver

@@ -19,6 +19,6 @@ struct LoopToCheck {
     std::span<const Literal> conditions;
 };
 
-[[nodiscard]] std::unique_ptr<ModelCheck> makeMinimalityCheck(const LoopToCheck& loop, const SearchOptions& options);
+[[nodiscard]] std::unique_ptr<ModelCheck> makeMinimalityCheck(const LoopToCheck& loop, const Engine& search);
 
 } // namespace dlpa::solver

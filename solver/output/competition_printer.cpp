@@ -19,6 +19,10 @@ public:
     void onOptimum() override { output().write("OPTIMUM\n"); }
 
     ExitStatus finish(const Summary& summary) override {
+        if (summary.stopped) {
+            output().write(summary.answers == 0 ? "UNKNOWN\n" : "");
+            return ExitStatus::Stopped;
+        }
         if (summary.answers == 0) {
             output().write("INCONSISTENT\n");
             return ExitStatus::Inconsistent;

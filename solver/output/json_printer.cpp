@@ -68,15 +68,21 @@ public:
     }
 
     ExitStatus finish(const Summary& summary) override {
-
         Json rest;
         rest["Result"] = summary.optimalAnswers > 0 ? "OPTIMUM FOUND" : "SATISFIABLE";
         if (summary.answers == 0) {
-            rest["Result"] = "UNSATISFIABLE";
+            rest["Result"] = summary.stopped ? "UNKNOWN" : "UNSATISFIABLE";
+        }
+        if (summary.stopped) {
+            rest["INTERRUPTED"] = 1;
         }
         rest["Models"] = models(summary);
         if (!summary.costs.empty()) {
             rest["Levels"] = column(summary.costs, &Cost::level);
+        }
+        if (!summary.lowerBounds.empty() && !summary.costs.empty()) {
+            rest["Bounds"] = {{"Lower", column(summary.lowerBounds, &Cost::weight)},
+                              {"Upper", column(summary.costs, &Cost::weight)}};
         }
         rest["Calls"] = 1;
         rest["Time"] = times(summary);

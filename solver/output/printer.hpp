@@ -19,6 +19,8 @@ protected:
     [[nodiscard]] const Options& options() const { return options_; }
     /// The lines COST and OPTIMUM, where they apply.
     void writeCosts(const Answer& answer);
+    /// After a stop: UNKNOWN without an answer, and NOT PROVEN with the lower bounds after one that may not be optimal.
+    void writeDoubts(const Summary& summary);
 
 private:
     Output& output_;

@@ -26,7 +26,9 @@ public:
     void onOptimum() override { output().write("OPTIMUM\n"); }
 
     ExitStatus finish(const Summary& summary) override {
-        if (summary.answers == 0) {
+        if (summary.stopped) {
+            writeDoubts(summary);
+        } else if (summary.answers == 0) {
             output().write("INCOHERENT\n");
         }
         return ExitStatus::Finished;
@@ -62,6 +64,18 @@ void Printer::writeCosts(const Answer& answer) {
         output_.write(fmt::format(" {}@{}", weight, level));
     }
     output_.write(answer.optimal ? "\nOPTIMUM\n" : "\n");
+}
+
+void Printer::writeDoubts(const Summary& summary) {
+    if (summary.answers == 0) {
+        output_.write("UNKNOWN\n");
+    } else if (summary.optimalAnswers == 0 && !summary.lowerBounds.empty()) {
+        output_.write("NOT PROVEN, AT LEAST");
+        for (const auto [level, weight] : summary.lowerBounds) {
+            output_.write(fmt::format(" {}@{}", weight, level));
+        }
+        output_.write("\n");
+    }
 }
 
 std::unique_ptr<Printer> makeTextPrinter(Output& output, const Options& options) {

@@ -9,7 +9,8 @@ std::size_t counterSize(std::size_t elements, std::span<const WeightedLiteral> g
            (elements + 1 - static_cast<std::size_t>(guards.front().weight));
 }
 
-void addCounter(Engine& engine, std::span<const Literal> elements, std::span<const WeightedLiteral> guards) {
+void addCounter(Engine& engine, std::span<const Literal> elements, std::span<const WeightedLiteral> guards,
+                bool exactly) {
     const Integer size = std::ssize(elements);
     std::vector<Literal> atLeast(guards.back().weight + 1, falseLiteral);
     atLeast[0] = trueLiteral;
@@ -31,7 +32,7 @@ void addCounter(Engine& engine, std::span<const Literal> elements, std::span<con
         }
     }
     for (const auto [guard, bound] : guards) {
-        engine.addClause({~guard, atLeast[bound]});
+        engine.addClause({~guard, exactly ? atLeast[bound] : trueLiteral});
         engine.addClause({guard, ~atLeast[bound]});
     }
 }

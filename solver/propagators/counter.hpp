@@ -8,8 +8,9 @@ namespace dlpa::solver {
 /// "at least j of the first i elements". Learnt clauses can then speak of such counts, where otherwise they would
 /// have to list each way to reach them, and there are exponentially many.
 ///
-/// Each guard holds exactly if at least its weight of the elements do. The guards ascend.
-void addCounter(Engine& engine, std::span<const Literal> elements, std::span<const WeightedLiteral> guards);
+/// Each guard holds if at least its weight of the elements do, or `exactly` then. The guards ascend.
+void addCounter(Engine& engine, std::span<const Literal> elements, std::span<const WeightedLiteral> guards,
+                bool exactly);
 
 /// About how many variables that takes.
 [[nodiscard]] std::size_t counterSize(std::size_t elements, std::span<const WeightedLiteral> guards);

@@ -78,4 +78,8 @@ void ExtremumPropagator::undo(const Trail& trail, Level level) {
     head_ = std::min(head_, trail.endOf(level));
 }
 
+void ExtremumPropagator::addNeeded(NeededLiterals& needed) const {
+    watches_.forEachWatched([&](Literal literal) { needed.addBothSigns(literal); });
+}
+
 } // namespace dlpa::solver

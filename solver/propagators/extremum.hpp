@@ -18,6 +18,7 @@ public:
     bool propagate(Trail& trail) override;
     void explain(const Trail& trail, Literal implied, std::uint32_t note, std::vector<Literal>& causes) const override;
     void undo(const Trail& trail, Level level) override;
+    void addNeeded(NeededLiterals& needed) const override;
 
 private:
     enum class Event : std::uint8_t { MemberTrue, MemberFalse, GuardTrue, GuardFalse };

@@ -118,4 +118,8 @@ void ProductPropagator::undo(const Trail& trail, Level level) {
     head_ = std::min(head_, trail.endOf(level));
 }
 
+void ProductPropagator::addNeeded(NeededLiterals& needed) const {
+    watches_.forEachWatched([&](Literal literal) { needed.addBothSigns(literal); });
+}
+
 } // namespace dlpa::solver

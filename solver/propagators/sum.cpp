@@ -1,6 +1,7 @@
 #include "solver/propagators/sum.hpp"
 
 #include "solver/propagators/counter.hpp"
+#include "solver/relaxation/relaxation.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -15,12 +16,18 @@ constexpr std::size_t mostCounterVariables = 10000;
 
 } // namespace
 
+SumPropagator::Direction SumPropagator::directionForCosts(const Engine& engine) {
+    return engine.modelCountMatters() ? Direction::Both : Direction::OnlyUpperBounds;
+}
+
 SumPropagator::SumId SumPropagator::addSet(const Trail& trail, std::vector<WeightedLiteral> elements,
-                                           Direction direction) {
+                                           Direction direction, Origin origin) {
     const SumId sum = sets_.add({});
     Set& set = sets_[sum];
     std::ranges::stable_sort(elements, std::greater{}, &WeightedLiteral::weight);
     set.elements = std::move(elements);
+    set.direction = direction;
+    set.isImplied = origin == Origin::Search;
     for (const auto [literal, weight] : set.elements) {
         set.total += weight;
         if (direction != Direction::OnlyLowerBounds) {
@@ -38,12 +45,24 @@ void SumPropagator::addGuard(const Trail& trail, SumId sum, Integer bound, Liter
     assert(bound > 0);
     Set& set = change(sum, 0);
     for (const SideName name : {Gained, Lost}) {
+        if (name == Lost && set.direction == Direction::OnlyUpperBounds) {
+            continue;
+        }
         const Limit limit = name == Gained ? Limit{bound - 1, guard} : Limit{set.total - bound, ~guard};
         std::vector<Limit>& limits = set.ledgers[name].limits;
         limits.insert(std::ranges::upper_bound(limits, limit.capacity, {}, &Limit::capacity), limit);
         set.state.sides[name].settled = 0;
         watch(trail, ~limit.literal, {sum, name, true, limit.capacity});
     }
+}
+
+void SumPropagator::retire(SumId sum) {
+    for (const WeightedLiteral& element : std::exchange(sets_[sum].elements, {})) {
+        if (!watches_[element.literal].empty()) {
+            watches_.eraseIf(element.literal, [&](const Watch& watch) { return watch.sum == sum; });
+        }
+    }
+    sets_[sum].isStrengthened = true;
 }
 
 void SumPropagator::watch(const Trail& trail, Literal literal, Watch watch) {
@@ -172,17 +191,71 @@ void SumPropagator::undo(const Trail& trail, Level level) {
     head_ = std::min(head_, trail.endOf(level));
 }
 
+void SumPropagator::addNeeded(NeededLiterals& needed) const {
+    // Every event brings a set closer to a limit.
+    watches_.forEachWatched([&](Literal literal) { needed.add(~literal); });
+}
+
+std::vector<WeightedLiteral> SumPropagator::eventsOf(SumId sum, SideName name) const {
+    std::vector<WeightedLiteral> events = sets_[sum].elements;
+    std::ranges::for_each(events,
+                          [&](WeightedLiteral& event) { event.literal = event.literal.negatedIf(name == Lost); });
+    return events;
+}
+
+void SumPropagator::addInequalities(Inequalities& inequalities) const {
+    for (const SumId sum : IdRange<SumId>{sets_.size()}) {
+        const Set& set = sets_[sum];
+        for (const SideName name : {Gained, Lost}) {
+            if (!set.isImplied && !set.elements.empty()) {
+                inequalities.add(eventsOf(sum, name == Gained ? Lost : Gained),
+                                 set.total - set.state.sides[name].capacity);
+            }
+        }
+    }
+}
+
 void SumPropagator::strengthen(Engine& engine) {
     std::uint64_t all = 0;
     for (const Set& set : sets_) {
         all += set.explanations;
     }
-    for (Set& set : sets_) {
-        const bool uniform = set.elements.front().weight == set.elements.back().weight;
-        if (uniform && !set.hasCounter &&
-            set.explanations * rarestShare >= std::max(all, engine.statistics().conflicts)) {
-            addCounter(set, engine);
+    for (const SumId sum : IdRange<SumId>{sets_.size()}) {
+        Set& set = sets_[sum];
+        if (set.isStrengthened || set.explanations * rarestShare < std::max(all, engine.statistics().conflicts) + 1) {
+            continue;
         }
+        if (set.elements.front().weight == set.elements.back().weight) {
+            addCounter(set, engine);
+        } else if (!set.isImplied) {
+            const auto slack = [&](SideName name) {
+                return set.state.sides[name].capacity - set.state.sides[name].weight;
+            };
+            addRelaxation(sum, slack(Gained) <= slack(Lost) ? Gained : Lost, engine);
+        }
+    }
+}
+
+void SumPropagator::addRelaxation(SumId sum, SideName name, Engine& engine) {
+    const std::vector<WeightedLiteral> events = eventsOf(sum, name);
+    const Integer capacity = sets_[sum].state.sides[name].capacity;
+    const std::uint64_t effort = engine.ticks() - relaxedAt_ + engine.options().leastEffort;
+    if (capacity >= sets_[sum].total || !Relaxation::suits(engine, events) || effort < engine.clauseSize()) {
+        return;
+    }
+    relaxedAt_ = engine.ticks();
+    sets_[sum].isImplied = true; // for the moment, so that the bound rests on the other constraints
+    Relaxation relaxation{engine, events};
+    sets_[sum].isImplied = false;
+    relaxation.improve(2 * effort, capacity + 1);
+    sets_[sum].isStrengthened = relaxation.hasStalled();
+    const LinearBound& bound = relaxation.bound();
+    if (const Integer limit = bound.weightReaching(capacity + 1); limit <= 0) {
+        engine.addClause({});
+    } else if (bound.least() > capacity / 4 * 3 && !bound.sum.terms.empty()) {
+        const SumId implied = addSet(engine.trail(), bound.sum.terms, Direction::OnlyUpperBounds, Origin::Search);
+        addGuard(engine.trail(), implied, limit, falseLiteral);
+        relaxation.guide();
     }
 }
 
@@ -201,9 +274,9 @@ void SumPropagator::addCounter(Set& set, Engine& engine) {
     if (counterVariables_ + size <= mostCounterVariables) {
         std::vector<Literal> elements;
         std::ranges::transform(set.elements, std::back_inserter(elements), &WeightedLiteral::literal);
-        solver::addCounter(engine, elements, guards);
+        solver::addCounter(engine, elements, guards, set.direction != Direction::OnlyUpperBounds);
         counterVariables_ += size;
-        set.hasCounter = true;
+        set.isStrengthened = true;
     }
 }
 

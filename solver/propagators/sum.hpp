@@ -16,17 +16,26 @@ public:
     using SumId = Id<struct SumTag>;
 
     /// Half of the events can be ignored for a set that has only false guards, or only true ones.
+    /// With only upper bounds a guard may also be open: reaching its bound then makes it true, but it says nothing.
     enum class Direction : std::uint8_t { Both, OnlyUpperBounds, OnlyLowerBounds };
+    /// Only the sets of the program go into a relaxation, or get one.
+    enum class Origin : std::uint8_t { Program, Search };
+    /// A guard that says nothing could be true or false in one and the same answer set.
+    [[nodiscard]] static Direction directionForCosts(const Engine& engine);
 
     /// The weights are positive, and their total fits an integer.
-    SumId addSet(const Trail& trail, std::vector<WeightedLiteral> elements, Direction direction);
+    SumId addSet(const Trail& trail, std::vector<WeightedLiteral> elements, Direction direction, Origin origin);
     /// The bound is positive.
     void addGuard(const Trail& trail, SumId sum, Integer bound, Literal guard);
+    /// Stops propagating a set that the other constraints imply.
+    void retire(SumId sum);
 
     bool propagate(Trail& trail) override;
     void explain(const Trail& trail, Literal implied, std::uint32_t note, std::vector<Literal>& causes) const override;
     void undo(const Trail& trail, Level level) override;
-    /// Adds counters for the sets that conflicts keep asking about.
+    void addNeeded(NeededLiterals& needed) const override;
+    void addInequalities(Inequalities& inequalities) const override;
+    /// Adds counters or relaxations for the sets that conflicts keep asking about.
     void strengthen(Engine& engine) override;
 
 private:
@@ -59,8 +68,10 @@ private:
     struct Set {
         State state;
         bool queued = false;
-        bool hasCounter = false;
+        bool isStrengthened = false;
+        Direction direction = Direction::Both;
         mutable std::uint64_t explanations = 0;
+        bool isImplied = false;
         Integer total = 0;
         std::vector<WeightedLiteral> elements; ///< heaviest first
         std::array<Ledger, 2> ledgers;
@@ -81,6 +92,9 @@ private:
 
     void watch(const Trail& trail, Literal literal, Watch watch);
     void addCounter(Set& set, Engine& engine);
+    void addRelaxation(SumId sum, SideName name, Engine& engine);
+    /// The elements in the sign that adds to that side.
+    [[nodiscard]] std::vector<WeightedLiteral> eventsOf(SumId sum, SideName name) const;
     Set& change(SumId sum, Level level);
     void apply(Literal literal, const Watch& watch, Level level);
     [[nodiscard]] bool settleGuards(SumId sum, SideName name, Trail& trail);
@@ -93,6 +107,7 @@ private:
     LevelStack<Note> notes_;
     std::uint32_t head_ = 0;
     std::size_t counterVariables_ = 0;
+    std::uint64_t relaxedAt_ = 0; ///< in ticks
 };
 
 } // namespace dlpa::solver

@@ -5,24 +5,21 @@
 namespace dlpa::solver {
 
 UnfoundedSetPropagator::Node UnfoundedSetPropagator::addAtom(Literal literal) {
-    return queue_.emplace_back(atoms_.add({literal, {}, true, false, {}, {}}));
+    return queue_.emplace_back(atoms_.add({.literal = literal}));
 }
 
 void UnfoundedSetPropagator::addSupport(Node head, Literal condition, std::span<const Node> needed) {
-    const SupportId support = supports_.add({head, condition, size32(needed)});
+    const SupportId support = supports_.add({condition});
     needed_.add(needed);
-    atoms_[head].supports.push_back(support);
-    for (const Node node : needed) {
-        atoms_[node].dependents.push_back(support);
-    }
-    watches_.add(~condition, support);
+    heads_.emplace_back(head.index(), support);
+    watches_.add(~condition, {head, support});
 }
 
 void UnfoundedSetPropagator::addWeightedSupport(Node head, std::span<const Contribution> contributions, Integer bound) {
     const SupportId support{supports_.size()};
     std::vector<Node> nodes;
     for (const auto& [element, node] : contributions) {
-        watches_.add(~element.literal, support);
+        watches_.add(~element.literal, {head, support});
         if (node) {
             nodes.push_back(*node);
         }
@@ -32,55 +29,76 @@ void UnfoundedSetPropagator::addWeightedSupport(Node head, std::span<const Contr
     bounds_.push_back(bound);
 }
 
-bool UnfoundedSetPropagator::canBeSource(SupportId id, const Trail& trail) const {
-    const Support& support = supports_[id];
+void UnfoundedSetPropagator::finish() {
+    std::vector<std::pair<std::uint32_t, Use>> uses;
+    uses.reserve(needed_.items().size());
+    for (const auto& [head, support] : heads_) {
+        for (const Node node : needed_[support.index()]) {
+            uses.push_back({node.index(), {Node{head}, support}});
+        }
+    }
+    dependents_ = Lists<Use>::grouped(atoms_.size(), uses);
+    supportsOf_ = Lists<SupportId>::grouped(atoms_.size(), std::exchange(heads_, {}));
+}
+
+inline bool UnfoundedSetPropagator::canBeSource(SupportId id, Rank before, const Trail& trail) const {
+    const Support support = supports_[id];
+    const auto isEarlier = [&](Node node) { return atoms_[node].rank < before; };
     if (support.weighted == unweighted) {
-        return support.missing == 0 && !trail.isFalse(support.condition);
+        return !trail.isFalse(support.condition) && std::ranges::all_of(needed_[id.index()], isEarlier);
     }
     Integer lacking = bounds_[support.weighted];
     for (const auto& [element, node] : contributions_[support.weighted]) {
-        if (lacking > 0 && !trail.isFalse(element.literal) && (!node || atoms_[*node].source)) {
+        if (lacking > 0 && !trail.isFalse(element.literal) && (!node || isEarlier(*node))) {
             lacking -= element.weight;
         }
     }
     return lacking <= 0;
 }
 
-/// Takes away the source of the support's head, if that is this support, and all sources that rest on it.
-/// A weighted support goes too even if enough weight is left, since that weight may rest on its own head.
-void UnfoundedSetPropagator::withdraw(SupportId lost) {
-    for (spreading_.assign(1, lost); !spreading_.empty();) {
-        const SupportId support = spreading_.back();
-        spreading_.pop_back();
-        Atom& atom = atoms_[supports_[support].head];
-        if (atom.source != support) {
-            continue;
-        }
-        atom.source.reset();
-        if (!std::exchange(atom.listed, true)) {
-            queue_.push_back(supports_[support].head);
-        }
-        for (const SupportId dependent : atom.dependents) {
-            ++supports_[dependent].missing;
-            spreading_.push_back(dependent);
+UnfoundedSetPropagator::SupportId UnfoundedSetPropagator::findSource(Node node, const Trail& trail) const {
+    for (const SupportId support : supportsOf_[node.index()]) {
+        if (canBeSource(support, atoms_[node].rank, trail)) {
+            return support;
         }
     }
+    return noSupport;
 }
 
-/// Makes the support a source, and then all that this allows.
-void UnfoundedSetPropagator::establish(SupportId found, const Trail& trail) {
-    for (spreading_.assign(1, found); !spreading_.empty();) {
-        const SupportId support = spreading_.back();
-        spreading_.pop_back();
-        Atom& atom = atoms_[supports_[support].head];
-        if (atom.source) {
+/// Replaces the sources that are lost, or else takes them away with all that rests on them.
+void UnfoundedSetPropagator::withdraw(const Trail& trail) {
+    for (std::size_t next = 0; next < lost_.size(); ++next) {
+        const auto [node, support] = lost_[next];
+        Atom& atom = atoms_[node];
+        if (atom.source != support || (atom.source = findSource(node, trail)) != noSupport) {
             continue;
         }
-        atom.source = support;
-        for (const SupportId dependent : atom.dependents) {
-            --supports_[dependent].missing;
-            if (!atoms_[supports_[dependent].head].source && canBeSource(dependent, trail)) {
-                spreading_.push_back(dependent);
+        atom.rank = unsourced;
+        if (!std::exchange(atom.listed, true)) {
+            queue_.push_back(node);
+        }
+        for (const Use use : dependents_[node.index()]) {
+            if (atoms_[use.head].source == use.support) {
+                lost_.push_back(use);
+            }
+        }
+    }
+    lost_.clear();
+}
+
+/// Makes the support a source, and then all that this allows. Breadth first, so that little rests on any one source.
+void UnfoundedSetPropagator::establish(Use found, const Trail& trail) {
+    const auto adopt = [&](Use use) {
+        atoms_[use.head].source = use.support;
+        atoms_[use.head].rank = ++lastRank_;
+        spreading_.push_back(use.head);
+    };
+    spreading_.clear();
+    adopt(found);
+    for (std::size_t next = 0; next < spreading_.size();) {
+        for (const Use use : dependents_[spreading_[next++].index()]) {
+            if (atoms_[use.head].source == noSupport && canBeSource(use.support, unsourced, trail)) {
+                adopt(use);
             }
         }
     }
@@ -88,7 +106,7 @@ void UnfoundedSetPropagator::establish(SupportId found, const Trail& trail) {
 
 void UnfoundedSetPropagator::suspect(Node node, const Trail& trail) {
     Atom& atom = atoms_[node];
-    if (!atom.source && !trail.isFalse(atom.literal) && !std::exchange(atom.suspect, true)) {
+    if (atom.source == noSupport && !trail.isFalse(atom.literal) && !std::exchange(atom.suspect, true)) {
         suspects_.push_back(node);
     }
 }
@@ -97,32 +115,41 @@ void UnfoundedSetPropagator::suspect(Node node, const Trail& trail) {
 void UnfoundedSetPropagator::findUnfoundedSet(Node start, const Trail& trail) {
     suspect(start, trail);
     for (std::size_t next = 0; next < suspects_.size();) {
-        const Atom& atom = atoms_[suspects_[next++]];
-        if (atom.source) {
+        const Node node = suspects_[next++];
+        if (atoms_[node].source != noSupport) {
             continue;
         }
-        const auto usable = std::ranges::find_if(atom.supports, [&](SupportId id) { return canBeSource(id, trail); });
-        if (usable != atom.supports.end()) {
-            establish(*usable, trail);
+        if (const SupportId source = findSource(node, trail); source != noSupport) {
+            establish({node, source}, trail);
             continue;
         }
-        for (const SupportId support : atom.supports) {
+        for (const SupportId support : supportsOf_[node.index()]) {
             if (!trail.isFalse(supports_[support].condition)) {
                 std::ranges::for_each(needed_[support.index()], [&](Node needed) { suspect(needed, trail); });
             }
         }
     }
     std::erase_if(suspects_, [&](Node node) {
-        atoms_[node].suspect = !atoms_[node].source;
+        atoms_[node].suspect = atoms_[node].source == noSupport;
         return !atoms_[node].suspect;
     });
+}
+
+/// The condition is false, or else a needed atom is and the clauses, once simplified, have not yet passed that on.
+Literal UnfoundedSetPropagator::obstacle(SupportId id, const Trail& trail) const {
+    if (trail.isFalse(supports_[id].condition)) {
+        return ~supports_[id].condition;
+    }
+    return ~atoms_[*std::ranges::find_if(needed_[id.index()], [&](Node node) {
+                return atoms_[node].source == noSupport;
+            })].literal;
 }
 
 /// What keeps the suspects from being derived from outside their set.
 std::vector<Literal> UnfoundedSetPropagator::externalCauses(const Trail& trail) const {
     std::vector<Literal> causes;
     for (const Node node : suspects_) {
-        for (const SupportId id : atoms_[node].supports) {
+        for (const SupportId id : supportsOf_[node.index()]) {
             const Support& support = supports_[id];
             if (support.weighted != unweighted) {
                 for (const Contribution& contribution : contributions_[support.weighted]) {
@@ -131,7 +158,7 @@ std::vector<Literal> UnfoundedSetPropagator::externalCauses(const Trail& trail) 
                     }
                 }
             } else if (std::ranges::none_of(needed_[id.index()], [&](Node needed) { return atoms_[needed].suspect; })) {
-                causes.push_back(~support.condition);
+                causes.push_back(obstacle(id, trail));
             }
         }
     }
@@ -152,17 +179,20 @@ bool UnfoundedSetPropagator::falsifySuspects(Trail& trail) {
 
 bool UnfoundedSetPropagator::propagate(Trail& trail) {
     for (; head_ < trail.size(); ++head_) {
-        for (const SupportId support : watches_[trail[head_]]) {
-            withdraw(support);
+        for (const Use use : watches_[trail[head_]]) {
+            if (atoms_[use.head].source == use.support) {
+                lost_.push_back(use);
+            }
         }
     }
+    withdraw(trail);
     for (; !queue_.empty(); queue_.pop_back()) {
         const Node node = queue_.back();
         findUnfoundedSet(node, trail);
         if (!suspects_.empty()) {
             return falsifySuspects(trail);
         }
-        if (atoms_[node].source) {
+        if (atoms_[node].source != noSupport) {
             atoms_[node].listed = false;
         } else {
             const Level level = trail.levelOf(atoms_[node].literal);
@@ -185,6 +215,11 @@ void UnfoundedSetPropagator::undo(const Trail& trail, Level level) {
     }
     causes_.dropAbove(level);
     head_ = std::min(head_, trail.endOf(level));
+}
+
+void UnfoundedSetPropagator::addNeeded(NeededLiterals& needed) const {
+    watches_.forEachWatched([&](Literal literal) { needed.addBothSigns(literal); });
+    std::ranges::for_each(atoms_, [&](const Atom& atom) { needed.addBothSigns(atom.literal); });
 }
 
 } // namespace dlpa::solver

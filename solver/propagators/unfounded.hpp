@@ -1,10 +1,11 @@
 // Falsifies atoms that nothing but a positive loop could derive.
 //
 // The completion accepts {a, b} for `a :- b. b :- a.` So each atom on a loop keeps a source: a support that is not
-// false and whose own atoms on the loop have sources. There is work to do only when a source becomes false.
+// false and whose own atoms on the loop got their sources earlier. There is work to do only when a source becomes
+// false, and mostly another support that rests on earlier atoms can step in, unnoticed by all that rests on this one.
 //
-// Invariants: following sources never leads in a circle, and an atom without a source is either waiting in the
-// queue or parked at the level that made it false. Backtracking makes nothing false, so sources need no undoing.
+// Invariant: an atom without a source is either waiting in the queue or parked at the level that made it false.
+// Backtracking makes nothing false, so sources need no undoing.
 #pragma once
 
 #include "common/containers/lists.hpp"
@@ -25,54 +26,70 @@ public:
     };
 
     Node addAtom(Literal literal);
-    /// `needed` are the atoms of the head's loop in the positive body. When one is false, so must `condition` be.
+    /// `needed` are the atoms of the head's loop in the positive body. In a model with one false, `condition` is false.
     void addSupport(Node head, Literal condition, std::span<const Node> needed);
     /// For an aggregate on a loop.
     void addWeightedSupport(Node head, std::span<const Contribution> contributions, Integer bound);
+    /// After the last support, and before propagation.
+    void finish();
 
     [[nodiscard]] Cost cost() const override { return Cost::High; }
     bool propagate(Trail& trail) override;
     void explain(const Trail& trail, Literal implied, std::uint32_t note, std::vector<Literal>& causes) const override;
     void undo(const Trail& trail, Level level) override;
+    void addNeeded(NeededLiterals& needed) const override;
 
 private:
     using SupportId = Id<struct SupportTag>;
+    /// When an atom got its source.
+    using Rank = std::uint64_t;
+    static constexpr Rank unsourced = ~Rank{0};
+    static constexpr SupportId noSupport{~std::uint32_t{0}};
     static constexpr std::uint32_t unweighted = ~std::uint32_t{0};
 
     struct Atom {
+        Rank rank = unsourced;
+        SupportId source = noSupport;
         Literal literal;
-        std::optional<SupportId> source;
         bool listed = true; ///< queued or parked
         bool suspect = false;
-        std::vector<SupportId> supports;
-        std::vector<SupportId> dependents;
     };
     struct Support {
-        Node head;
         Literal condition;
-        std::uint32_t missing = 0; ///< needed atoms without a source
         std::uint32_t weighted = unweighted;
     };
+    /// A support with its head, so that most can be passed over unread.
+    struct Use {
+        Node head;
+        SupportId support;
+    };
 
-    [[nodiscard]] bool canBeSource(SupportId id, const Trail& trail) const;
-    void withdraw(SupportId lost);
-    void establish(SupportId found, const Trail& trail);
+    [[nodiscard]] bool canBeSource(SupportId id, Rank before, const Trail& trail) const;
+    [[nodiscard]] SupportId findSource(Node node, const Trail& trail) const;
+    void withdraw(const Trail& trail);
+    void establish(Use found, const Trail& trail);
     void suspect(Node node, const Trail& trail);
     void findUnfoundedSet(Node start, const Trail& trail);
+    [[nodiscard]] Literal obstacle(SupportId id, const Trail& trail) const;
     [[nodiscard]] std::vector<Literal> externalCauses(const Trail& trail) const;
     [[nodiscard]] bool falsifySuspects(Trail& trail);
 
     IdVector<Node, Atom> atoms_;
     IdVector<SupportId, Support> supports_;
-    Lists<Node> needed_; ///< by support
+    std::vector<std::pair<std::uint32_t, SupportId>> heads_; ///< until finish()
+    Lists<SupportId> supportsOf_;                            ///< by node
+    Lists<Use> dependents_;                                  ///< by node
+    Lists<Node> needed_;                                     ///< by support
     Lists<Contribution> contributions_;
     std::vector<Integer> bounds_;
-    WatchLists<SupportId> watches_;
+    WatchLists<Use> watches_;
 
+    Rank lastRank_ = 0;
     std::vector<Node> queue_;
     std::vector<std::vector<Node>> parked_; ///< by level
     std::vector<Node> suspects_;
-    std::vector<SupportId> spreading_;
+    std::vector<Use> lost_;
+    std::vector<Node> spreading_;
     LevelStack<std::vector<Literal>> causes_;
     std::uint32_t head_ = 0;
 };

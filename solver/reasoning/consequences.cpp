@@ -5,6 +5,8 @@
 namespace dlpa::solver {
 namespace {
 
+constexpr std::uint64_t conflictsForAmbition = 10;
+
 /// The one clause "a literal is true that no model so far made true". It only ever loses literals, so all that was
 /// learnt from it stays valid, and it takes linear space however many models it takes.
 class NoveltyPropagator final : public Propagator {
@@ -41,6 +43,9 @@ public:
     }
 
     void undo(const Trail& /*trail*/, Level /*level*/) override {}
+    void addNeeded(NeededLiterals& needed) const override {
+        std::ranges::for_each(wanted_, [&](Literal literal) { needed.add(literal); });
+    }
 
 private:
     std::vector<Literal> wanted_;
@@ -55,14 +60,20 @@ std::optional<std::vector<bool>> findPossible(Engine& engine, std::span<const Li
     if (engine.solve({}) == Outcome::Unsatisfiable) {
         return std::nullopt;
     }
-    do {
+    std::size_t ambition = unseen.size();
+    for (Outcome outcome = Outcome::Satisfiable; outcome == Outcome::Satisfiable;) {
         std::erase_if(unseen, [&](Literal literal) { return engine.trail().isTrue(literal); });
         engine.propagator<NoveltyPropagator>().demand(unseen);
-        // The next model should show as many of them as it can.
-        for (const Literal literal : unseen) {
-            engine.prefer(literal);
-        }
-    } while (engine.solve({}) == Outcome::Satisfiable);
+        // The next model should show many of them, unless wanting so many is what makes it hard to find.
+        do {
+            for (std::size_t index = 0; index < unseen.size(); ++index) {
+                engine.prefer(unseen[index].negatedIf(index >= ambition));
+            }
+            outcome = engine.solve({}, ambition > 1 ? conflictsForAmbition + ambition / 4 : Engine::unlimited);
+            ambition =
+                outcome == Outcome::Unknown ? ambition / 4 : std::min(ambition + ambition / 2 + 1, unseen.size());
+        } while (outcome == Outcome::Unknown);
+    }
 
     std::vector<bool> possible;
     possible.reserve(literals.size());

@@ -10,8 +10,8 @@ constexpr std::uint64_t conflictsToShrink = 100;
 
 } // namespace
 
-CoreSearch::CoreSearch(Engine& engine, const LinearSum& cost, Incumbent& incumbent, std::size_t objective)
-    : engine_{engine}, incumbent_{incumbent}, objective_{objective}, lowerBound_{cost.constant} {
+CoreSearch::CoreSearch(Engine& engine, const LinearSum& cost, Incumbent& incumbent)
+    : engine_{engine}, incumbent_{incumbent}, lowerBound_{cost.constant} {
     for (const auto [literal, weight] : cost.terms) {
         softs_.insert({literal, {weight, {}}});
     }
@@ -20,7 +20,7 @@ CoreSearch::CoreSearch(Engine& engine, const LinearSum& cost, Incumbent& incumbe
 
 void CoreSearch::run(std::uint64_t conflictBudget) {
     const std::uint64_t limit = engine_.statistics().conflicts + conflictBudget;
-    while (!finished() && engine_.statistics().conflicts < limit) {
+    while (!incumbent_.isProven() && engine_.statistics().conflicts < limit) {
         harden();
         const Outcome outcome = engine_.solve(assumptions(), limit - engine_.statistics().conflicts);
         if (outcome == Outcome::Unsatisfiable) {
@@ -28,7 +28,7 @@ void CoreSearch::run(std::uint64_t conflictBudget) {
             shrink(core);
             payFor(std::move(core));
         } else if (outcome == Outcome::Satisfiable) {
-            incumbent_.offer(engine_.trail());
+            incumbent_.offer(engine_.model());
             if (pendingCores_.empty() && pendingOutputs_.empty()) {
                 lowerStratum();
             }
@@ -77,6 +77,7 @@ void CoreSearch::payFor(std::vector<Literal> core) {
         weight = std::min(weight, softs_.at(member).weight);
     }
     lowerBound_ += weight;
+    incumbent_.raiseLowerBound(lowerBound_);
     for (const Literal member : core) {
         if (Soft& soft = softs_.at(member); (soft.weight -= weight) == 0) {
             if (soft.counter) {
@@ -98,7 +99,8 @@ void CoreSearch::relaxPending() {
             return WeightedLiteral{member, 1};
         });
         auto& sums = engine_.propagator<SumPropagator>();
-        counters_.push_back({sums.addSet(engine_.trail(), std::move(elements), SumPropagator::Direction::Both),
+        counters_.push_back({sums.addSet(engine_.trail(), std::move(elements),
+                                         SumPropagator::directionForCosts(engine_), SumPropagator::Origin::Search),
                              std::ssize(members), weight, 1});
         addOutput(counters_.size() - 1, trueLiteral);
     }

@@ -14,10 +14,11 @@ namespace dlpa::solver {
 
 class CoreSearch {
 public:
-    CoreSearch(Engine& engine, const LinearSum& cost, Incumbent& incumbent, std::size_t objective);
+    CoreSearch(Engine& engine, const LinearSum& cost, Incumbent& incumbent);
 
     /// Goes on for about this many conflicts, or until the bounds meet.
     void run(std::uint64_t conflictBudget);
+    [[nodiscard]] Integer lowerBound() const { return lowerBound_; }
     [[nodiscard]] bool finished() const { return lowerBound_ == upperBound(); }
 
     /// Falsifies the soft literals that would take the cost above the incumbent's. No optimal model is lost.
@@ -41,7 +42,7 @@ private:
         Integer weight;
     };
 
-    [[nodiscard]] Integer upperBound() const { return incumbent_.costs()[objective_]; }
+    [[nodiscard]] Integer upperBound() const { return incumbent_.upperBound(); }
     [[nodiscard]] std::vector<Literal> assumptions() const;
     void shrink(std::vector<Literal>& core);
     void payFor(std::vector<Literal> core);
@@ -50,7 +51,6 @@ private:
 
     Engine& engine_;
     Incumbent& incumbent_;
-    std::size_t objective_;
     Integer lowerBound_;
     Integer stratum_ = greatestInteger; ///< lighter soft literals are not assumed yet
     std::map<Literal, Soft> softs_;

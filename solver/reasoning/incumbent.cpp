@@ -2,21 +2,39 @@
 
 namespace dlpa::solver {
 
-void Incumbent::offer(const Trail& trail) {
-    std::vector<Integer> costs = costsOn(trail, objectives_);
-    if (values_.empty() || costs < costs_) {
+void Incumbent::offer(Model model) {
+    std::vector<Integer> costs = costsOf(model, objectives_);
+    if (costs_.empty() || costs < costs_) {
         costs_ = std::move(costs);
-        values_.resize(trail.variableCount());
-        for (const Literal literal : trail.from(0)) {
-            values_[literal.id()] = !literal.negative();
-        }
-        onImprovement_(*this);
+        model_ = std::move(model);
+        listener_(*this, Change::BetterModel);
     }
 }
 
+void Incumbent::turnTo(std::size_t objective) {
+    objective_ = objective;
+    lowerBound_.reset();
+}
+
+void Incumbent::raiseLowerBound(Integer bound) {
+    assert(bound <= upperBound());
+    if (bound > lowerBound()) {
+        lowerBound_ = bound;
+        listener_(*this, Change::HigherBound);
+    }
+}
+
+std::vector<Integer> Incumbent::lowerBounds() const {
+    std::vector<Integer> bounds = costs_;
+    for (std::size_t objective = objective_; objective < bounds.size(); ++objective) {
+        bounds[objective] = objective == objective_ ? lowerBound() : objectives_[objective].cost.constant;
+    }
+    return bounds;
+}
+
 void Incumbent::guide(Engine& engine) const {
-    for (const Variable variable : IdRange<Variable>{values_.size()}) {
-        engine.prefer(Literal{variable, !values_[variable]});
+    for (const Variable variable : IdRange<Variable>{model_.variableCount()}) {
+        engine.prefer(model_[variable]);
     }
 }
 

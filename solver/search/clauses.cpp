@@ -1,22 +1,18 @@
 #include "solver/search/clauses.hpp"
 
+#include "common/containers/hash_index.hpp"
+
 #include <algorithm>
 #include <utility>
 
 namespace dlpa::solver {
 namespace {
 
-/// Clauses of low glue tend to be needed again, so they may lie idle for longer.
-std::uint8_t livesFor(std::uint32_t glue) {
-    if (glue <= 2) {
-        return 30;
-    }
-    return glue <= 6 ? 2 : 0;
-}
-
-ClauseStatus statusFor(std::uint32_t glue) {
-    return {static_cast<std::uint16_t>(std::min<std::uint32_t>(glue, std::numeric_limits<std::uint16_t>::max())),
-            livesFor(glue), false};
+ClauseStatus statusFor(std::uint32_t glue, ClauseStatus::Stage stage) {
+    std::uint8_t lives = glue <= Clauses::secondTier ? 2 : 0;
+    lives = glue <= Clauses::firstTier ? 30 : lives;
+    return {static_cast<std::uint16_t>(std::min<std::uint32_t>(glue, std::numeric_limits<std::uint16_t>::max())), lives,
+            stage};
 }
 
 Reason reasonFrom(ClauseId clause) {
@@ -32,27 +28,39 @@ bool isReason(const ClauseArena& arena, ClauseId clause, const Trail& trail) {
 
 } // namespace
 
-void Clauses::addVariable() {
-    implications_.resize(implications_.size() + 2);
-    watches_.resize(watches_.size() + 2);
+void Clauses::resize(std::size_t variables) {
+    implications_.resize(variables * 2);
+    watches_.resize(variables * 2);
 }
 
-Reason Clauses::add(std::span<const Literal> literals, std::uint32_t glue) {
+void Clauses::clear(const Trail& trail) {
+    const std::uint64_t ticks = ticks_;
+    *this = {};
+    ticks_ = ticks;
+    resize(trail.variableCount());
+    binaryHead_ = longHead_ = sweptRoot_ = trail.size();
+}
+
+Reason Clauses::add(std::span<const Literal> literals, std::uint32_t glue, ClauseStatus::Stage stage) {
     assert(literals.size() >= 2);
-    if (literals.size() == 2) {
-        implications_[~literals[0]].push_back(literals[1]);
-        implications_[~literals[1]].push_back(literals[0]);
+    size_ += glue == 0 ? literals.size() : 0;
+    if (literals.size() == 2 && glue == 0) {
+        implications_.push(~literals[0], literals[1]);
+        implications_.push(~literals[1], literals[0]);
         return Reason::binary(~literals[1]);
     }
-    const ClauseId clause = arena_.add(literals, statusFor(glue));
+    const ClauseId clause = arena_.add(literals, statusFor(glue, stage));
     watch(clause);
     return reasonFrom(clause);
 }
 
 void Clauses::watch(ClauseId clause) {
     const std::span<const Literal> literals = arena_.literals(clause);
-    watches_[literals[0]].push_back({clause, literals[1]});
-    watches_[literals[1]].push_back({clause, literals[0]});
+    watches_.push(literals[0], {clause, literals[1]});
+    watches_.push(literals[1], {clause, literals[0]});
+    if (!firstLearnt_ && status(clause).learnt()) {
+        firstLearnt_ = clause;
+    }
 }
 
 bool Clauses::propagate(Trail& trail) {
@@ -60,7 +68,10 @@ bool Clauses::propagate(Trail& trail) {
         // Binary clauses go first: they are cheap, and they give the shortest reasons.
         for (; binaryHead_ < trail.size(); ++binaryHead_) {
             const Literal cause = trail[binaryHead_];
-            for (const Literal implied : implications_[cause]) {
+            const std::span<const Literal> implications = implications_.of(cause);
+            prefetchAddress(watches_.of(~cause).data());
+            ticks_ += 1 + implications.size() / 8;
+            for (const Literal implied : implications) {
                 if (!trail.isTrue(implied) && !trail.imply(implied, Reason::binary(cause))) {
                     return false;
                 }
@@ -90,12 +101,13 @@ inline bool Clauses::moveWatch(ClauseId clause, std::span<Literal> literals, con
     }
     arena_.setHuntPosition(clause, static_cast<std::uint32_t>(found - literals.begin()));
     std::swap(literals[1], *found);
-    watches_[literals[1]].push_back({clause, literals[0]});
+    watches_.push(literals[1], {clause, literals[0]});
     return true;
 }
 
 bool Clauses::propagateLong(Literal falsified, Trail& trail) {
-    std::vector<Watch>& watches = watches_[falsified];
+    const std::span<Watch> watches = watches_.of(falsified);
+    std::uint64_t ticks = 1 + watches.size() / 8;
     auto kept = watches.begin();
     auto next = watches.begin();
     bool consistent = true;
@@ -104,6 +116,7 @@ bool Clauses::propagateLong(Literal falsified, Trail& trail) {
             *kept++ = *next;
             continue;
         }
+        ++ticks;
         const ClauseId clause = next->clause;
         const std::span<Literal> literals = arena_.literals(clause);
         const Literal other = Literal::fromIndex(literals[0].index() ^ literals[1].index() ^ falsified.index());
@@ -118,7 +131,10 @@ bool Clauses::propagateLong(Literal falsified, Trail& trail) {
             consistent = trail.imply(other, reasonFrom(clause));
         }
     }
-    watches.erase(kept, next);
+    if (kept != next) {
+        watches_.truncate(falsified, std::copy(next, watches.end(), kept) - watches.begin());
+    }
+    ticks_ += ticks;
     return consistent;
 }
 
@@ -127,53 +143,79 @@ void Clauses::undo(std::uint32_t trailSize) {
     longHead_ = std::min(longHead_, trailSize);
 }
 
+void Clauses::setStage(ClauseId clause, ClauseStatus::Stage stage) {
+    ClauseStatus changed = status(clause);
+    changed.stage = stage;
+    arena_.setStatus(clause, changed);
+}
+
 void Clauses::noteUse(ClauseId clause, std::uint32_t glue) {
-    ClauseStatus status = statusFor(std::clamp(glue, 1U, this->glue(clause)));
-    status.lives = std::max<std::uint8_t>(status.lives, 1);
-    arena_.setStatus(clause, status);
+    const ClauseStatus before = status(clause);
+    ClauseStatus used = statusFor(std::min<std::uint32_t>(glue, before.glue), before.stage);
+    used.lives = std::max<std::uint8_t>(used.lives, 1);
+    arena_.setStatus(clause, used);
 }
 
 void Clauses::reduce(Trail& trail) {
     std::vector<ClauseId> idle;
-    for (ClauseId clause; clause != arena_.end(); clause = arena_.after(clause)) {
-        ClauseStatus status = arena_.status(clause);
-        if (status.learnt() && status.lives > 0) {
-            --status.lives;
-            arena_.setStatus(clause, status);
-        } else if (status.learnt() && !isReason(arena_, clause, trail)) {
+    forEachLearnt([&](ClauseId clause) {
+        if (ClauseStatus aged = status(clause); aged.lives > 0) {
+            --aged.lives;
+            arena_.setStatus(clause, aged);
+        } else if (literals(clause).size() > 2 && !isReason(arena_, clause, trail)) {
             idle.push_back(clause);
         }
-    }
+    });
     std::ranges::stable_sort(idle, std::greater{}, [&](ClauseId clause) {
-        return std::pair{glue(clause), literals(clause).size()};
+        return std::pair{status(clause).glue, literals(clause).size()};
     });
     for (const ClauseId clause : std::span{idle}.first(idle.size() * 3 / 4)) {
-        arena_.setStatus(clause, {.removed = true});
+        setStage(clause, ClauseStatus::Stage::Removed);
     }
     collect(trail);
 }
 
-void Clauses::collect(Trail& trail) {
-    ClauseArena old = std::exchange(arena_, {});
-    arena_.reserveLike(old);
-    for (std::vector<Watch>& watches : watches_) {
-        watches.clear();
+void Clauses::unwatchFrom(ClauseId first) {
+    std::vector<Literal> watched;
+    for (ClauseId clause = first; clause != arena_.end(); clause = arena_.after(clause)) {
+        watched.insert(watched.end(), literals(clause).begin(), literals(clause).begin() + 2);
     }
-    for (ClauseId clause; clause != old.end(); clause = old.after(clause)) {
-        const std::span<Literal> literals = old.literals(clause);
-        if (old.status(clause).removed ||
+    std::vector<bool> done(watches_.size());
+    for (const Literal literal : watched) {
+        if (!done[literal.index()]) {
+            done[literal.index()] = true;
+            watches_.eraseIf(literal, [&](Watch watch) { return watch.clause >= first; });
+        }
+    }
+}
+
+void Clauses::collect(Trail& trail) {
+    // The problem's own clauses can be far more than the learnt ones, so they are left alone most of the time.
+    const bool sweep = trail.endOf(0) > sweptRoot_ && ticks_ >= nextSweep_;
+    if (sweep) {
+        sweptRoot_ = trail.endOf(0);
+        nextSweep_ = ticks_ + 20 * size_;
+    }
+    ClauseId place = sweep ? ClauseId{} : firstLearnt_.value_or(arena_.end());
+    unwatchFrom(place);
+    firstLearnt_.reset();
+    for (ClauseId next = place; next != arena_.end();) {
+        const ClauseId clause = std::exchange(next, arena_.after(next));
+        const std::span<Literal> literals = arena_.literals(clause);
+        if (status(clause).removed() ||
             std::ranges::any_of(literals, [&](Literal literal) { return trail.isTrueAtRoot(literal); })) {
             continue;
         }
-        // The watched literals stay, and one more, so that the clause stays a long one.
-        const auto end = std::remove_if(literals.begin() + 3, literals.end(),
-                                        [&](Literal literal) { return trail.isTrueAtRoot(~literal); });
-        const ClauseId moved = arena_.add({literals.begin(), end}, old.status(clause));
-        watch(moved);
-        if (isReason(old, clause, trail)) {
-            trail.replaceReason(literals.front(), reasonFrom(moved));
+        if (isReason(arena_, clause, trail)) {
+            trail.replaceReason(literals.front(), reasonFrom(place));
         }
+        const auto end = std::remove_if(literals.begin() + 2, literals.end(),
+                                        [&](Literal literal) { return trail.isTrueAtRoot(~literal); });
+        arena_.moveTo(place, {literals.begin(), end}, status(clause));
+        watch(place);
+        place = arena_.after(place);
     }
+    arena_.truncate(place);
 }
 
 } // namespace dlpa::solver

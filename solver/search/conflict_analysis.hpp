@@ -1,20 +1,13 @@
 #pragma once
 
-#include "solver/search/clauses.hpp"
-#include "solver/search/decision_order.hpp"
-#include "solver/search/propagator.hpp"
-
-#include <memory>
+#include "solver/search/propagation.hpp"
 
 namespace dlpa::solver {
 
-using Propagators = std::vector<std::unique_ptr<Propagator>>;
-
-/// Follows reasons backwards, to learn a clause or to find the assumptions that are to blame.
+/// Follows reasons backwards, to learn a clause or to find the decisions that are to blame.
 class ConflictAnalysis {
 public:
-    ConflictAnalysis(const Trail& trail, Clauses& clauses, const Propagators& propagators, DecisionOrder& order)
-        : trail_{trail}, clauses_{clauses}, propagators_{propagators}, order_{order} {}
+    explicit ConflictAnalysis(Propagation& propagation) : propagation_{propagation}, trail_{propagation.trail()} {}
 
     /// True literals that cannot hold together.
     void causesOf(Conflict conflict, std::vector<Literal>& causes);
@@ -22,11 +15,17 @@ public:
     /// Resolves up to the first unique implication point, and minimises. One cause at least is of the current level.
     /// The clause has its asserting literal first.
     void learn(std::span<const Literal> causes, std::vector<Literal>& clause);
+    /// Counts the direct causes of the clause just learnt as involved too, unless they are many.
+    void involveReasons(std::span<const Literal> clause);
+    /// The variables that had a part in the last clause learnt.
+    [[nodiscard]] std::span<const Variable> involved() const { return involved_; }
 
-    /// The assumption, which is false, and the decisions that made it so.
-    void findCore(Literal assumption, std::vector<Literal>& core);
+    /// Appends the decisions from which the true literals follow.
+    void appendDecisions(std::span<const Literal> literals, std::vector<Literal>& decisions);
 
-    /// The number of different levels among the literals.
+    /// The levels up to this one hold assumptions. They count as one in the glue, since search never reorders them.
+    void setAssumedLevels(Level levels) { assumedLevels_ = levels; }
+    /// The number of different levels among the literals, less one.
     std::uint32_t glueOf(std::span<const Literal> literals);
 
 private:
@@ -37,25 +36,35 @@ private:
         Literal literal;
         std::size_t firstCause;
     };
+    /// What the clause has of one level.
+    struct LevelUse {
+        std::uint64_t stamp = 0; ///< the rest is valid if this equals stamp_
+        std::uint32_t count = 0;
+        std::uint32_t earliest = 0; ///< position on the trail
+    };
 
-    void appendCauses(Literal implied, Reason reason, std::vector<Literal>& causes) const;
     void noteUse(Reason reason);
     void setMark(Literal literal, Mark mark);
     void clearMarks();
+    void countLevels(std::span<const Literal> clause);
     void minimise(std::vector<Literal>& clause);
     bool isRedundant(Literal literal);
+    void shrink(std::vector<Literal>& clause);
+    std::optional<Literal> commonCause(std::span<const Literal> block);
 
+    Propagation& propagation_;
     const Trail& trail_;
-    Clauses& clauses_;
-    const Propagators& propagators_;
-    DecisionOrder& order_;
+    Level assumedLevels_ = 0;
 
     IdVector<Variable, Mark> marks_;
     std::vector<Variable> marked_;
-    std::vector<std::uint64_t> levelStamps_; ///< equals stamp_ for the levels that glueOf saw last
+    std::vector<Variable> involved_;
+    std::vector<LevelUse> levels_;
     std::uint64_t stamp_ = 0;
     std::vector<Literal> pending_;
     std::vector<Goal> goals_;
+    std::vector<std::uint32_t> frontier_;
+    std::vector<Literal> causes_;
 };
 
 } // namespace dlpa::solver

@@ -1,146 +1,257 @@
 #include "solver/search/engine.hpp"
 
-#include "common/containers/lists.hpp"
+#include "common/containers/hash_index.hpp"
+#include "solver/simplify/vivification.hpp"
 
 #include <algorithm>
 
 namespace dlpa::solver {
+namespace {
+
+constexpr double stableDecay = 0.95;
+constexpr double focusedDecay = 0.92;
+constexpr Level longJump = 160;
+
+} // namespace
 
 Engine::Engine(const SearchOptions& options) : options_{options}, schedule_{options} {
     trail_.assign(addVariable(), {});
 }
 
 Literal Engine::addVariable() {
-    if (trail_.variableCount() == std::numeric_limits<std::int32_t>::max()) {
-        throw std::length_error{"2^31 variables"};
+    backtrack(0);
+    order_.addVariable();
+    phases_.addVariable();
+    const Literal literal{propagation_.addVariable()};
+    if (options_.seed != 0) {
+        promote(literal, static_cast<double>(mixHash(mixHash(0, options_.seed), literal.index()) >> 40U) * 1e-9);
     }
-    const Variable variable = trail_.addVariable();
-    clauses_.addVariable();
-    order_.addVariable(variable);
-    return Literal{variable};
+    return literal;
 }
 
-Propagator& Engine::adopt(std::unique_ptr<Propagator> propagator) {
-    propagator->number_ = static_cast<std::uint8_t>(propagators_.size());
-    cheapestFirst_.push_back(propagator.get());
-    std::ranges::stable_sort(cheapestFirst_, {}, &Propagator::cost);
-    return *propagators_.emplace_back(std::move(propagator));
+void Engine::promote(Literal literal, double share) {
+    order_.bump(literal.id(), share);
+    order_.noteUnassigned(literal.id());
 }
 
 void Engine::addClause(std::span<const Literal> literals) {
     backtrack(0);
-    clause_.clear();
-    for (const Literal literal : literals) {
-        if (trail_.isTrue(literal)) {
-            return;
-        }
-        if (trail_.isOpen(literal)) {
-            clause_.push_back(literal);
-        }
+    propagation_.addClause(literals);
+}
+
+void Engine::allowElimination(NeededLiterals needed, ModelCount count) {
+    needed_ = std::move(needed);
+    modelCount_ = count;
+}
+
+std::uint64_t Engine::ticks() const {
+    std::uint64_t ticks = propagation_.ticks();
+    for (const auto& check : checks_) {
+        ticks += check->ticks();
     }
-    sortAndDeduplicate(clause_);
-    if (std::ranges::adjacent_find(clause_, {}, &Literal::id) != clause_.end()) {
-        return;
-    }
-    if (clause_.empty()) {
-        inconsistent_ = true;
-    } else if (clause_.size() == 1) {
-        trail_.assign(clause_.front(), {});
-    } else {
-        clauses_.add(clause_, 0);
-    }
+    return ticks;
+}
+
+Model Engine::model() const {
+    Model model{trail_};
+    extension_.repair(model);
+    return model;
 }
 
 void Engine::backtrack(Level level) {
     if (level >= trail_.level()) {
         return;
     }
-    for (const auto& propagator : propagators_) {
-        propagator->undo(trail_, level);
-    }
-
-    for (const Literal literal : trail_.from(trail_.endOf(level))) {
-        order_.noteUnassigned(literal);
-    }
-    trail_.backtrack(level);
-    clauses_.undo(trail_.size());
-}
-
-bool Engine::propagate() {
-    while (clauses_.propagate(trail_)) {
-        const std::uint32_t assigned = trail_.size();
-        for (auto next = cheapestFirst_.begin(); trail_.size() == assigned; ++next) {
-            if (next == cheapestFirst_.end()) {
-                return true;
-            }
-            if (!(*next)->propagate(trail_)) {
-                return false;
-            }
-        }
-    }
-    return false;
+    const std::span<const Literal> undone = trail_.from(trail_.endOf(level));
+    // After a long jump the signs are always saved, or search would redo much that had no part in the conflict.
+    const bool saves = schedule_.mode() == SearchMode::Stable || trail_.level() - level >= longJump;
+    saves ? phases_.save(undone) : phases_.reset(undone);
+    std::ranges::for_each(undone, [&](Literal literal) { order_.noteUnassigned(literal.id()); });
+    propagation_.backtrack(level);
 }
 
 bool Engine::propagateAtRoot() {
     backtrack(0);
-    inconsistent_ = inconsistent_ || !propagate();
-    return !inconsistent_;
+    return propagation_.propagate();
+}
+
+void Engine::probe(Literal literal) {
+    if (propagateAtRoot() && trail_.isOpen(literal)) {
+        trail_.decide(literal);
+        const bool refuted = !propagation_.propagate();
+        propagation_.backtrack(0);
+        if (refuted) {
+            addClause({~literal});
+        }
+    }
+}
+
+Inequalities Engine::inequalities() {
+    propagateAtRoot();
+    Inequalities inequalities{trail_};
+    const Clauses& clauses = propagation_.clauses();
+    for (std::uint32_t index = 0; index < trail_.variableCount() * 2; ++index) {
+        const Literal cause = Literal::fromIndex(index);
+        for (const Literal implied : clauses.implications(cause)) {
+            if (cause < implied) {
+                inequalities.addClause(std::array{~cause, implied});
+            }
+        }
+    }
+    clauses.forEach([&](ClauseId clause) {
+        if (!clauses.status(clause).learnt()) {
+            inequalities.addClause(clauses.literals(clause));
+        }
+    });
+    std::ranges::for_each(propagation_.propagators(),
+                          [&](const auto& propagator) { propagator->addInequalities(inequalities); });
+    return inequalities;
 }
 
 Outcome Engine::solve(std::span<const Literal> assumptions, std::uint64_t conflictBudget) {
     const auto agreeing = std::ranges::mismatch(assumptions, trail_.decisions()).in1 - assumptions.begin();
-    backtrack(static_cast<Level>(agreeing));
-    core_.clear();
-    const std::uint64_t conflictLimit = statistics_.conflicts + conflictBudget;
-    while (!inconsistent_) {
-        if (!propagate()) {
-            resolveConflict();
-        } else if (statistics_.conflicts >= conflictLimit) {
-            return Outcome::Unknown;
-        } else if (schedule_.restartDue(statistics_.conflicts)) {
-            backtrack(size32(assumptions));
-            schedule_.noteRestart(statistics_.conflicts);
-            ++statistics_.restarts;
-        } else if (schedule_.reductionDue(statistics_.conflicts)) {
-            clauses_.reduce(trail_);
-            schedule_.noteReduction(statistics_.conflicts);
-            ++statistics_.reductions;
-        } else if (schedule_.strengtheningDue(statistics_.conflicts)) {
-            backtrack(0);
-            for (const auto& propagator : propagators_) {
-                propagator->strengthen(*this);
-            }
-            schedule_.noteStrengthening(statistics_.conflicts);
-        } else if (const std::optional<Outcome> outcome = extend(assumptions)) {
-            return *outcome;
-        }
-    }
-    return Outcome::Unsatisfiable;
+    backtrack(onOneLevel_ ? 0 : static_cast<Level>(agreeing));
+    assumptions_ = assumptions;
+    onOneLevel_ = false;
+    return search(conflictBudget);
 }
 
-/// Takes the next assumption or decision, or checks the total assignment.
-std::optional<Outcome> Engine::extend(std::span<const Literal> assumptions) {
-    while (trail_.level() < assumptions.size()) {
-        const Literal assumption = assumptions[trail_.level()];
+Outcome Engine::solveWithin(std::span<const Literal> assumptions, std::uint64_t conflictBudget) {
+    backtrack(0);
+    assumptions_ = assumptions;
+    onOneLevel_ = true;
+    return search(conflictBudget);
+}
+
+Outcome Engine::search(std::uint64_t conflictBudget) {
+    core_.clear();
+    refuted_ = false;
+    analysis_.setAssumedLevels(assumedLevels());
+    const std::uint64_t conflictLimit = statistics_.conflicts + conflictBudget;
+    std::optional<std::uint64_t> maintainedAt;
+    std::optional<Outcome> outcome;
+    while (!outcome) {
+        if (propagation_.inconsistent() || refuted_) {
+            backtrack(0);
+            outcome = Outcome::Unsatisfiable;
+        } else if (!propagation_.propagate()) {
+            ++statistics_.conflicts;
+            if (trail_.level() > 0) {
+                analysis_.causesOf(trail_.conflict(), causes_);
+                learnFrom(causes_);
+            }
+        } else if (maintainedAt != statistics_.conflicts && maintain()) {
+            continue;
+        } else if (statistics_.conflicts >= conflictLimit) {
+            return Outcome::Unknown;
+        } else {
+            maintainedAt = statistics_.conflicts;
+            outcome = trail_.level() < assumedLevels() ? assume() : decide();
+        }
+    }
+    lastOutcome_ = statistics_.conflicts;
+    phases_.forgetLengths();
+    return *outcome;
+}
+
+/// Does one thing that is due, if there is any.
+bool Engine::maintain() {
+    const std::uint64_t ticks = propagation_.ticks();
+    if (schedule_.restart()) {
+        restart();
+    } else if (schedule_.reduce()) {
+        propagation_.clauses().reduce(trail_);
+        ++statistics_.reductions;
+    } else if (schedule_.switchMode(ticks)) {
+        backtrack(assumedLevels());
+        ++statistics_.modeSwitches;
+    } else if (schedule_.rephase()) {
+        backtrack(assumedLevels());
+        phases_.rephase();
+    } else if (schedule_.strengthen()) {
+        backtrack(0);
+        for (const auto& propagator : propagation_.propagators()) {
+            propagator->strengthen(*this);
+        }
+    } else if (schedule_.vivify()) {
+        backtrack(0);
+        statistics_.vivified += vivify(propagation_, analysis_, options_.leastEffort + (ticks - vivifiedAt_) / 10);
+        vivifiedAt_ = propagation_.ticks();
+    } else if (needed_ && ticks >= eliminatedAt_ * 8 + options_.eliminationDelay * clauseSize()) {
+        eliminateVariables();
+    } else {
+        return false;
+    }
+    return true;
+}
+
+/// Keeps the decisions that would only be made again.
+void Engine::restart() {
+    ++statistics_.restarts;
+    Level level = assumedLevels();
+    if (!trail_.isTotal()) {
+        const Variable next = order_.best(trail_);
+        while (level < trail_.level() && order_.before(trail_.decisions()[level].id(), next)) {
+            ++level;
+        }
+    }
+    backtrack(level);
+}
+
+void Engine::eliminateVariables() {
+    backtrack(0);
+    NeededLiterals needed = *needed_;
+    std::ranges::for_each(assumptions_, [&](Literal assumption) { needed.addBothSigns(assumption); });
+    std::ranges::for_each(propagation_.propagators(), [&](const auto& propagator) { propagator->addNeeded(needed); });
+    std::ranges::for_each(checks_, [&](const auto& check) { check->addNeeded(needed); });
+    eliminate(propagation_, needed, modelCount_, options_.leastEffort + (propagation_.ticks() - eliminatedAt_) * 2,
+              extension_);
+    eliminatedAt_ = propagation_.ticks() + 1;
+    statistics_.eliminated = propagation_.setAsideCount();
+}
+
+std::optional<Outcome> Engine::assume() {
+    if (onOneLevel_) {
+        trail_.decide(trueLiteral);
+        refuted_ = !std::ranges::all_of(assumptions_, [&](Literal assumption) { return trail_.imply(assumption, {}); });
+        return std::nullopt;
+    }
+    while (trail_.level() < assumptions_.size()) {
+        const Literal assumption = assumptions_[trail_.level()];
         if (trail_.isFalse(assumption)) {
-            analysis_.findCore(assumption, core_);
+            core_.assign(1, assumption);
+            analysis_.appendDecisions(std::array{~assumption}, core_);
             return Outcome::Unsatisfiable;
         }
         const bool isNews = trail_.isOpen(assumption);
         trail_.decide(assumption);
         if (isNews) {
-            return std::nullopt;
+            break;
         }
     }
-    if (const std::optional<Literal> decision = order_.pick(trail_)) {
-        ++statistics_.decisions;
-        trail_.decide(*decision);
-        return std::nullopt;
-    }
-    return passesChecks() ? std::optional{Outcome::Satisfiable} : std::nullopt;
+    return std::nullopt;
 }
 
+/// Easy questions are answered sooner from the saved signs, which are those of the last answer.
+bool Engine::followsTarget() const {
+    return schedule_.mode() == SearchMode::Stable && statistics_.conflicts - lastOutcome_ >= options_.targetDelay;
+}
+
+std::optional<Outcome> Engine::decide() {
+    if ((checkDue_ || trail_.isTotal()) && !passesChecks()) {
+        return std::nullopt;
+    }
+    if (trail_.isTotal()) {
+        return Outcome::Satisfiable;
+    }
+    ++statistics_.decisions;
+    trail_.decide(phases_.choose(order_.best(trail_), followsTarget()));
+    return std::nullopt;
+}
+
+/// After a refusal the cause often remains in what is left of the assignment, so that is checked at once.
 bool Engine::passesChecks() {
+    checkDue_ = false;
     for (const auto& check : checks_) {
         ++statistics_.modelChecks;
         if (std::vector<Literal> violated; !check->accepts(trail_, violated)) {
@@ -148,20 +259,23 @@ bool Engine::passesChecks() {
             sortAndDeduplicate(violated);
             std::erase_if(violated, [&](Literal literal) { return trail_.levelOf(literal) == 0; });
             addFalsified(violated);
+            checkDue_ = true;
             return false;
         }
     }
     return true;
 }
 
-void Engine::resolveConflict() {
-    ++statistics_.conflicts;
-    if (trail_.level() == 0) {
-        inconsistent_ = true;
-        return;
+void Engine::bumpInvolved() {
+    const bool isFocused = schedule_.mode() == SearchMode::Focused;
+    // Under a cost bound, clauses are mostly cost literals, and what causes those is the better thing to decide.
+    if (isFocused || (!assumptions_.empty() && !onOneLevel_)) {
+        analysis_.involveReasons(clause_);
     }
-    analysis_.causesOf(trail_.conflict(), causes_);
-    learnFrom(causes_);
+    for (const Variable variable : analysis_.involved()) {
+        order_.bump(variable);
+    }
+    order_.decay(isFocused ? focusedDecay : stableDecay);
 }
 
 void Engine::learnFrom(std::span<const Literal> causes) {
@@ -169,28 +283,35 @@ void Engine::learnFrom(std::span<const Literal> causes) {
     for (const Literal cause : causes) {
         highest = std::max(highest, trail_.levelOf(cause));
     }
-    backtrack(highest);
     if (highest == 0) {
-        inconsistent_ = true;
+        addClause({});
         return;
     }
+    if (highest == 1 && onOneLevel_) {
+        refuted_ = true;
+        return;
+    }
+    backtrack(highest);
+    if (followsTarget()) {
+        phases_.noteConsistent(trail_.from(0).first(trail_.endOf(highest - 1)));
+    }
     analysis_.learn(causes, clause_);
-    order_.decay();
+    bumpInvolved();
+    schedule_.noteConflict(analysis_.glueOf(clause_));
     addFalsified(clause_);
 }
 
 /// Learns a clause whose literals are all false, and jumps back to where it is not.
 void Engine::addFalsified(std::vector<Literal>& clause) {
     if (clause.size() <= 1) {
-        const Literal only = clause.empty() ? falseLiteral : clause.front();
-        addClause({only});
+        addClause(clause);
         return;
     }
     const auto levelOf = [&](Literal literal) { return trail_.levelOf(literal); };
     for (const auto watched : {clause.begin(), clause.begin() + 1}) {
         std::iter_swap(watched, std::ranges::max_element(watched, clause.end(), {}, levelOf));
     }
-    const Reason reason = clauses_.add(clause, std::max(1U, analysis_.glueOf(clause) - 1));
+    const Reason reason = propagation_.learn(clause, analysis_.glueOf(clause));
     if (levelOf(clause[0]) > levelOf(clause[1])) {
         backtrack(levelOf(clause[1]));
         trail_.assign(clause[0], reason);

@@ -1,7 +1,11 @@
 #pragma once
 
+#include "solver/search/activity_heap.hpp"
 #include "solver/search/conflict_analysis.hpp"
+#include "solver/search/inequalities.hpp"
+#include "solver/search/phases.hpp"
 #include "solver/search/schedule.hpp"
+#include "solver/simplify/elimination.hpp"
 
 namespace dlpa::solver {
 
@@ -12,6 +16,9 @@ struct SearchStatistics {
     std::uint64_t conflicts = 0;
     std::uint64_t restarts = 0;
     std::uint64_t reductions = 0;
+    std::uint64_t modeSwitches = 0;
+    std::uint64_t vivified = 0;
+    std::uint64_t eliminated = 0;
     std::uint64_t modelChecks = 0;
 };
 
@@ -24,13 +31,12 @@ public:
     Engine(const Engine&) = delete;
     Engine& operator=(const Engine&) = delete;
 
-    /// A new variable, which decisions make false at first.
+    /// A new variable, which decisions make false at first. Returns to the root level.
     Literal addVariable();
-    void prefer(Literal literal) { order_.prefer(literal); }
-
-    [[nodiscard]] bool prefers(Literal literal) const { return order_.prefers(literal); }
+    void prefer(Literal literal) { phases_.prefer(literal); }
+    [[nodiscard]] bool prefers(Literal literal) const { return phases_.choose(literal.id(), false) == literal; }
     /// Brings decisions on it forward, as much as that share of a conflict would.
-    void promote(Literal literal, double share) { order_.bump(literal.id(), share); }
+    void promote(Literal literal, double share);
 
     /// Returns to the root level.
     void addClause(std::span<const Literal> literals);
@@ -40,48 +46,89 @@ public:
     /// The one propagator of this kind, made on first use. Returns to the root level, where constraints are added.
     template <class Kind> Kind& propagator() {
         backtrack(0);
-        for (const auto& existing : propagators_) {
+        for (const auto& existing : propagation_.propagators()) {
             if (auto* found = dynamic_cast<Kind*>(existing.get())) {
                 return *found;
             }
         }
-        return static_cast<Kind&>(adopt(std::make_unique<Kind>()));
+        return static_cast<Kind&>(propagation_.adopt(std::make_unique<Kind>()));
     }
+
+    /// From now on search may eliminate variables, which then look false at the root level. Later constraints and
+    /// assumptions may use those that are needed in some sign, and those that are still open.
+    void allowElimination(NeededLiterals needed, ModelCount count);
+    [[nodiscard]] bool modelCountMatters() const { return modelCount_ == ModelCount::Matters; }
+    /// Whether each model still stands for just one.
+    [[nodiscard]] bool modelsAreDistinct() const { return modelCountMatters() || extension_.empty(); }
+    /// From now on an inference that rules out this model throws.
+    void audit(Model known) { propagation_.audit(std::move(known)); }
 
     /// Returns to the root level and draws all consequences there. False if there is no model.
     bool propagateAtRoot();
+    /// Makes the literal false if propagation alone refutes it. Returns to the root level.
+    void probe(Literal literal);
+    /// What binary clauses derive from the literal.
+    [[nodiscard]] std::span<const Literal> implications(Literal literal) const {
+        return propagation_.clauses().implications(literal);
+    }
 
-    /// Keeps the levels that agree with the assumptions. After Satisfiable the trail holds the model.
+    /// The problem as far as it is linear. Returns to the root level.
+    [[nodiscard]] Inequalities inequalities();
+
+    /// Keeps the levels that agree with the assumptions.
     Outcome solve(std::span<const Literal> assumptions, std::uint64_t conflictBudget = unlimited);
+    /// The same with all assumptions on one level. That is quicker for many, but gives no core.
+    Outcome solveWithin(std::span<const Literal> assumptions, std::uint64_t conflictBudget = unlimited);
     /// After Unsatisfiable: assumptions that cannot hold together. If there are any, the first is the one that
     /// failed, and the current level is its position.
     [[nodiscard]] std::span<const Literal> core() const { return core_; }
+    /// After Satisfiable. The trail holds it too, but only for the variables that are needed in both signs.
+    [[nodiscard]] Model model() const;
 
     [[nodiscard]] const Trail& trail() const { return trail_; }
     [[nodiscard]] const SearchOptions& options() const { return options_; }
     [[nodiscard]] const SearchStatistics& statistics() const { return statistics_; }
+    [[nodiscard]] std::uint64_t ticks() const;
+    /// The literals in all clauses of the problem.
+    [[nodiscard]] std::uint64_t clauseSize() const { return propagation_.clauses().size(); }
 
 private:
-    Propagator& adopt(std::unique_ptr<Propagator> propagator);
+    Outcome search(std::uint64_t conflictBudget);
+    bool maintain();
+    void restart();
+    void eliminateVariables();
     void backtrack(Level level);
-    [[nodiscard]] bool propagate();
-    void resolveConflict();
+    std::optional<Outcome> assume();
+    std::optional<Outcome> decide();
+    [[nodiscard]] bool passesChecks();
+    void bumpInvolved();
     void learnFrom(std::span<const Literal> causes);
     void addFalsified(std::vector<Literal>& clause);
-    std::optional<Outcome> extend(std::span<const Literal> assumptions);
-    [[nodiscard]] bool passesChecks();
+
+    [[nodiscard]] Level assumedLevels() const { return onOneLevel_ ? 1 : size32(assumptions_); }
+    [[nodiscard]] bool followsTarget() const;
 
     SearchOptions options_;
-    Trail trail_;
-    Clauses clauses_;
-    DecisionOrder order_;
-    Propagators propagators_;
-    std::vector<Propagator*> cheapestFirst_;
+    Propagation propagation_;
+    Trail& trail_ = propagation_.trail();
     std::vector<std::unique_ptr<ModelCheck>> checks_;
-    ConflictAnalysis analysis_{trail_, clauses_, propagators_, order_};
+    ConflictAnalysis analysis_{propagation_};
+    ActivityHeap order_;
+    Phases phases_;
     Schedule schedule_;
     SearchStatistics statistics_;
-    bool inconsistent_ = false;
+
+    std::span<const Literal> assumptions_;
+    bool onOneLevel_ = false;
+    bool refuted_ = false; ///< the one level of assumptions has met a conflict
+    bool checkDue_ = false;
+    std::uint64_t lastOutcome_ = 0; ///< the conflicts up to it
+
+    std::optional<NeededLiterals> needed_;
+    ModelCount modelCount_ = ModelCount::Matters;
+    Extension extension_;
+    std::uint64_t eliminatedAt_ = 0; ///< in ticks
+    std::uint64_t vivifiedAt_ = 0;
 
     std::vector<Literal> core_;
     std::vector<Literal> causes_;

@@ -20,22 +20,4 @@ struct WeightedLiteral {
     Integer weight = 0;
 };
 
-/// What a propagator wants to hear of when a literal becomes true.
-template <class Watch> class WatchLists {
-public:
-    void add(Literal literal, Watch watch) {
-        if (!lists_.contains(literal)) {
-            lists_.resize(literal.index() + 1);
-        }
-        lists_[literal].push_back(watch);
-    }
-    [[nodiscard]] const std::vector<Watch>& operator[](Literal literal) const {
-        return lists_.contains(literal) ? lists_[literal] : none_;
-    }
-
-private:
-    IdVector<Literal, std::vector<Watch>> lists_;
-    std::vector<Watch> none_;
-};
-
 } // namespace dlpa::solver

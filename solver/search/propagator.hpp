@@ -1,16 +1,39 @@
 #pragma once
 
 #include "solver/search/trail.hpp"
+#include "solver/search/watch_lists.hpp"
 
 namespace dlpa::solver {
 
 class Engine;
+class Inequalities;
+
+/// The literals whose truth matters beyond the clauses. Simplification may repair a model by making any other false.
+class NeededLiterals {
+public:
+    explicit NeededLiterals(std::size_t variables) : needed_(variables * 2, false) {}
+
+    void add(Literal literal) {
+        if (needed_.contains(literal)) {
+            needed_[literal] = true;
+        }
+    }
+    void addBothSigns(Literal literal) {
+        add(literal);
+        add(~literal);
+    }
+    /// Variables that were made later are needed in both signs.
+    [[nodiscard]] bool contains(Literal literal) const { return !needed_.contains(literal) || needed_[literal]; }
+
+private:
+    IdVector<Literal, bool> needed_;
+};
 
 /// Owns all constraints of one kind, so search pays one virtual call for a batch of assignments.
 class Propagator {
 public:
     /// Cheaper propagators reach their fixpoint before a dearer one runs.
-    enum class Cost : std::uint8_t { Low, Medium, High };
+    enum class Cost : std::uint8_t { Lowest, Low, Medium, High };
 
     Propagator() = default;
     Propagator(const Propagator&) = delete;
@@ -31,6 +54,12 @@ public:
     /// Forgets all above `level`. The trail still holds it during the call.
     virtual void undo(const Trail& trail, Level level) = 0;
 
+    /// Names the literals that a model of its constraints may rest on.
+    virtual void addNeeded(NeededLiterals& needed) const = 0;
+
+    /// Adds as much of its constraints as is linear.
+    virtual void addInequalities(Inequalities& /*inequalities*/) const {}
+
     /// Called now and then at the root level. It may add variables that the others determine, and implied clauses.
     virtual void strengthen(Engine& /*engine*/) {}
 
@@ -40,11 +69,11 @@ protected:
     }
 
 private:
-    friend class Engine;
+    friend class Propagation;
     std::uint8_t number_ = 0;
 };
 
-/// A test that is too dear for anything but total assignments.
+/// A test that is too dear to run after each decision.
 class ModelCheck {
 public:
     ModelCheck() = default;
@@ -52,8 +81,11 @@ public:
     ModelCheck& operator=(const ModelCheck&) = delete;
     virtual ~ModelCheck() = default;
 
-    /// If it refuses the assignment, it leaves a clause that every model satisfies and this assignment does not.
+    /// If it refuses the assignment, it leaves a clause that every model satisfies and this assignment falsifies.
+    /// It may accept any assignment that is not total.
     [[nodiscard]] virtual bool accepts(const Trail& trail, std::vector<Literal>& violated) = 0;
+    virtual void addNeeded(NeededLiterals& needed) const = 0;
+    [[nodiscard]] virtual std::uint64_t ticks() const = 0;
 };
 
 /// Entries that last as long as the level at which they were added.

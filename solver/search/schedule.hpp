@@ -1,54 +1,68 @@
+// Says when it is time for what.
+//
+// Search alternates between two modes of equal effort. Stable mode restarts seldom and steers towards a target, which
+// finds models. Focused mode forgets activities and signs sooner and restarts as soon as the learnt clauses get
+// worse, which finds refutations.
 #pragma once
 
-#include <cmath>
-#include <cstdint>
+#include "solver/search/options.hpp"
 
 namespace dlpa::solver {
 
-/// The intervals in conflicts. Tests make them tiny, so that small programs meet restarts and reductions too.
-struct SearchOptions {
-    std::uint64_t restartUnit = 100;
-    std::uint64_t reductionUnit = 1000;
-    std::uint64_t firstStrengthening = 300;
-    std::uint64_t firstTurn = 1000; ///< of each strategy in optimisation
-};
+enum class SearchMode : std::uint8_t { Stable, Focused };
 
-/// Says when to restart, by the Luby sequence, and when to reduce the learnt clauses.
-class Schedule {
+/// Something that recurs at intervals of `unit * n^growth` conflicts.
+class Recurring {
 public:
-    explicit Schedule(const SearchOptions& options)
-        : options_{options}, nextRestart_{options.restartUnit}, nextReduction_{options.reductionUnit},
-          nextStrengthening_{options.firstStrengthening} {}
+    Recurring(std::uint64_t unit, double growth) : unit_{unit}, growth_{growth}, next_{unit} {}
 
-    [[nodiscard]] bool restartDue(std::uint64_t conflicts) const { return conflicts >= nextRestart_; }
-    void noteRestart(std::uint64_t conflicts) {
-        // Knuth's "reluctant doubling" yields 1, 1, 2, 1, 1, 2, 4, ...
-        if ((run_ & (0 - run_)) == multiple_) {
-            ++run_;
-            multiple_ = 1;
-        } else {
-            multiple_ *= 2;
-        }
-        nextRestart_ = conflicts + multiple_ * options_.restartUnit;
-    }
-
-    [[nodiscard]] bool reductionDue(std::uint64_t conflicts) const { return conflicts >= nextReduction_; }
-    void noteReduction(std::uint64_t conflicts) {
-        const double growth = std::sqrt(++reductions_ + 1);
-        nextReduction_ = conflicts + static_cast<std::uint64_t>(growth * static_cast<double>(options_.reductionUnit));
-    }
-
-    [[nodiscard]] bool strengtheningDue(std::uint64_t conflicts) const { return conflicts >= nextStrengthening_; }
-    void noteStrengthening(std::uint64_t conflicts) { nextStrengthening_ = conflicts * 2 + 1; }
+    /// Says yes once for each interval.
+    [[nodiscard]] bool takeTurn(std::uint64_t conflicts) { return conflicts >= next_ && advance(conflicts); }
 
 private:
-    SearchOptions options_;
-    std::uint64_t nextRestart_;
-    std::uint64_t nextReduction_;
-    std::uint64_t nextStrengthening_;
-    std::uint64_t run_ = 1;
-    std::uint64_t multiple_ = 1;
-    double reductions_ = 0;
+    bool advance(std::uint64_t conflicts);
+
+    std::uint64_t unit_;
+    double growth_;
+    std::uint64_t next_;
+    double turns_ = 1;
+};
+
+class Schedule {
+public:
+    explicit Schedule(const SearchOptions& options);
+
+    [[nodiscard]] SearchMode mode() const { return mode_; }
+    void noteConflict(std::uint32_t glue);
+
+    // Each says yes once when the time has come.
+    [[nodiscard]] bool restart();
+    [[nodiscard]] bool switchMode(std::uint64_t ticks);
+    [[nodiscard]] bool reduce() { return reduction_.takeTurn(conflicts_); }
+    [[nodiscard]] bool rephase() { return mode_ == SearchMode::Stable && rephasing_.takeTurn(conflicts_); }
+    [[nodiscard]] bool vivify() { return vivification_.takeTurn(conflicts_); }
+    [[nodiscard]] bool strengthen() { return strengthening_.takeTurn(conflicts_); }
+
+private:
+    std::uint64_t restartUnit_;
+    std::uint64_t firstMode_;
+    Recurring reduction_;
+    Recurring rephasing_;
+    Recurring vivification_;
+    Recurring strengthening_;
+    std::uint64_t conflicts_ = 0;
+
+    SearchMode mode_ = SearchMode::Stable;
+    std::uint64_t switches_ = 0;
+    std::uint64_t modeTicks_ = 0; ///< what the first mode took
+    std::uint64_t nextSwitch_ = 0;
+
+    std::uint64_t lastRestart_ = 0;
+    std::uint64_t lubyRun_ = 1;
+    std::uint64_t lubyMultiple_ = 1;
+    double focusedConflicts_ = 0;
+    double recentGlue_ = 0;
+    double usualGlue_ = 0;
 };
 
 } // namespace dlpa::solver

@@ -27,7 +27,9 @@ struct Conflict {
 class Trail {
 public:
     Variable addVariable() {
-        values_.resize(values_.size() + 2, Value::Open);
+        values_.push_back(Value::Open);
+        values_.push_back(Value::Open);
+        literals_.emplace_back();
         return assignments_.add({});
     }
     [[nodiscard]] std::uint32_t variableCount() const { return size32(assignments_); }
@@ -39,22 +41,23 @@ public:
 
     // Of an assigned literal, in either sign.
     [[nodiscard]] Level levelOf(Literal literal) const { return assignments_[literal.id()].level; }
+    [[nodiscard]] std::uint32_t positionOf(Literal literal) const { return assignments_[literal.id()].position; }
     [[nodiscard]] Reason reasonOf(Literal literal) const { return assignments_[literal.id()].reason; }
     void replaceReason(Literal literal, Reason reason) { assignments_[literal.id()].reason = reason; }
 
     /// Whether `cause` is true and was so before `implied`, which is true or in conflict.
     [[nodiscard]] bool precedes(Literal cause, Literal implied) const {
-        return isTrue(cause) &&
-               (!isTrue(implied) || assignments_[cause.id()].position < assignments_[implied.id()].position);
+        return isTrue(cause) && (!isTrue(implied) || positionOf(cause) < positionOf(implied));
     }
 
-    [[nodiscard]] std::uint32_t size() const { return size32(literals_); }
+    [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(size_); }
+    [[nodiscard]] bool isTotal() const { return size_ == assignments_.size(); }
     [[nodiscard]] Literal operator[](std::size_t position) const { return literals_[position]; }
     [[nodiscard]] std::span<const Literal> from(std::size_t position) const {
-        return std::span{literals_}.subspan(position);
+        return std::span{literals_}.subspan(position, size_ - position);
     }
 
-    [[nodiscard]] Level level() const { return size32(decisions_); }
+    [[nodiscard]] Level level() const { return static_cast<Level>(level_); }
     /// Element i opened level i + 1.
     [[nodiscard]] std::span<const Literal> decisions() const { return decisions_; }
     /// The number of literals up to and including the level.
@@ -64,6 +67,7 @@ public:
     void decide(Literal literal) {
         levelEnds_.push_back(size());
         decisions_.push_back(literal);
+        ++level_;
         if (!isTrue(literal)) {
             assign(literal, {});
         }
@@ -74,7 +78,7 @@ public:
         values_[literal] = Value::True;
         values_[~literal] = Value::False;
         assignments_[literal.id()] = {level(), size(), reason};
-        literals_.push_back(literal);
+        literals_[size_++] = literal;
     }
 
     /// Makes the literal true, or notes the conflict and returns false.
@@ -94,7 +98,8 @@ public:
         for (const Literal literal : from(endOf(level))) {
             values_[literal] = values_[~literal] = Value::Open;
         }
-        literals_.resize(endOf(level));
+        size_ = endOf(level);
+        level_ = level;
         levelEnds_.resize(level);
         decisions_.resize(level);
     }
@@ -109,7 +114,9 @@ private:
 
     IdVector<Literal, Value> values_;
     IdVector<Variable, Assignment> assignments_;
-    std::vector<Literal> literals_;
+    std::vector<Literal> literals_; ///< has room for all variables
+    std::size_t size_ = 0;
+    std::size_t level_ = 0;
     std::vector<Literal> decisions_;
     std::vector<std::uint32_t> levelEnds_;
     Conflict conflict_;

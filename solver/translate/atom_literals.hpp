@@ -13,6 +13,8 @@ public:
 
     /// Only before any atom has a literal.
     void merge(GroundLiteral left, GroundLiteral right);
+    /// The same literal for all that are merged, and alwaysTrue or neverTrue where it can be.
+    [[nodiscard]] GroundLiteral representative(GroundLiteral literal);
 
     /// Makes a variable on first use.
     Literal operator()(GroundLiteral literal);
@@ -21,8 +23,6 @@ public:
     void define(AtomId atom, Literal literal);
 
 private:
-    GroundLiteral representative(GroundLiteral literal);
-
     Circuit& circuit_;
     IdVector<AtomId, GroundLiteral> parents_;           ///< a union-find forest with signs
     IdVector<AtomId, std::optional<Literal>> literals_; ///< of the representatives

@@ -4,7 +4,7 @@ namespace dlpa::solver {
 
 Literal Circuit::conjunction(std::span<const Literal> inputs, std::optional<Literal> output) {
     inputs_.assign(inputs.begin(), inputs.end());
-    return gate(output);
+    return gate(output, false);
 }
 
 Literal Circuit::disjunction(std::span<const Literal> inputs, std::optional<Literal> output) {
@@ -12,7 +12,7 @@ Literal Circuit::disjunction(std::span<const Literal> inputs, std::optional<Lite
     for (const Literal input : inputs) {
         inputs_.push_back(~input);
     }
-    return ~gate(output ? std::optional{~*output} : std::nullopt);
+    return ~gate(output ? std::optional{~*output} : std::nullopt, true);
 }
 
 void Circuit::equate(Literal left, Literal right) {
@@ -22,7 +22,12 @@ void Circuit::equate(Literal left, Literal right) {
     }
 }
 
-Literal Circuit::gate(std::optional<Literal> output) {
+std::span<const Literal> Circuit::inputsOf(Literal output) const {
+    const std::uint32_t gate = gateOf_.contains(output.id()) ? gateOf_[output.id()] : 0;
+    return gate > 0 && outputs_[gate - 1] == output ? gates_[gate - 1] : std::span<const Literal>{};
+}
+
+Literal Circuit::gate(std::optional<Literal> output, bool preferred) {
     const Trail& trail = engine_.trail();
     const auto sameAs = [&](Literal known) {
         equate(output.value_or(known), known);
@@ -41,7 +46,11 @@ Literal Circuit::gate(std::optional<Literal> output) {
         return sameAs(outputs_[found.number]);
     }
 
-    const Literal result = outputs_.emplace_back(output ? *output : engine_.addVariable());
+    const Literal result = outputs_.emplace_back(output ? *output : engine_.addVariable().negatedIf(preferred));
+    while (!gateOf_.contains(result.id())) {
+        gateOf_.push_back(0);
+    }
+    gateOf_[result.id()] = size32(outputs_);
     for (Literal& input : inputs_) {
         engine_.addClause({~result, input});
         input = ~input;

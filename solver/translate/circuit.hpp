@@ -23,13 +23,17 @@ public:
     Literal differ(Literal left, Literal right) { return either(both(left, ~right), both(~left, right)); }
     void equate(Literal left, Literal right);
 
+    /// The literals of which this one is the conjunction, if it is a gate's output. Valid until the next gate.
+    [[nodiscard]] std::span<const Literal> inputsOf(Literal output) const;
+
 private:
-    /// Of the literals in inputs_.
-    Literal gate(std::optional<Literal> output);
+    /// Of the literals in inputs_. A new output starts with the `preferred` sign in decisions.
+    Literal gate(std::optional<Literal> output, bool preferred);
 
     Engine& engine_;
     ListInterner<Literal> gates_;
     std::vector<Literal> outputs_;
+    IdVector<Variable, std::uint32_t> gateOf_; ///< the number of a gate whose output it is, plus 1
     std::vector<Literal> inputs_;
 };
 

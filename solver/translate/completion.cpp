@@ -1,6 +1,7 @@
 #include "solver/translate/completion.hpp"
 
 #include "solver/aggregates/encoder.hpp"
+#include "solver/translate/equivalences.hpp"
 
 namespace dlpa::solver {
 namespace {
@@ -11,62 +12,49 @@ constexpr std::size_t longestShortHead = 6;
 class Completion {
 public:
     Completion(const GroundProgram& program, AtomLiterals& literals, Circuit& circuit)
-        : program_{program}, literals_{literals}, circuit_{circuit}, engine_{circuit.engine()},
-          aggregates_{{circuit, program.symbols()}}, ruleCounts_(program.atomLimit(), 0) {}
+        : program_{program}, rules_{program}, literals_{literals}, circuit_{circuit}, engine_{circuit.engine()},
+          aggregates_{{circuit, program.symbols()}}, definitions_(program.atomLimit()) {}
 
     void run() {
-        forEachRule([&](const GroundRule& rule) {
-            for (const AtomId atom : rule.head) {
-                ++ruleCounts_[atom];
-            }
-        });
-        forEachRule([&](const GroundRule& rule) { mergeEquivalents(rule); });
-        for (const AtomId atom : program_.atoms()) {
-            if (ruleCounts_[atom] == 0 && program_.aggregate(atom) == nullptr) {
-                literals_.merge(GroundLiteral{atom}, neverTrue);
-            }
-        }
-        for (const AtomId atom : program_.atoms()) {
-            if (const Aggregate* aggregate = program_.aggregate(atom)) {
-                literals_.define(atom,
-                                 aggregates_.encode(*aggregate, program_.set(aggregate->set), std::ref(literals_)));
-            }
-        }
-        forEachRule([&](const GroundRule& rule) { addRule(rule); });
-        requireSupports();
+        mergeEquivalents(rules_, literals_);
+        orderGuessesBySet();
+        rules_.forEach([&](const GroundRule& rule) { addRule(rule); });
+        encodeAggregatesUpTo(AtomId{program_.atomLimit() - 1});
         aggregates_.finish();
     }
 
 private:
-    template <class Visit> void forEachRule(Visit visit) {
-        for (std::uint32_t index = 0; index < program_.ruleCount(); ++index) {
-            GroundRule rule = program_.rule(index);
-            if (rule.head.size() > 1) {
-                distinctHead_.assign(rule.head.begin(), rule.head.end());
-                sortAndDeduplicate(distinctHead_);
-                rule.head = distinctHead_;
+    static constexpr std::uint32_t none = ~std::uint32_t{0};
+
+    struct Support {
+        Literal literal;
+        std::uint32_t previous; ///< of the same atom
+        bool forces;            ///< false for a choice
+    };
+    /// The supports of an atom that has more rules to come.
+    struct Definition {
+        std::uint32_t count = 0;
+        std::uint32_t latest = none;
+    };
+
+    /// Decisions start in the order of the variables. Settling one aggregate after another meets the fewest conflicts.
+    void orderGuessesBySet() {
+        for (const SetId set : IdRange<SetId>{program_.setCount()}) {
+            for (const Element& element : program_.set(set)) {
+                if (rules_.isGuessed(element.literal.id())) {
+                    literals_(element.literal);
+                }
             }
-            visit(rule);
         }
     }
 
-    /// An atom with one rule is equivalent to that rule's support.
-    [[nodiscard]] bool defines(const GroundRule& rule, AtomId atom) const {
-        return rule.kind == HeadKind::Disjunction && ruleCounts_[atom] == 1;
-    }
-
-    void mergeEquivalents(const GroundRule& rule) {
-        if (rule.head.size() + rule.body.size() > 2) {
-            return;
-        }
-        for (const AtomId atom : rule.head) {
-            if (!defines(rule, atom)) {
-                continue;
-            }
-            if (rule.head.size() == 2) {
-                literals_.merge(GroundLiteral{rule.head[0]}, ~GroundLiteral{rule.head[1]});
-            } else {
-                literals_.merge(GroundLiteral{atom}, rule.body.empty() ? alwaysTrue : rule.body.front());
+    /// As late as possible, when the rules for the elements have given them literals.
+    void encodeAggregatesUpTo(AtomId last) {
+        for (; encoded_ < last;) {
+            encoded_ = AtomId{encoded_.index() + 1};
+            if (const Aggregate* aggregate = program_.aggregate(encoded_)) {
+                literals_.define(encoded_,
+                                 aggregates_.encode(*aggregate, program_.set(aggregate->set), std::ref(literals_)));
             }
         }
     }
@@ -74,6 +62,9 @@ private:
     void addRule(const GroundRule& rule) {
         body_.clear();
         for (const GroundLiteral literal : rule.body) {
+            if (literal.id() > encoded_ && program_.aggregate(literal.id()) != nullptr) {
+                encodeAggregatesUpTo(literal.id());
+            }
             body_.push_back(literals_(literal));
         }
         if (rule.isConstraint()) {
@@ -84,10 +75,10 @@ private:
         } else if (rule.kind == HeadKind::Choice) {
             const Literal body = circuit_.conjunction(body_);
             for (const AtomId atom : rule.head) {
-                supports_.emplace_back(atom.index(), body);
+                addSupport(atom, body, false);
             }
         } else if (rule.head.size() == 1) {
-            addShifted(rule, rule.head.front(), body_);
+            addShifted(rule.head.front(), body_);
         } else {
             addDisjunction(rule);
         }
@@ -109,47 +100,63 @@ private:
             } else {
                 body_.push_back(alone[position]);
             }
-            addShifted(rule, rule.head[position], body_);
+            addShifted(rule.head[position], body_);
         }
         head_.push_back(~body);
         engine_.addClause(head_);
     }
 
-    void addShifted(const GroundRule& rule, AtomId atom, std::span<const Literal> body) {
-        if (defines(rule, atom)) {
-            const std::optional<Literal> existing = literals_.existing(atom);
-            const Literal support = circuit_.conjunction(body, existing);
-            if (!existing) {
-                literals_.define(atom, support);
-            }
+    void addShifted(AtomId atom, std::span<const Literal> body) {
+        const std::optional<Literal> existing = literals_.existing(atom);
+        if (rules_.count(atom) == 1 || existing == falseLiteral) {
+            literals_.define(atom, circuit_.conjunction(body, existing));
         } else {
-            const Literal support = circuit_.conjunction(body);
-            engine_.addClause({~support, literals_(GroundLiteral{atom})});
-            supports_.emplace_back(atom.index(), support);
+            addSupport(atom, circuit_.conjunction(body), true);
         }
     }
 
-    void requireSupports() {
-        const auto supports = Lists<Literal>::grouped(program_.atomLimit(), supports_);
-        std::vector<Literal> clause;
-        for (const AtomId atom : program_.atoms()) {
-            if (const auto ways = supports[atom.index()]; !ways.empty()) {
-                clause.assign(ways.begin(), ways.end());
-                clause.push_back(~literals_(GroundLiteral{atom}));
-                engine_.addClause(clause);
+    void addSupport(AtomId atom, Literal support, bool forces) {
+        Definition& definition = definitions_[atom];
+        supports_.push_back({support, definition.latest, forces});
+        definition = {definition.count + 1, size32(supports_) - 1};
+        if (definition.count == rules_.count(atom)) {
+            complete(atom);
+        }
+    }
+
+    /// Without a choice, the atom is a gate like any other, and is shared with those that have the same supports.
+    void complete(AtomId atom) {
+        ways_.clear();
+        bool isChosen = false;
+        for (std::uint32_t next = definitions_[atom].latest; next != none; next = supports_[next].previous) {
+            ways_.push_back(supports_[next].literal);
+            isChosen = isChosen || !supports_[next].forces;
+        }
+        if (!isChosen) {
+            literals_.define(atom, circuit_.disjunction(ways_, literals_.existing(atom)));
+            return;
+        }
+        const Literal literal = literals_(GroundLiteral{atom});
+        for (std::uint32_t next = definitions_[atom].latest; next != none; next = supports_[next].previous) {
+            if (supports_[next].forces) {
+                engine_.addClause({~supports_[next].literal, literal});
             }
         }
+        ways_.push_back(~literal);
+        engine_.addClause(ways_);
     }
 
     const GroundProgram& program_;
+    Rules rules_;
     AtomLiterals& literals_;
     Circuit& circuit_;
     Engine& engine_;
     AggregateEncoders aggregates_;
-    IdVector<AtomId, std::uint32_t> ruleCounts_;
-    std::vector<std::pair<std::uint32_t, Literal>> supports_; ///< by atom, where one rule does not define it
+    AtomId encoded_; ///< the aggregates up to this atom have their literals
+    IdVector<AtomId, Definition> definitions_;
+    std::vector<Support> supports_;
 
-    std::vector<AtomId> distinctHead_;
+    std::vector<Literal> ways_;
     std::vector<Literal> head_;
     std::vector<Literal> body_;
 };

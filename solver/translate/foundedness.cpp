@@ -36,8 +36,9 @@ public:
             conditions.push_back(addRule(program_.rule(rule)));
         }
         if (needsCheck) {
+            preferSupports(conditions);
             circuit_.engine().addModelCheck(
-                makeMinimalityCheck({program_, loops_, number, literals_, conditions}, circuit_.engine().options()));
+                makeMinimalityCheck({program_, loops_, number, literals_, conditions}, circuit_.engine()));
         }
     }
 
@@ -66,6 +67,20 @@ private:
             }
         }
         return condition;
+    }
+
+    /// Where a variable enables some rules when true and others when false, more rules leave fewer unfounded sets.
+    void preferSupports(std::vector<Literal> conditions) {
+        std::ranges::sort(conditions);
+        for (auto first = conditions.begin(); first != conditions.end();) {
+            const Literal positive{first->id()};
+            const auto middle = std::upper_bound(first, conditions.end(), positive);
+            const auto last = std::upper_bound(middle, conditions.end(), ~positive);
+            if (first != middle && middle != last) {
+                circuit_.engine().prefer(positive.negatedIf(last - middle > middle - first));
+            }
+            first = last;
+        }
     }
 
     /// A convex aggregate acts like the body of a rule that asks for enough weight.
@@ -102,6 +117,7 @@ void addFoundedness(const GroundProgram& program, const Loops& loops, AtomLitera
     for (std::uint32_t loop = 0; loop < loops.loops.size(); ++loop) {
         translation.add(loop);
     }
+    circuit.engine().propagator<UnfoundedSetPropagator>().finish();
 }
 
 } // namespace dlpa::solver

@@ -2,10 +2,31 @@
 
 #include "solver/translate/completion.hpp"
 #include "solver/translate/foundedness.hpp"
+#include "solver/translate/telescoping.hpp"
 
 #include <map>
 
 namespace dlpa::solver {
+namespace {
+
+std::vector<Variable> choicesOf(const GroundProgram& program, const Translation& translation) {
+    std::vector<Variable> choices;
+    for (std::uint32_t index = 0; index < program.ruleCount(); ++index) {
+        const GroundRule rule = program.rule(index);
+        // A guess can also be written as negation in a circle, where a body names an atom that comes later.
+        const bool guesses = rule.kind == HeadKind::Choice || rule.head.size() > 1 ||
+                             (rule.head.size() == 1 && std::ranges::any_of(rule.body, [&](GroundLiteral literal) {
+                                  return literal.negative() && literal.id() > rule.head.front();
+                              }));
+        for (const AtomId atom : guesses ? rule.head : rule.head.first(0)) {
+            choices.push_back(translation.atoms[atom].id());
+        }
+    }
+    sortAndDeduplicate(choices);
+    return choices;
+}
+
+} // namespace
 
 std::vector<Literal> Translation::literalsOf(std::span<const GroundLiteral> literals) const {
     std::vector<Literal> result(literals.size());
@@ -13,12 +34,12 @@ std::vector<Literal> Translation::literalsOf(std::span<const GroundLiteral> lite
     return result;
 }
 
-std::vector<Integer> costsOn(const Trail& trail, std::span<const Objective> objectives) {
+std::vector<Integer> costsOf(const Model& model, std::span<const Objective> objectives) {
     std::vector<Integer> costs;
     for (const Objective& objective : objectives) {
         Integer& cost = costs.emplace_back(objective.cost.constant);
         for (const auto [literal, weight] : objective.cost.terms) {
-            cost += trail.isTrue(literal) ? weight : 0;
+            cost += model.isTrue(literal) ? weight : 0;
         }
     }
     return costs;
@@ -27,6 +48,7 @@ std::vector<Integer> costsOn(const Trail& trail, std::span<const Objective> obje
 Translation translate(const GroundProgram& program, Circuit& circuit) {
     AtomLiterals literals{program.atomLimit(), circuit};
     addCompletion(program, literals, circuit);
+    circuit.engine().propagateAtRoot();
     const Loops loops = findLoops(program);
     addFoundedness(program, loops, literals, circuit);
 
@@ -46,7 +68,11 @@ Translation translate(const GroundProgram& program, Circuit& circuit) {
             {circuit.conjunction(result.literalsOf(constraint.body)), constraint.weight});
     }
     for (auto& [level, terms] : charges) {
-        result.objectives.push_back({level, LinearSum::normalised(std::move(terms), circuit.engine().trail())});
+        result.objectives.push_back(
+            {level, telescoped(LinearSum::normalised(std::move(terms), circuit.engine().trail()), circuit)});
+    }
+    if (!result.objectives.empty()) {
+        result.choices = choicesOf(program, result);
     }
     return result;
 }

@@ -15,6 +15,7 @@ struct Objective {
 struct Translation {
     IdVector<AtomId, Literal> atoms;
     std::vector<Objective> objectives; ///< the most important first
+    std::vector<Variable> choices;     ///< of the guessed atoms, if there are objectives
     std::uint32_t loops = 0;
     std::uint32_t loopsWithHeadCycles = 0;
 
@@ -27,7 +28,7 @@ struct Translation {
 /// Makes the models of the circuit's engine correspond one to one to the program's answer sets, optimal or not.
 [[nodiscard]] Translation translate(const GroundProgram& program, Circuit& circuit);
 
-/// One for each objective, for a total assignment.
-[[nodiscard]] std::vector<Integer> costsOn(const Trail& trail, std::span<const Objective> objectives);
+/// One for each objective.
+[[nodiscard]] std::vector<Integer> costsOf(const Model& model, std::span<const Objective> objectives);
 
 } // namespace dlpa::solver

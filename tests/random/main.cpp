@@ -71,8 +71,11 @@ std::string disagreement(const oracle::Case& sample, std::uint64_t seed, const s
     grounding.magnification = seed % 5 < 2 ? 1000 : 1;
     try {
         const GroundProgram program = throughFormat(load(groundText(sample.text, grounding).bytes), format);
-        for (const solver::Options& options :
-             {allAnswers(), restless(allAnswers()), seed % 2 == 0 ? other : restless(other)}) {
+        for (solver::Options options :
+             {allAnswers(), restless(allAnswers()), restless({}), seed % 2 == 0 ? other : restless(other)}) {
+            const AnswerSets& known = sample.expected.answerSets;
+            options.knownAnswer = known.empty() ? nullptr : &known[seed % known.size()];
+            options.search.seed = seed % 4;
             if (const Solved solved = solveProgram(program, options); !agrees(solved, sample.expected, options)) {
                 return fmt::format("in mode {} found    {}\nthe answer sets are {}\n", static_cast<int>(options.mode),
                                    solved.text(), Solved{sample.expected.answerSets, {}}.text());

@@ -66,7 +66,17 @@ solver::Options allAnswers() {
 }
 
 solver::Options restless(solver::Options options) {
-    options.search = {.restartUnit = 1, .reductionUnit = 1, .firstStrengthening = 0, .firstTurn = 1};
+    options.search = {.seed = options.search.seed,
+                      .restartUnit = 1,
+                      .reductionUnit = 1,
+                      .targetDelay = 0,
+                      .rephasingUnit = 1,
+                      .firstMode = 1,
+                      .firstStrengthening = 0,
+                      .vivificationUnit = 0,
+                      .eliminationDelay = 0,
+                      .leastEffort = 100000,
+                      .firstTurn = 1};
     return options;
 }
 

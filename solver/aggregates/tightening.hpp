@@ -1,0 +1,14 @@
+#pragma once
+
+#include "solver/search/literal.hpp"
+
+#include <span>
+
+namespace dlpa::solver {
+
+/// Changes the weights of a sum and the bounds of its guards so that each guard holds for the same subsets as before,
+/// but propagates sooner. Bounds that no subset lies between become equal.
+/// The guards ascend, and each bound is positive and within the total. That stays so.
+void tighten(std::span<WeightedLiteral> terms, std::span<WeightedLiteral> guards);
+
+} // namespace dlpa::solver

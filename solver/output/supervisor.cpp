@@ -1,0 +1,82 @@
+#include "solver/output/supervisor.hpp"
+
+#include <fmt/core.h>
+
+namespace dlpa::solver {
+
+void Supervisor::pass(const Answer& answer) {
+    hideProgress();
+    ++summary_.answers;
+    summary_.optimalAnswers += answer.optimal ? 1 : 0;
+    summary_.costs.assign(answer.costs.begin(), answer.costs.end());
+    printer_.onAnswer(answer);
+}
+
+void Supervisor::onAnswer(const Answer& answer) {
+    const std::lock_guard lock{mutex_};
+    candidate_ = nullptr;
+    pass(answer);
+}
+
+void Supervisor::onCandidate(Candidate candidate) {
+    const std::lock_guard lock{mutex_};
+    candidate_ = std::move(candidate);
+}
+
+void Supervisor::onBounds(std::span<const Cost> lower, std::span<const Cost> upper) {
+    const std::lock_guard lock{mutex_};
+    summary_.lowerBounds.assign(lower.begin(), lower.end());
+    upper_.assign(upper.begin(), upper.end());
+}
+
+void Supervisor::onOptimum() {
+    const std::lock_guard lock{mutex_};
+    summary_.optimalAnswers = 1;
+    printer_.onOptimum();
+}
+
+void Supervisor::onPause() {
+    const std::lock_guard lock{mutex_};
+    hideProgress();
+    printer_.onPause();
+}
+
+void Supervisor::showProgress() {
+    const std::lock_guard lock{mutex_};
+    if (summary_.lowerBounds == upper_) {
+        hideProgress();
+        return;
+    }
+    const auto seconds = std::chrono::duration_cast<std::chrono::seconds>(std::chrono::steady_clock::now() - start_);
+    std::string line = fmt::format("{} s: the optimal cost is", seconds.count());
+    for (std::size_t index = 0; index < upper_.size(); ++index) {
+        const auto [level, least] = summary_.lowerBounds[index];
+        if (least != upper_[index].weight) {
+            line += fmt::format(" {}..{}@{}", least, upper_[index].weight, level);
+            break;
+        }
+        line += fmt::format(" {}@{}", least, level);
+    }
+    status_.show(line);
+    showsProgress_ = true;
+}
+
+void Supervisor::hideProgress() {
+    if (std::exchange(showsProgress_, false)) {
+        status_.print("");
+    }
+}
+
+void Supervisor::stop() {
+    mutex_.lock();
+    if (candidate_) {
+        candidate_([&](const Answer& answer) { pass(answer); });
+    }
+    summary_.stopped = true;
+    summary_.exhausted = false;
+    summary_.solving = std::chrono::steady_clock::now() - start_;
+    printer_.finish(summary_);
+    printer_.onPause();
+}
+
+} // namespace dlpa::solver

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "common/containers/lists.hpp"
+#include "solver/search/propagator.hpp"
+
+namespace dlpa::solver {
+
+/// The commonest aggregate of all. It needs no counter and nothing undone, and each reason is one literal.
+class AtMostOnePropagator final : public Propagator {
+public:
+    /// The literals are open, and of different variables.
+    void addSet(std::span<const Literal> literals) {
+        const std::uint32_t set = sets_.add(literals);
+        for (const Literal literal : literals) {
+            watches_.add(literal, set);
+        }
+    }
+
+    [[nodiscard]] Cost cost() const override { return Cost::Lowest; }
+    bool propagate(Trail& trail) override;
+    void explain(const Trail& /*trail*/, Literal /*implied*/, std::uint32_t /*note*/,
+                 std::vector<Literal>& /*causes*/) const override {}
+    void undo(const Trail& trail, Level level) override { head_ = std::min(head_, trail.endOf(level)); }
+    void addNeeded(NeededLiterals& needed) const override {
+        std::ranges::for_each(sets_.items(), [&](Literal literal) { needed.add(~literal); });
+    }
+    void addInequalities(Inequalities& inequalities) const override;
+
+private:
+    Lists<Literal> sets_;
+    WatchLists<std::uint32_t> watches_;
+    std::uint32_t head_ = 0;
+};
+
+} // namespace dlpa::solver

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "solver/reasoning/ceiling.hpp"
+
+#include <random>
+
+namespace dlpa::solver {
+
+/// Large-neighbourhood search: keeps most of the incumbent's choices and looks briefly for a cheaper way to make the
+/// rest. It proves nothing, but on large problems it improves a model far sooner than search over everything.
+class Neighbourhoods {
+public:
+    /// `choices` are the variables of the guessed atoms, in the program's order.
+    Neighbourhoods(Engine& engine, std::span<const Variable> choices, Incumbent& incumbent)
+        : engine_{engine}, choices_{choices}, incumbent_{incumbent}, random_{engine.options().seed} {}
+
+    /// Goes on for about this many ticks.
+    void run(Ceiling& ceiling, std::uint64_t effort);
+
+private:
+    /// How much of the choices a kind of neighbourhood frees. It settles where half of the searches finish.
+    struct Share {
+        double freed = 0.2;
+        double trials = 0;
+
+        void adapt(bool finished);
+    };
+
+    [[nodiscard]] double uniform() { return static_cast<double>(random_() >> 11U) * 0x1p-53; }
+    void keepScattered(double freed);
+    void keepAllButStretches(double freed);
+    void keep(Variable variable);
+
+    Engine& engine_;
+    std::span<const Variable> choices_;
+    Incumbent& incumbent_;
+    std::mt19937_64 random_;
+    std::array<Share, 2> shares_;
+    std::size_t trials_ = 0;
+    std::vector<Literal> kept_;
+};
+
+} // namespace dlpa::solver
