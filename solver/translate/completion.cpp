@@ -37,12 +37,19 @@ private:
         std::uint32_t latest = none;
     };
 
-    /// Decisions start in the order of the variables. Settling one aggregate after another meets the fewest conflicts.
+    /// Decisions start in the order of the variables. Meeting one exact demand after another, as a greedy algorithm
+    /// would, runs into the fewest conflicts.
     void orderGuessesBySet() {
-        for (const SetId set : IdRange<SetId>{program_.setCount()}) {
-            for (const Element& element : program_.set(set)) {
-                if (rules_.isGuessed(element.literal.id())) {
-                    literals_(element.literal);
+        IdVector<SetId, bool> isExact(program_.setCount(), false);
+        for (const Aggregate& aggregate : program_.aggregates()) {
+            isExact[aggregate.set] = isExact[aggregate.set] || aggregate.lower == aggregate.upper;
+        }
+        for (const bool exact : {true, false}) {
+            for (const SetId set : IdRange<SetId>{program_.setCount()}) {
+                for (const Element& element : isExact[set] == exact ? program_.set(set) : std::span<const Element>{}) {
+                    if (rules_.isGuessed(element.literal.id())) {
+                        literals_(element.literal);
+                    }
                 }
             }
         }
