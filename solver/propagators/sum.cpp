@@ -1,20 +1,11 @@
 #include "solver/propagators/sum.hpp"
 
-#include "solver/propagators/counter.hpp"
-#include "solver/relaxation/relaxation.hpp"
+#include "solver/search/engine.hpp"
 
 #include <algorithm>
 #include <utility>
 
 namespace dlpa::solver {
-namespace {
-
-/// A set gets a counter if it gives one in so many of all sets' reasons, and one for so many conflicts. Where many sets
-/// share the blame, as the tables do in seating, counters only add variables and slow the search down.
-constexpr std::uint64_t rarestShare = 10;
-constexpr std::size_t mostCounterVariables = 10000;
-
-} // namespace
 
 SumPropagator::Direction SumPropagator::directionForCosts(const Engine& engine) {
     return engine.modelCountMatters() ? Direction::Both : Direction::OnlyUpperBounds;
@@ -26,6 +17,7 @@ SumPropagator::SumId SumPropagator::addSet(const Trail& trail, std::vector<Weigh
     Set& set = sets_[sum];
     std::ranges::stable_sort(elements, std::greater{}, &WeightedLiteral::weight);
     set.elements = std::move(elements);
+    elementCount_ += set.elements.size();
     set.direction = direction;
     set.isImplied = origin == Origin::Search;
     for (const auto [literal, weight] : set.elements) {
@@ -194,90 +186,6 @@ void SumPropagator::undo(const Trail& trail, Level level) {
 void SumPropagator::addNeeded(NeededLiterals& needed) const {
     // Every event brings a set closer to a limit.
     watches_.forEachWatched([&](Literal literal) { needed.add(~literal); });
-}
-
-std::vector<WeightedLiteral> SumPropagator::eventsOf(SumId sum, SideName name) const {
-    std::vector<WeightedLiteral> events = sets_[sum].elements;
-    std::ranges::for_each(events,
-                          [&](WeightedLiteral& event) { event.literal = event.literal.negatedIf(name == Lost); });
-    return events;
-}
-
-void SumPropagator::addInequalities(Inequalities& inequalities) const {
-    for (const SumId sum : IdRange<SumId>{sets_.size()}) {
-        const Set& set = sets_[sum];
-        for (const SideName name : {Gained, Lost}) {
-            if (!set.isImplied && !set.elements.empty()) {
-                inequalities.add(eventsOf(sum, name == Gained ? Lost : Gained),
-                                 set.total - set.state.sides[name].capacity);
-            }
-        }
-    }
-}
-
-void SumPropagator::strengthen(Engine& engine) {
-    std::uint64_t all = 0;
-    for (const Set& set : sets_) {
-        all += set.explanations;
-    }
-    for (const SumId sum : IdRange<SumId>{sets_.size()}) {
-        Set& set = sets_[sum];
-        if (set.isStrengthened || set.explanations * rarestShare < std::max(all, engine.statistics().conflicts) + 1) {
-            continue;
-        }
-        if (set.elements.front().weight == set.elements.back().weight) {
-            addCounter(set, engine);
-        } else if (!set.isImplied) {
-            const auto slack = [&](SideName name) {
-                return set.state.sides[name].capacity - set.state.sides[name].weight;
-            };
-            addRelaxation(sum, slack(Gained) <= slack(Lost) ? Gained : Lost, engine);
-        }
-    }
-}
-
-void SumPropagator::addRelaxation(SumId sum, SideName name, Engine& engine) {
-    const std::vector<WeightedLiteral> events = eventsOf(sum, name);
-    const Integer capacity = sets_[sum].state.sides[name].capacity;
-    const std::uint64_t effort = engine.ticks() - relaxedAt_ + engine.options().leastEffort;
-    if (capacity >= sets_[sum].total || !Relaxation::suits(engine, events) || effort < engine.clauseSize()) {
-        return;
-    }
-    relaxedAt_ = engine.ticks();
-    sets_[sum].isImplied = true; // for the moment, so that the bound rests on the other constraints
-    Relaxation relaxation{engine, events};
-    sets_[sum].isImplied = false;
-    relaxation.improve(2 * effort, capacity + 1);
-    sets_[sum].isStrengthened = relaxation.hasStalled();
-    const LinearBound& bound = relaxation.bound();
-    if (const Integer limit = bound.weightReaching(capacity + 1); limit <= 0) {
-        engine.addClause({});
-    } else if (bound.least() > capacity / 4 * 3 && !bound.sum.terms.empty()) {
-        const SumId implied = addSet(engine.trail(), bound.sum.terms, Direction::OnlyUpperBounds, Origin::Search);
-        addGuard(engine.trail(), implied, limit, falseLiteral);
-        relaxation.guide();
-    }
-}
-
-void SumPropagator::addCounter(Set& set, Engine& engine) {
-    std::vector<WeightedLiteral> guards;
-    for (const auto [capacity, guard] : set.ledgers[Gained].limits) {
-        if (capacity < set.total) {
-            guards.push_back({guard, capacity / set.elements.front().weight + 1});
-        }
-    }
-    // "At most one" has reasons of one literal, which nothing can improve on.
-    if (guards.empty() || guards.back().weight <= 2) {
-        return;
-    }
-    const std::size_t size = counterSize(set.elements.size(), guards);
-    if (counterVariables_ + size <= mostCounterVariables) {
-        std::vector<Literal> elements;
-        std::ranges::transform(set.elements, std::back_inserter(elements), &WeightedLiteral::literal);
-        solver::addCounter(engine, elements, guards, set.direction != Direction::OnlyUpperBounds);
-        counterVariables_ += size;
-        set.isStrengthened = true;
-    }
 }
 
 } // namespace dlpa::solver

@@ -92,6 +92,7 @@ private:
 
     void watch(const Trail& trail, Literal literal, Watch watch);
     void addCounter(Set& set, Engine& engine);
+    void countTogether(Engine& engine);
     void addRelaxation(SumId sum, SideName name, Engine& engine);
     /// The elements in the sign that adds to that side.
     [[nodiscard]] std::vector<WeightedLiteral> eventsOf(SumId sum, SideName name) const;
@@ -107,7 +108,9 @@ private:
     LevelStack<Note> notes_;
     std::uint32_t head_ = 0;
     std::size_t counterVariables_ = 0;
-    std::uint64_t relaxedAt_ = 0; ///< in ticks
+    std::uint64_t relaxedAt_ = 0;   ///< in ticks
+    std::uint64_t countedWith_ = 0; ///< the effort of the last try
+    std::uint64_t elementCount_ = 0;
 };
 
 } // namespace dlpa::solver

@@ -29,9 +29,9 @@ void LinearProgram::fix(Literal literal) {
 
 std::uint64_t LinearProgram::iterate(std::uint32_t steps) {
     if (balance_ == 0) {
-        double total = 1;
+        double total = 0;
         std::ranges::for_each(columns_, [&](const Coordinate& column) { total += std::abs(column.constant); });
-        balance_ = static_cast<float>(total / static_cast<double>(columns_.size() + 1));
+        balance_ = static_cast<float>(std::max(1.0, total / static_cast<double>(columns_.size() + 1)));
     }
     for (std::uint32_t step = 0; step < steps; ++step) {
         const float pullBack = 1 / static_cast<float>(step + 2);

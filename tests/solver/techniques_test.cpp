@@ -93,6 +93,13 @@ TEST_CASE("the relaxation proves a placement of depots optimal", "[solver]") {
     CHECK(refuted.summary.search.conflicts < 10000);
 }
 
+TEST_CASE("the relaxation counts across sets", "[solver]") {
+    const Solved solved =
+        solveText("p(1..61). h(1..20). {in(P,H) : h(H)} = 1 :- p(P). :- h(H), #count{P : in(P,H)} > 3.");
+    CHECK(solved.answers.empty());
+    CHECK(solved.summary.search.conflicts < 50000);
+}
+
 TEST_CASE("costs on the value of an aggregate keep all optimal answer sets", "[solver]") {
     const std::string function = GENERATE("#min", "#max", "#sum", "#count");
     const std::string program = "n(1..9). 2 {a(X) : n(X)} 3. :- a(X), a(X+1). w(X,(X*X)\\7+1) :- n(X)."
