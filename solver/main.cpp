@@ -72,6 +72,8 @@ Arguments readArguments(int argc, const char* const* argv) {
                "Keep the answer sets that cost at most W at level L, optimal or not");
     line.flag("--improving", arguments.options.improving,
               "Also print each better answer set on the way to the optimum");
+    line.flag("--explain", arguments.options.explain, "Say why there is no answer set, or what makes up its cost");
+    line.flag("--verify", arguments.options.verify, "Check each answer set and its cost against the definition");
     line.naturalNumber("--seed", "N", seed, "Search in another order; one seed always gives one result (default 0)");
     line.seconds("--time-limit", arguments.limits.seconds, "Stop after S seconds, with the best answer so far");
     line.naturalNumber("--memory-limit", "MB", arguments.limits.megabytes, "Likewise once this much memory is in use");
@@ -114,7 +116,7 @@ void resolve(Arguments& arguments, GroundProgram& program) {
         options.mode = Mode::Cautious;
     }
     for (const std::string& assumed : arguments.assumptions) {
-        std::ranges::move(assumedClauses(assumed, program), std::back_inserter(options.assumptions));
+        std::ranges::move(assumptionsIn(assumed, program), std::back_inserter(options.assumptions));
     }
 }
 
@@ -145,6 +147,9 @@ ExitStatus run(Arguments arguments) {
     const Summary summary = solveWatched(input, arguments, *printer);
     const ExitStatus status = printer->finish(summary);
     output.commit();
+    if (!printer->showsExplanations()) {
+        fmt::print(stderr, "{}", summary.explanation ? describe(*summary.explanation) : describe(summary.costShares));
+    }
     if (arguments.statistics) {
         printStatistics({{"answers", summary.answers},
                          {"variables", summary.variables},

@@ -1,10 +1,13 @@
 #include "solver/solver.hpp"
 
-#include "solver/aggregates/functions.hpp"
+#include "common/failure.hpp"
+#include "solver/explain/blame.hpp"
+#include "solver/explain/cost_shares.hpp"
 #include "solver/observation.hpp"
 #include "solver/reasoning/consequences.hpp"
 #include "solver/reasoning/enumerator.hpp"
 #include "solver/reasoning/optimiser.hpp"
+#include "solver/verify/verifier.hpp"
 
 namespace dlpa::solver {
 namespace {
@@ -18,10 +21,16 @@ public:
         Circuit circuit{engine_};
         translation_ = translate(program, circuit);
         observation_ = std::make_shared<Observation>(program, options, translation_, circuit);
-        for (const std::vector<GroundLiteral>& clause : options.assumptions) {
-            engine_.addClause(translation_.literalsOf(clause));
+        for (const Assumption& assumption : options.assumptions) {
+            std::ranges::for_each(assumption.clauses,
+                                  [&](const auto& clause) { engine_.addClause(translation_.literalsOf(clause)); });
         }
-        std::ranges::for_each(options.costBounds, [&](Cost bound) { requireAtMost(bound, circuit); });
+        for (const auto [level, weight] : options.costBounds) {
+            requireAtMost(weight, level, translation_, circuit);
+        }
+        if (options.explain && !translation_.objectives.empty()) {
+            speller_.emplace(program);
+        }
     }
 
     /// All values of an optimal answer set that shows just these atoms.
@@ -59,17 +68,6 @@ public:
 private:
     [[nodiscard]] const std::vector<Literal>& observed() const { return observation_->literals(); }
     [[nodiscard]] bool listsAnswerSets() const { return options_.mode == Mode::AnswerSets; }
-
-    void requireAtMost(Cost bound, Circuit& circuit) {
-        const auto objective = std::ranges::find(translation_.objectives, bound.level, &Objective::level);
-        const LinearSum cost = objective == translation_.objectives.end() ? LinearSum{} : objective->cost;
-        SymbolTable symbols;
-        const auto allowed = static_cast<Integer>(
-            std::clamp<WideInteger>(WideInteger{bound.weight} - cost.constant, -1, greatestInteger));
-        const std::unique_ptr<SetEncoder> sum = encodeWeights(cost.terms, {circuit, symbols});
-        engine_.addClause({sum->within(Symbol::infimum(), symbols.integer(allowed))});
-        sum->finish();
-    }
 
     /// One answer set can be repaired afterwards. Many must be told apart, and consequences asked about, in search.
     void allowElimination() {
@@ -114,12 +112,13 @@ private:
             listener_.onPause();
             return;
         }
+        verify(best.model());
         listener_.onCandidate(
             [observation = observation_, model = best.model(), costs = withLevels(best.costs())](const auto& take) {
                 Observation::Text text;
                 observation->describe([&](std::uint32_t index) { return model.isTrue(observation->literals()[index]); },
                                       text);
-                take({text.atoms, costs, false, {}});
+                take({text.atoms, costs, false, {}, {}});
             });
     }
 
@@ -133,7 +132,12 @@ private:
         std::vector<Literal> literals;
         std::ranges::transform(observed(), std::back_inserter(literals),
                                [&](Literal literal) { return literal.negatedIf(cautious); });
-        if (const auto possible = findPossible(engine_, literals)) {
+        const auto check = [&] {
+            if (options_.verify) {
+                verify(engine_.model());
+            }
+        };
+        if (const auto possible = findPossible(engine_, literals, check)) {
             reportWhere([&](std::uint32_t index) { return (*possible)[index] != cautious; });
         }
     }
@@ -150,7 +154,8 @@ private:
 
     void enumerate() {
         Enumerator enumerator{engine_, options_.project ? std::optional{projection()} : std::nullopt};
-        const bool trailTellsAll = engine_.modelCountMatters() && (optimal_ || translation_.objectives.empty());
+        const bool trailTellsAll = engine_.modelCountMatters() && (optimal_ || translation_.objectives.empty()) &&
+                                   !options_.verify && !speller_;
         for (std::uint64_t found = 0;
              !enumerator.exhausted() && (options_.answerLimit == 0 || found < options_.answerLimit);) {
             Outcome outcome = enumerator.next(conflictsBeforePause);
@@ -176,7 +181,29 @@ private:
         return costs;
     }
 
+    [[nodiscard]] Interpretation interpret(const Model& model) const {
+        Interpretation atoms(translation_.atoms.size());
+        std::ranges::transform(translation_.atoms, atoms.begin(),
+                               [&](Literal literal) { return model.isTrue(literal) ? Truth::True : Truth::False; });
+        return atoms;
+    }
+
+    void verify(const Model& model) const {
+        if (!options_.verify) {
+            return;
+        }
+        if (const auto fault =
+                findFault(program_, interpret(model), withLevels(costsOf(model, translation_.objectives)))) {
+            throw Failure{"dlpa-solve", "--verify refuses an answer set that search has found: " + *fault,
+                          "this is a fault in dlpa, not in the program"};
+        }
+    }
+
     void report(const Model& model) {
+        verify(model);
+        if (speller_) {
+            summary_.costShares = shareOutCosts(program_, *speller_, interpret(model));
+        }
         summary_.costs = withLevels(costsOf(model, translation_.objectives));
         reportWhere([&](std::uint32_t index) { return model.isTrue(observed()[index]); });
     }
@@ -185,7 +212,7 @@ private:
         observation_->describe(holds, text_);
         ++summary_.answers;
         summary_.optimalAnswers += optimal_ ? 1 : 0;
-        listener_.onAnswer({text_.atoms, summary_.costs, optimal_, text_.substitutions});
+        listener_.onAnswer({text_.atoms, summary_.costs, optimal_, text_.substitutions, summary_.costShares});
     }
 
     const GroundProgram& program_;
@@ -194,20 +221,29 @@ private:
     Engine engine_;
     Translation translation_;
     std::shared_ptr<const Observation> observation_;
-    bool optimal_ = false; ///< only optimal models are left
+    std::optional<Speller> speller_; ///< if costs are explained
+    bool optimal_ = false;           ///< only optimal models are left
     Summary summary_;
     Observation::Text text_;
 };
 
-} // namespace
-
-Summary solve(const GroundProgram& program, const Options& options, AnswerListener& listener) {
+Summary search(const GroundProgram& program, const Options& options, AnswerListener& listener) {
     Reasoner reasoner{program, options, listener};
     if (options.knownAnswer != nullptr && options.mode == Mode::AnswerSets) {
         // The translation is the same every time, so a second one numbers its variables alike.
         reasoner.audit(Reasoner{program, options, listener}.modelShowing(*options.knownAnswer));
     }
     return std::move(reasoner).run();
+}
+
+} // namespace
+
+Summary solve(const GroundProgram& program, const Options& options, AnswerListener& listener) {
+    Summary summary = search(program, options, listener);
+    if (options.explain && summary.answers == 0) {
+        summary.explanation = explainIncoherence(program, options);
+    }
+    return summary;
 }
 
 } // namespace dlpa::solver

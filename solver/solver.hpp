@@ -1,6 +1,7 @@
 #pragma once
 
 #include "common/program/shown_atoms.hpp"
+#include "solver/explain/explanation.hpp"
 #include "solver/query/question.hpp"
 #include "solver/search/engine.hpp"
 
@@ -28,10 +29,11 @@ struct Options {
     bool improving = false;
     /// Under brave or cautious reasoning, report its instances instead of atoms.
     std::optional<Question> question;
-    /// Clauses that the answer sets must satisfy.
-    std::vector<std::vector<GroundLiteral>> assumptions;
+    std::vector<Assumption> assumptions;
     /// With any of these, all answer sets within them count, optimal or not.
     std::vector<Cost> costBounds;
+    bool explain = false; ///< why there is no answer set, or what each one pays for
+    bool verify = false;  ///< each answer set by the definition; a fault throws
     SearchOptions search;
     /// For finding faults: what one optimal answer set shows. Listing answer sets then checks every reason and every
     /// learnt clause against it, and throws at the first that rules it out.
@@ -45,6 +47,7 @@ struct Answer {
     bool optimal = false;                    ///< proven to be
     /// For a query: the values of its variables in each instance.
     std::span<const std::vector<std::string>> substitutions;
+    std::span<const CostShare> costShares; ///< if explained
 };
 
 /// Hands an answer to its argument when called, from any thread. It is put into words only then.
@@ -76,6 +79,8 @@ struct Summary {
     std::vector<Cost> lowerBounds;                 ///< if stopped while optimising
     std::vector<Cost> costs;                       ///< of the last answer
     std::chrono::steady_clock::duration solving{}; ///< after the translation
+    std::vector<CostShare> costShares;             ///< of the last answer, if explained
+    std::optional<Explanation> explanation;
     SearchStatistics search;
     std::uint32_t variables = 0;
     std::uint32_t loops = 0;

@@ -4,10 +4,13 @@
 
 namespace dlpa::grounder {
 
-void Directives::Collected::add(const Rule& rule, std::span<const Symbol> terms, std::span<const GroundLiteral> body) {
-    if (tuples.add(terms, body).isNew) {
+std::uint32_t Directives::Collected::add(const Rule& rule, std::span<const Symbol> terms,
+                                         std::span<const GroundLiteral> body) {
+    const Interned found = tuples.add(terms, body);
+    if (found.isNew) {
         origins.push_back(&rule);
     }
+    return found.number;
 }
 
 /// Each form of weak constraint reacts as at home: DLV's with an error, gringo's by dropping the tuple.
@@ -36,11 +39,37 @@ void Directives::charge(const Rule& rule, std::span<const Symbol> terms, std::sp
     emitter_.addWeakConstraint(rule, program_.symbols.value(terms[0]), program_.symbols.value(terms[1]), body);
 }
 
+void Directives::addCost(const Rule& rule, std::span<const Symbol> terms, std::span<const GroundLiteral> body) {
+    if (const std::uint32_t number = costs_.add(rule, terms, body); costs_.origins[number]->location != rule.location) {
+        sharedCosts_[number].try_emplace({body.begin(), body.end()}, &rule);
+    }
+}
+
+/// Each way to a tuple keeps its own statement as its source, so that a cost can be traced to it.
+void Directives::chargeTuple(std::uint32_t number) {
+    const Rule& first = *costs_.origins[number];
+    const std::span<const Symbol> tuple = costs_.tuples.tuple(number);
+    const Alternatives ways = costs_.tuples.alternatives(number);
+    const auto shared = sharedCosts_.find(number);
+    const auto originOf = [&](const std::vector<GroundLiteral>& way) -> const Rule& {
+        return shared != sharedCosts_.end() && shared->second.contains(way) ? *shared->second.at(way) : first;
+    };
+    if (ways.size() == 1) {
+        charge(originOf(ways.front()), tuple, ways.front());
+    } else if (shared == sharedCosts_.end()) {
+        charge(first, tuple, std::array{conditions_.anyOf(first, ways)});
+    } else {
+        const AtomId paid = emitter_.addAuxiliaryAtom();
+        std::ranges::for_each(ways, [&](const auto& way) { emitter_.addRule(originOf(way), {&paid, 1}, way); });
+        charge(first, tuple, std::array{GroundLiteral{paid}});
+    }
+}
+
 void Directives::add(const Rule& rule, std::span<const Symbol> terms, std::span<const GroundLiteral> body) {
     if (rule.kind == RuleKind::Show || rule.kind == RuleKind::Query) {
         (rule.kind == RuleKind::Show ? shown_ : answers_).add(rule, terms, body);
     } else if (hasIntegerCost(rule, terms)) {
-        rule.kind == RuleKind::Charge ? charge(rule, terms, body) : costs_.add(rule, terms, body);
+        rule.kind == RuleKind::Charge ? charge(rule, terms, body) : addCost(rule, terms, body);
     }
 }
 
@@ -66,10 +95,7 @@ Query Directives::query(const Rule& rule) {
 
 void Directives::finish(ProgramSink& sink) {
     for (std::uint32_t number = 0; number < costs_.tuples.size(); ++number) {
-        const Rule& origin = *costs_.origins[number];
-        Alternatives ways = costs_.tuples.alternatives(number);
-        charge(origin, costs_.tuples.tuple(number),
-               ways.size() == 1 ? ways.front() : std::vector{conditions_.anyOf(origin, ways)});
+        chargeTuple(number);
     }
     std::vector<ShownTerm> terms;
     for (std::uint32_t number = 0; number < shown_.tuples.size(); ++number) {

@@ -22,17 +22,22 @@ private:
         ConditionedTuples tuples;
         std::vector<const Rule*> origins; ///< of each tuple's first instance
 
-        void add(const Rule& rule, std::span<const Symbol> terms, std::span<const GroundLiteral> body);
+        /// Returns the tuple's number.
+        std::uint32_t add(const Rule& rule, std::span<const Symbol> terms, std::span<const GroundLiteral> body);
     };
 
     [[nodiscard]] bool hasIntegerCost(const Rule& rule, std::span<const Symbol> terms) const;
     void charge(const Rule& rule, std::span<const Symbol> terms, std::span<const GroundLiteral> body);
+    void addCost(const Rule& rule, std::span<const Symbol> terms, std::span<const GroundLiteral> body);
+    void chargeTuple(std::uint32_t number);
     [[nodiscard]] Query query(const Rule& rule);
 
     Program& program_;
     Emitter& emitter_;
     Conditions& conditions_;
     Collected costs_;
+    /// The bodies under which a later statement yields a tuple too, by the tuple's number.
+    std::map<std::uint32_t, std::map<std::vector<GroundLiteral>, const Rule*>> sharedCosts_;
     Collected shown_;
     Collected answers_;
     std::vector<AtomId> projection_;

@@ -1,5 +1,6 @@
 #include "grounder/instantiate/emitter.hpp"
 
+#include "common/program/source_notes.hpp"
 #include "grounder/syntax/evaluator.hpp"
 
 #include <fmt/core.h>
@@ -25,13 +26,30 @@ SourceId Emitter::sourceOf(const Rule& rule) {
     }
     const auto [entry, isNew] = sourceAt_.try_emplace(rule.location);
     if (isNew) {
-        const SourceFiles& files = program_.files;
-        const auto [line, column] = files.position(rule.location);
-        entry->second =
-            sink_.addSource({files[rule.location.file].name, line, column,
-                             rule.inventedText.empty() ? std::string{files.text(rule.location)} : rule.inventedText});
+        entry->second = addSource(rule.location, textOf(rule));
     }
     return source = entry->second;
+}
+
+SourceId Emitter::addSource(Location location, std::string text) {
+    const auto [line, column] = program_.files.position(location);
+    return sink_.addSource({program_.files[location.file].name, line, column, std::move(text)});
+}
+
+std::string Emitter::textOf(const Rule& rule) const {
+    return rule.inventedText.empty() ? std::string{program_.files.text(rule.location)} : rule.inventedText;
+}
+
+void Emitter::addViolation(const Rule& origin, std::string_view values) {
+    const SourceId source = values.empty()
+                                ? sourceOf(origin)
+                                : addSource(origin.location, textOf(origin).append(violationNote).append(values));
+    sink_.addRule({source, HeadKind::Disjunction, {}, {}});
+    ++statistics_.rules;
+}
+
+void Emitter::addDerivation(Location statement, std::string_view atom) {
+    addSource(statement, std::string{program_.files.text(statement)}.append(derivationNote).append(atom));
 }
 
 void Emitter::countOccurrences(std::span<const GroundLiteral> literals) {

@@ -21,6 +21,10 @@ public:
     [[nodiscard]] AtomId nextAtom() const { return AtomId{statistics_.atoms + statistics_.aggregates + 1}; }
     void addRule(const Rule& origin, std::span<const AtomId> head, std::span<const GroundLiteral> body,
                  HeadKind kind = HeadKind::Disjunction);
+    /// A constraint with an empty body. `values` say which instance it is, unless they are empty.
+    void addViolation(const Rule& origin, std::string_view values);
+    /// After a violation: the statement that makes one of its atoms a fact.
+    void addDerivation(Location statement, std::string_view atom);
     /// Throws InstanceError if the weights of a level no longer add up within 64 bits.
     void addWeakConstraint(const Rule& origin, Integer weight, Integer level, std::span<const GroundLiteral> body);
 
@@ -30,6 +34,8 @@ public:
 
 private:
     SourceId sourceOf(const Rule& rule);
+    SourceId addSource(Location location, std::string text);
+    [[nodiscard]] std::string textOf(const Rule& rule) const;
     void countOccurrences(std::span<const GroundLiteral> literals);
 
     const Program& program_;

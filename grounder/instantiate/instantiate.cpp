@@ -1,16 +1,20 @@
 #include "grounder/instantiate/instantiate.hpp"
 
 #include "grounder/instantiate/recursion.hpp"
+#include "grounder/instantiate/violations.hpp"
 #include "grounder/plan/decomposition.hpp"
 
 namespace dlpa::grounder {
 namespace {
 
-void runOnce(Rule& rule, Context& context) {
+void runOnce(Rule& rule, const Program& program, Context& context) {
     decompose(rule, context.domains);
     RuleInstantiator instantiator{rule, context};
     Join join = instantiator.plan();
     instantiator.run(join);
+    if (instantiator.isViolated()) {
+        writeViolation(rule, program, context);
+    }
 }
 
 void loadFacts(const Component& component, Program& program, Context& context) {
@@ -21,7 +25,7 @@ void loadFacts(const Component& component, Program& program, Context& context) {
     }
     for (const std::uint32_t rule : component.rules) {
         if (program.rules[rule].statesFacts) {
-            runOnce(program.rules[rule], context);
+            runOnce(program.rules[rule], program, context);
         }
     }
     for (const PredicateId predicate : component.predicates) {
@@ -40,7 +44,7 @@ void instantiateComponent(const Component& component, Program& program, Context&
     Recursion recursion{context};
     const auto run = [&](Rule& rule, Pass pass) {
         context.pass = pass;
-        runOnce(rule, context);
+        runOnce(rule, program, context);
         context.pass = Pass::Ordinary;
     };
     for (const std::uint32_t index : component.rules) {
@@ -83,7 +87,7 @@ Statistics instantiate(Program& program, const Dependencies& dependencies, Progr
         instantiateComponent(component, program, context);
     }
     for (const std::uint32_t rule : dependencies.constraints) {
-        runOnce(program.rules[rule], context);
+        runOnce(program.rules[rule], program, context);
     }
     directives.finish(sink);
     profile.leave();

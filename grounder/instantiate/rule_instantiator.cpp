@@ -151,6 +151,8 @@ void RuleInstantiator::consume(const Matches& matches) {
 void RuleInstantiator::consumeOne(std::span<const Symbol> terms) {
     if (!rule_.head.empty()) {
         derive(terms);
+    } else if (rule_.kind == RuleKind::Disjunction && body_.empty()) {
+        isViolated_ = true;
     } else if (rule_.kind == RuleKind::Disjunction) {
         context_.emitter.addRule(rule_, {}, body_);
     } else if (rule_.kind == RuleKind::Project) {

@@ -14,6 +14,8 @@ public:
     [[nodiscard]] Join plan(std::optional<std::size_t> newLiteral = std::nullopt);
     /// Throws InstanceError.
     void run(Join& join);
+    /// The rule is a constraint, and the facts alone violate it. That instance is not yet written.
+    [[nodiscard]] bool isViolated() const { return isViolated_; }
 
 private:
     void runInBatches(Join& join);
@@ -38,6 +40,7 @@ private:
     std::optional<SetBuilder> disjuncts_;
     Profile::Entry& entry_;
     std::uint64_t outputReported_ = 0;
+    bool isViolated_ = false;
     /// What a match is cut down to: the arguments of the head atoms, or else the terms of a directive.
     std::vector<Operand> operands_;
     Matches matches_;

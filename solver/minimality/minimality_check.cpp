@@ -14,7 +14,7 @@ public:
         addMembers(loop, circuit);
         const std::vector<std::uint32_t>& rules = loop.loops.loops[loop.number].rules;
         for (std::size_t index = 0; index < rules.size(); ++index) {
-            addRule(loop, loop.program.rule(rules[index]), loop.conditions[index]);
+            addRule(loop, loop.rules[rules[index]], loop.conditions[index]);
         }
         copies_ = {};
         sharedSelectors_ = {};
@@ -123,7 +123,7 @@ private:
     }
 
     void addMembers(const LoopToCheck& loop, Circuit& circuit) {
-        AggregateEncoders aggregates{{circuit, loop.program.symbols()}};
+        AggregateEncoders aggregates{{circuit, loop.rules.program().symbols()}};
         const auto inSubset = [&](GroundLiteral literal) {
             const std::optional<MemberId> member = memberOf(loop, literal);
             return member ? members_[*member].kept : copyOf(loop.literals(literal));
@@ -131,11 +131,11 @@ private:
         std::vector<Literal> someDropped;
         // In ascending order, so the elements of an aggregate come before it.
         for (const AtomId atom : loop.loops.loops[loop.number].atoms) {
-            const Aggregate* aggregate = loop.program.aggregate(atom);
+            const Aggregate* aggregate = loop.rules.program().aggregate(atom);
             Member member{loop.literals(GroundLiteral{atom}), {}, {}, aggregate != nullptr, {}};
             const Literal inModel = copyOf(member.outer);
             if (aggregate != nullptr) {
-                const std::span<const Element> set = loop.program.set(aggregate->set);
+                const std::span<const Element> set = loop.rules.program().set(aggregate->set);
                 member.kept = circuit.both(inModel, aggregates.encode(*aggregate, set, inSubset));
                 member.dropped = ~member.kept;
                 hasAggregates_ = true;

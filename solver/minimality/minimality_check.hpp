@@ -7,11 +7,12 @@
 
 #include "common/program/loops.hpp"
 #include "solver/translate/atom_literals.hpp"
+#include "solver/translate/rules.hpp"
 
 namespace dlpa::solver {
 
 struct LoopToCheck {
-    const GroundProgram& program;
+    const Rules& rules;
     const Loops& loops;
     std::uint32_t number;
     AtomLiterals& literals;

@@ -35,6 +35,29 @@ Json column(std::span<const Cost> costs, Integer Cost::*field) {
     return values;
 }
 
+Json toJson(const Citation& citation) {
+    return {{"File", citation.file},
+            {"Line", citation.line},
+            {"Text", citation.text},
+            {"Instances", citation.instances},
+            {"MoreInstances", citation.moreInstances}};
+}
+
+Json toJson(const Explanation& explanation) {
+    Json statements = Json::array();
+    std::ranges::for_each(explanation.citations,
+                          [&](const Citation& citation) { statements.push_back(toJson(citation)); });
+    return {{"Finding", explanation.finding}, {"Statements", statements}};
+}
+
+Json toJson(std::span<const CostShare> shares) {
+    Json list = Json::array();
+    for (const CostShare& share : shares) {
+        list.emplace_back(Json{{"Level", share.level}, {"Weight", share.weight}}).update(toJson(share.citation));
+    }
+    return list;
+}
+
 double seconds(Clock::duration duration) {
     return static_cast<double>(std::chrono::round<std::chrono::milliseconds>(duration).count()) / 1000;
 }
@@ -57,6 +80,9 @@ public:
         if (!answer.costs.empty()) {
             text_ += ", \"Costs\": " + dump(column(answer.costs, &Cost::weight));
         }
+        if (options().explain && !answer.costs.empty()) {
+            text_ += ", \"CostShares\": " + dump(toJson(answer.costShares));
+        }
         if (options().question) {
             text_ += ", \"Substitutions\": " + dump(substitutions(answer));
         }
@@ -67,6 +93,8 @@ public:
         output().write(text_ += "}");
     }
 
+    [[nodiscard]] bool showsExplanations() const override { return true; }
+
     ExitStatus finish(const Summary& summary) override {
         Json rest;
         rest["Result"] = summary.optimalAnswers > 0 ? "OPTIMUM FOUND" : "SATISFIABLE";
@@ -75,6 +103,9 @@ public:
         }
         if (summary.stopped) {
             rest["INTERRUPTED"] = 1;
+        }
+        if (summary.explanation) {
+            rest["Explanation"] = toJson(*summary.explanation);
         }
         rest["Models"] = models(summary);
         if (!summary.costs.empty()) {

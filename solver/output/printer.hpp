@@ -13,6 +13,8 @@ public:
 
     void onPause() final { output_.flush(); }
     virtual ExitStatus finish(const Summary& summary) = 0;
+    /// A format that others have fixed has no place for them.
+    [[nodiscard]] virtual bool showsExplanations() const { return false; }
 
 protected:
     [[nodiscard]] Output& output() const { return output_; }

@@ -21,7 +21,12 @@ public:
             output().write(line_ += "}\n");
         }
         writeCosts(answer);
+        if (!answer.costShares.empty()) {
+            output().write(describe(answer.costShares));
+        }
     }
+
+    [[nodiscard]] bool showsExplanations() const override { return true; }
 
     void onOptimum() override { output().write("OPTIMUM\n"); }
 
@@ -29,7 +34,7 @@ public:
         if (summary.stopped) {
             writeDoubts(summary);
         } else if (summary.answers == 0) {
-            output().write("INCOHERENT\n");
+            output().write("INCOHERENT\n" + (summary.explanation ? describe(*summary.explanation) : ""));
         }
         return ExitStatus::Finished;
     }

@@ -237,8 +237,8 @@ Question askedQuestion(const std::string& text, GroundProgram& program) {
     return tidied({text, query.variables, Matcher{query, program}.run()}, program.symbols());
 }
 
-std::vector<std::vector<GroundLiteral>> assumedClauses(const std::string& text, GroundProgram& program) {
-    std::vector<std::vector<GroundLiteral>> clauses;
+std::vector<Assumption> assumptionsIn(const std::string& text, GroundProgram& program) {
+    std::vector<Assumption> assumptions;
     const ParsedQuery assumed = parseQuery(text, "--assume", program.symbols());
     for (const QueryLiteral& literal : assumed.literals) {
         Values none(assumed.variables.size());
@@ -257,6 +257,8 @@ std::vector<std::vector<GroundLiteral>> assumedClauses(const std::string& text, 
                 "--assume", fmt::format("the ground program does not know the atom {}", printable(literal.text)),
                 "check its spelling; if that is right, no rule can derive it, so it is false in every answer set"};
         }
+        auto& [spelling, clauses] = assumptions.emplace_back();
+        spelling = (literal.negative ? "not " : "") + std::string{literal.text};
         if (literal.negative) {
             std::ranges::transform(ways, std::back_inserter(clauses),
                                    [](GroundLiteral way) { return std::vector{~way}; });
@@ -264,7 +266,7 @@ std::vector<std::vector<GroundLiteral>> assumedClauses(const std::string& text, 
             clauses.push_back(std::move(ways));
         }
     }
-    return clauses;
+    return assumptions;
 }
 
 } // namespace dlpa::solver

@@ -22,7 +22,13 @@ struct Question {
 /// Matches the text of --query against the program's atoms and shown terms. Throws Failure.
 [[nodiscard]] Question askedQuestion(const std::string& text, GroundProgram& program);
 
-/// Clauses that say what the text of --assume does. Throws Failure, also for an atom that the program lacks.
-[[nodiscard]] std::vector<std::vector<GroundLiteral>> assumedClauses(const std::string& text, GroundProgram& program);
+/// A literal that the answer sets must satisfy, and clauses that say so.
+struct Assumption {
+    std::string text;
+    std::vector<std::vector<GroundLiteral>> clauses;
+};
+
+/// Reads the text of --assume. Throws Failure, also for an atom that the program lacks.
+[[nodiscard]] std::vector<Assumption> assumptionsIn(const std::string& text, GroundProgram& program);
 
 } // namespace dlpa::solver

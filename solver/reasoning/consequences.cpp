@@ -54,7 +54,8 @@ private:
 
 } // namespace
 
-std::optional<std::vector<bool>> findPossible(Engine& engine, std::span<const Literal> literals) {
+std::optional<std::vector<bool>> findPossible(Engine& engine, std::span<const Literal> literals,
+                                              const std::function<void()>& onModel) {
     std::vector<Literal> unseen(literals.begin(), literals.end());
     sortAndDeduplicate(unseen);
     if (engine.solve({}) == Outcome::Unsatisfiable) {
@@ -62,6 +63,7 @@ std::optional<std::vector<bool>> findPossible(Engine& engine, std::span<const Li
     }
     std::size_t ambition = unseen.size();
     for (Outcome outcome = Outcome::Satisfiable; outcome == Outcome::Satisfiable;) {
+        onModel();
         std::erase_if(unseen, [&](Literal literal) { return engine.trail().isTrue(literal); });
         engine.propagator<NoveltyPropagator>().demand(unseen);
         // The next model should show many of them, unless wanting so many is what makes it hard to find.

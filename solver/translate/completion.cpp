@@ -11,9 +11,9 @@ constexpr std::size_t longestShortHead = 6;
 
 class Completion {
 public:
-    Completion(const GroundProgram& program, AtomLiterals& literals, Circuit& circuit)
-        : program_{program}, rules_{program}, literals_{literals}, circuit_{circuit}, engine_{circuit.engine()},
-          aggregates_{{circuit, program.symbols()}}, definitions_(program.atomLimit()) {}
+    Completion(Rules& rules, AtomLiterals& literals, Circuit& circuit)
+        : program_{rules.program()}, rules_{rules}, literals_{literals}, circuit_{circuit}, engine_{circuit.engine()},
+          aggregates_{{circuit, program_.symbols()}}, definitions_(program_.atomLimit()) {}
 
     void run() {
         mergeEquivalents(rules_, literals_);
@@ -80,7 +80,7 @@ private:
             }
             engine_.addClause(body_);
         } else if (rule.kind == HeadKind::Choice) {
-            const Literal body = circuit_.conjunction(body_);
+            const Literal body = rule.head.empty() ? trueLiteral : circuit_.conjunction(body_);
             for (const AtomId atom : rule.head) {
                 addSupport(atom, body, false);
             }
@@ -154,7 +154,7 @@ private:
     }
 
     const GroundProgram& program_;
-    Rules rules_;
+    Rules& rules_;
     AtomLiterals& literals_;
     Circuit& circuit_;
     Engine& engine_;
@@ -170,8 +170,8 @@ private:
 
 } // namespace
 
-void addCompletion(const GroundProgram& program, AtomLiterals& literals, Circuit& circuit) {
-    Completion{program, literals, circuit}.run();
+void addCompletion(Rules& rules, AtomLiterals& literals, Circuit& circuit) {
+    Completion{rules, literals, circuit}.run();
 }
 
 std::vector<Literal> noneOfTheOthers(std::span<const Literal> literals, Circuit& circuit) {

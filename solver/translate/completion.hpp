@@ -1,13 +1,13 @@
 #pragma once
 
-#include "common/program/ground_program.hpp"
 #include "solver/translate/atom_literals.hpp"
+#include "solver/translate/rules.hpp"
 
 namespace dlpa::solver {
 
 /// Adds Clark's completion: each rule holds, each true atom has a rule that supports it, and each aggregate atom
 /// agrees with its set. A disjunctive rule supports an atom while its other head atoms are false.
-void addCompletion(const GroundProgram& program, AtomLiterals& literals, Circuit& circuit);
+void addCompletion(Rules& rules, AtomLiterals& literals, Circuit& circuit);
 
 /// For each of the literals, one that holds exactly if none of the others does. It takes linear space.
 [[nodiscard]] std::vector<Literal> noneOfTheOthers(std::span<const Literal> literals, Circuit& circuit);

@@ -12,9 +12,9 @@ using Contribution = UnfoundedSetPropagator::Contribution;
 
 class LoopTranslation {
 public:
-    LoopTranslation(const GroundProgram& program, const Loops& loops, AtomLiterals& literals, Circuit& circuit)
-        : program_{program}, loops_{loops}, literals_{literals}, circuit_{circuit},
-          propagator_{circuit.engine().propagator<UnfoundedSetPropagator>()}, nodes_(program.atomLimit()) {}
+    LoopTranslation(const Rules& rules, const Loops& loops, AtomLiterals& literals, Circuit& circuit)
+        : rules_{rules}, program_{rules.program()}, loops_{loops}, literals_{literals}, circuit_{circuit},
+          propagator_{circuit.engine().propagator<UnfoundedSetPropagator>()}, nodes_(program_.atomLimit()) {}
 
     void add(std::uint32_t number) {
         loop_ = number;
@@ -33,12 +33,12 @@ public:
         }
         std::vector<Literal> conditions;
         for (const std::uint32_t rule : loop.rules) {
-            conditions.push_back(addRule(program_.rule(rule)));
+            conditions.push_back(addRule(rules_[rule]));
         }
         if (needsCheck) {
             preferSupports(conditions);
             circuit_.engine().addModelCheck(
-                makeMinimalityCheck({program_, loops_, number, literals_, conditions}, circuit_.engine()));
+                makeMinimalityCheck({rules_, loops_, number, literals_, conditions}, circuit_.engine()));
         }
     }
 
@@ -98,6 +98,7 @@ private:
                                        static_cast<Integer>(std::clamp<WideInteger>(bound, 0, greatestInteger)));
     }
 
+    const Rules& rules_;
     const GroundProgram& program_;
     const Loops& loops_;
     AtomLiterals& literals_;
@@ -109,11 +110,11 @@ private:
 
 } // namespace
 
-void addFoundedness(const GroundProgram& program, const Loops& loops, AtomLiterals& literals, Circuit& circuit) {
+void addFoundedness(const Rules& rules, const Loops& loops, AtomLiterals& literals, Circuit& circuit) {
     if (loops.loops.empty()) {
         return;
     }
-    LoopTranslation translation{program, loops, literals, circuit};
+    LoopTranslation translation{rules, loops, literals, circuit};
     for (std::uint32_t loop = 0; loop < loops.loops.size(); ++loop) {
         translation.add(loop);
     }

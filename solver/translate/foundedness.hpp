@@ -2,11 +2,12 @@
 
 #include "common/program/loops.hpp"
 #include "solver/translate/atom_literals.hpp"
+#include "solver/translate/rules.hpp"
 
 namespace dlpa::solver {
 
 /// Adds what the completion lacks for positive loops: unfounded-set propagation for all of them, and a minimality
 /// check for those where that is not enough.
-void addFoundedness(const GroundProgram& program, const Loops& loops, AtomLiterals& literals, Circuit& circuit);
+void addFoundedness(const Rules& rules, const Loops& loops, AtomLiterals& literals, Circuit& circuit);
 
 } // namespace dlpa::solver

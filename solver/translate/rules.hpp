@@ -7,8 +7,9 @@ namespace dlpa::solver {
 /// The rules of a program with no atom twice in a head, and how many of them each atom has.
 class Rules {
 public:
-    explicit Rules(const GroundProgram& program)
-        : program_{program}, counts_(program.atomLimit(), 0), guessed_(program.atomLimit(), false) {
+    /// The rules that are `waived`, if that is not empty, are read as choices.
+    Rules(const GroundProgram& program, const std::vector<bool>& waived)
+        : program_{program}, waived_{waived}, counts_(program.atomLimit(), 0), guessed_(program.atomLimit(), false) {
         forEach([&](const GroundRule& rule) {
             for (const AtomId atom : rule.head) {
                 ++counts_[atom];
@@ -27,9 +28,16 @@ public:
         return rule.kind == HeadKind::Disjunction && counts_[atom] == 1;
     }
 
+    /// Its head may repeat an atom.
+    [[nodiscard]] GroundRule operator[](std::uint32_t index) const {
+        GroundRule rule = program_.rule(index);
+        rule.kind = !waived_.empty() && waived_[index] ? HeadKind::Choice : rule.kind;
+        return rule;
+    }
+
     template <class Visit> void forEach(Visit visit) {
         for (std::uint32_t index = 0; index < program_.ruleCount(); ++index) {
-            GroundRule rule = program_.rule(index);
+            GroundRule rule = (*this)[index];
             if (rule.head.size() > 1) {
                 distinctHead_.assign(rule.head.begin(), rule.head.end());
                 sortAndDeduplicate(distinctHead_);
@@ -41,6 +49,7 @@ public:
 
 private:
     const GroundProgram& program_;
+    const std::vector<bool>& waived_;
     IdVector<AtomId, std::uint32_t> counts_;
     IdVector<AtomId, bool> guessed_;
     std::vector<AtomId> distinctHead_;

@@ -1,5 +1,6 @@
 #include "solver/translate/translation.hpp"
 
+#include "solver/aggregates/functions.hpp"
 #include "solver/translate/completion.hpp"
 #include "solver/translate/foundedness.hpp"
 #include "solver/translate/telescoping.hpp"
@@ -45,12 +46,24 @@ std::vector<Integer> costsOf(const Model& model, std::span<const Objective> obje
     return costs;
 }
 
-Translation translate(const GroundProgram& program, Circuit& circuit) {
+void requireAtMost(Integer weight, Integer level, const Translation& translation, Circuit& circuit) {
+    const auto objective = std::ranges::find(translation.objectives, level, &Objective::level);
+    const LinearSum cost = objective == translation.objectives.end() ? LinearSum{} : objective->cost;
+    SymbolTable symbols;
+    const auto allowed =
+        static_cast<Integer>(std::clamp<WideInteger>(WideInteger{weight} - cost.constant, -1, greatestInteger));
+    const std::unique_ptr<SetEncoder> sum = encodeWeights(cost.terms, {circuit, symbols});
+    circuit.engine().addClause({sum->within(Symbol::infimum(), symbols.integer(allowed))});
+    sum->finish();
+}
+
+Translation translate(const GroundProgram& program, Circuit& circuit, const std::vector<bool>& waived) {
+    Rules rules{program, waived};
     AtomLiterals literals{program.atomLimit(), circuit};
-    addCompletion(program, literals, circuit);
+    addCompletion(rules, literals, circuit);
     circuit.engine().propagateAtRoot();
     const Loops loops = findLoops(program);
-    addFoundedness(program, loops, literals, circuit);
+    addFoundedness(rules, loops, literals, circuit);
 
     Translation result;
     result.loops = size32(loops.loops);

@@ -26,7 +26,12 @@ struct Translation {
 };
 
 /// Makes the models of the circuit's engine correspond one to one to the program's answer sets, optimal or not.
-[[nodiscard]] Translation translate(const GroundProgram& program, Circuit& circuit);
+/// The rules that are `waived` are read as choices.
+[[nodiscard]] Translation translate(const GroundProgram& program, Circuit& circuit,
+                                    const std::vector<bool>& waived = {});
+
+/// Rules out the models that cost more than the weight at the level.
+void requireAtMost(Integer weight, Integer level, const Translation& translation, Circuit& circuit);
 
 /// One for each objective.
 [[nodiscard]] std::vector<Integer> costsOf(const Model& model, std::span<const Objective> objectives);

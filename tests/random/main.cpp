@@ -75,6 +75,8 @@ std::string disagreement(const oracle::Case& sample, std::uint64_t seed, const s
              {allAnswers(), restless(allAnswers()), restless({}), seed % 2 == 0 ? other : restless(other)}) {
             const AnswerSets& known = sample.expected.answerSets;
             options.knownAnswer = known.empty() ? nullptr : &known[seed % known.size()];
+            options.verify = seed % 2 == 0;
+            options.explain = seed % 3 == 0;
             options.search.seed = seed % 4;
             if (const Solved solved = solveProgram(program, options); !agrees(solved, sample.expected, options)) {
                 return fmt::format("in mode {} found    {}\nthe answer sets are {}\n", static_cast<int>(options.mode),

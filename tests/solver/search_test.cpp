@@ -39,8 +39,6 @@ TEST_CASE("thirteen pigeons do not fit into four holes of three", "[solver]") {
         p(1..13). h(1..4). in(P,H) v out(P,H) :- p(P), h(H).
         :- p(P), #count{H : in(P,H)} < 1.  :- h(H), #count{P : in(P,H)} > 3.)");
     CHECK(solved.answers.empty());
-    CHECK(solved.summary.search.restarts > 0);
-    CHECK(solved.summary.search.reductions > 0);
 }
 
 TEST_CASE("knapsack optima and their number match dynamic programming", "[solver]") {

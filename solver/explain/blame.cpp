@@ -1,0 +1,187 @@
+#include "solver/explain/blame.hpp"
+
+#include "common/program/source_notes.hpp"
+#include "solver/explain/speller.hpp"
+#include "solver/explain/trials.hpp"
+
+#include <fmt/core.h>
+
+#include <deque>
+#include <map>
+
+namespace dlpa::solver {
+namespace {
+
+/// Whether it reads `:- p(X), -p(X).`, which holds whether or not the user wrote it.
+bool isConsistency(const Source& source) {
+    const std::string_view text = std::string_view{source.text}.substr(0, source.text.find(violationNote));
+    const std::size_t frame = std::string_view{":- , -."}.size();
+    const std::string_view atom = text.size() > frame ? text.substr(3, (text.size() - frame) / 2) : "";
+    return text == fmt::format(":- {0}, -{0}.", atom);
+}
+
+std::optional<std::string> noteIn(const Source& source, std::string_view kind) {
+    const std::size_t at = source.text.find(kind);
+    return at == std::string::npos ? std::nullopt : std::optional{source.text.substr(at + kind.size())};
+}
+
+Requirements operator+(Requirements first, const Requirements& second) {
+    first.insert(first.end(), second.begin(), second.end());
+    return first;
+}
+
+class Blame {
+public:
+    Blame(const GroundProgram& program, const Options& options)
+        : program_{program}, search_{options.search}, speller_{program} {
+        for (const Assumption& assumption : options.assumptions) {
+            options_.push_back(&all_.emplace_back(Requirement{.assumption = &assumption}));
+        }
+        for (const Cost& bound : options.costBounds) {
+            options_.push_back(&all_.emplace_back(Requirement{.costBound = &bound}));
+        }
+        groupByStatement();
+    }
+
+    /// Constraints are blamed first, since forbidding is all they do.
+    Explanation explain() {
+        const Trials onConstraints{program_, search_, constraints_, {}};
+        const Requirements conflict = onConstraints.minimalConflict(options_ + constraints_);
+        if (!std::ranges::all_of(conflict, [](const Requirement* requirement) { return requirement->rules.empty(); })) {
+            cite(conflict, onConstraints);
+            return conclude(conflict.size() == 1 ? "This constraint cannot hold" : "These cannot hold together");
+        }
+        const Trials onRules{program_, search_, constraints_ + rules_, conflict};
+        const Requirements rules = onRules.minimalConflict(rules_);
+        cite(conflict + rules, onRules);
+        if (conflict.empty()) {
+            return conclude(rules.empty() ? "The rules alone have no answer set"
+                                          : "No constraint is to blame, but these rules");
+        }
+        if (!rules.empty()) {
+            return conclude("These cannot hold together");
+        }
+        return conclude(citeRulesForAssumed(conflict) ? "This cannot be derived, though it has rules"
+                                                      : "This cannot hold under any choice");
+    }
+
+private:
+    /// Without sources, each ground rule is a statement. The grounder's own definitions are never waived.
+    void groupByStatement() {
+        std::map<std::tuple<std::string_view, std::uint32_t, std::uint32_t, bool>, Requirement*> statements;
+        std::pair<SourceId, bool> last;
+        Requirement* statement = nullptr;
+        for (std::uint32_t index = 0; index < program_.ruleCount(); ++index) {
+            const GroundRule rule = program_.rule(index);
+            const bool hasSource = rule.source != SourceId{};
+            if (rule.kind == HeadKind::Choice ||
+                (hasSource && rule.head.size() == 1 && speller_.isInvented(rule.head.front()))) {
+                continue;
+            }
+            if (const std::pair kind{rule.source, rule.isConstraint()};
+                std::exchange(last, kind) != kind || !hasSource) {
+                const Source& source = program_.sources()[rule.source];
+                const bool isConstraint = rule.isConstraint() && !isConsistency(source);
+                Requirement*& known =
+                    statements[{source.file, source.line, hasSource ? source.column : index, rule.isConstraint()}];
+                if (known == nullptr) {
+                    (isConstraint ? constraints_ : rules_).push_back(known = &all_.emplace_back());
+                }
+                statement = known;
+            }
+            statement->rules.push_back(index);
+        }
+    }
+
+    void cite(const Requirements& conflict, const Trials& trials) {
+        const std::vector<std::uint32_t> involved = trials.rulesInvolved(conflict);
+        for (const Requirement* requirement : conflict) {
+            if (requirement->assumption != nullptr) {
+                citations_.push_back({"--assume", 0, requirement->assumption->text});
+            } else if (const Cost* bound = requirement->costBound) {
+                citations_.push_back({"--cost-bound", 0, fmt::format("{}@{}", bound->weight, bound->level)});
+            } else {
+                std::vector<std::uint32_t> instances;
+                std::ranges::set_intersection(requirement->rules, involved, std::back_inserter(instances));
+                citeStatement(instances.empty() ? requirement->rules : instances);
+            }
+        }
+    }
+
+    void citeStatement(std::span<const std::uint32_t> instances) {
+        const SourceId source = program_.rule(instances.front()).source;
+        Citation citation = speller_.cite(source);
+        const std::size_t shown = std::min(instances.size(), Speller::mostInstances);
+        for (const std::uint32_t index : instances.first(shown)) {
+            const GroundRule rule = program_.rule(index);
+            const bool isViolated = rule.isConstraint() && rule.body.empty() && source != SourceId{};
+            const std::string values = noteIn(program_.sources()[rule.source], violationNote).value_or("");
+            citation.instances.push_back(isViolated ? "the facts violate it" + (values.empty() ? "" : " with " + values)
+                                                    : speller_.rule(rule));
+            citeDerivations(rule.source);
+        }
+        citation.moreInstances = instances.size() - shown;
+        if (source == SourceId{}) {
+            citation.text = citation.instances.front();
+        } else if (isConsistency(program_.sources()[source])) {
+            citation = {"strong negation", 0, citation.text, citation.instances, citation.moreInstances};
+        }
+        citations_.push_back(std::move(citation));
+    }
+
+    void citeDerivations(SourceId violation) {
+        for (const SourceId source : IdRange<SourceId>{violation.index() + 1, program_.sources().size()}) {
+            const std::optional<std::string> atom = noteIn(program_.sources()[source], derivationNote);
+            if (!atom || violation == SourceId{}) {
+                return;
+            }
+            citations_.emplace_back(speller_.cite(source)).instances = {*atom + "."};
+        }
+    }
+
+    /// Those are where to look when an assumed atom has no support.
+    bool citeRulesForAssumed(const Requirements& conflict) {
+        std::vector<GroundLiteral> assumed;
+        for (const Requirement* requirement : conflict) {
+            if (requirement->assumption != nullptr) {
+                std::ranges::for_each(requirement->assumption->clauses, [&](const auto& clause) {
+                    assumed.insert(assumed.end(), clause.begin(), clause.end());
+                });
+            }
+        }
+        std::map<SourceId, std::vector<std::uint32_t>> statements;
+        for (std::uint32_t index = 0; index < program_.ruleCount(); ++index) {
+            const GroundRule rule = program_.rule(index);
+            if (std::ranges::find_first_of(rule.head, assumed, {}, [](AtomId atom) { return GroundLiteral{atom}; }) !=
+                rule.head.end()) {
+                statements[rule.source].push_back(index);
+            }
+        }
+        std::ranges::for_each(statements, [&](const auto& statement) { citeStatement(statement.second); });
+        return !statements.empty();
+    }
+
+    Explanation conclude(std::string finding) {
+        std::ranges::stable_sort(citations_, {}, [](const Citation& citation) {
+            return std::tuple{citation.line > 0, citation.file, citation.line};
+        });
+        return {std::move(finding), std::move(citations_)};
+    }
+
+    const GroundProgram& program_;
+    const SearchOptions& search_;
+    Speller speller_;
+    std::deque<Requirement> all_;
+    Requirements options_;
+    Requirements constraints_;
+    Requirements rules_;
+    std::vector<Citation> citations_;
+};
+
+} // namespace
+
+Explanation explainIncoherence(const GroundProgram& program, const Options& options) {
+    return Blame{program, options}.explain();
+}
+
+} // namespace dlpa::solver

@@ -1,0 +1,41 @@
+// Asks which requirements of a program cannot be met together.
+//
+// A requirement is waived without taking anything else away: a constraint is dropped, and a rule becomes a choice, so
+// that it can still support its head but no longer forces it. Waiving only ever adds answer sets, which is what makes a
+// minimal set of requirements meaningful.
+#pragma once
+
+#include "solver/solver.hpp"
+
+namespace dlpa::solver {
+
+/// One statement or option.
+struct Requirement {
+    std::vector<std::uint32_t> rules = {};
+    const Assumption* assumption = nullptr;
+    const Cost* costBound = nullptr;
+};
+using Requirements = std::vector<const Requirement*>;
+
+class Trials {
+public:
+    /// The rules of `waived` are waived in every trial that does not name them. The options in `kept` always hold.
+    Trials(const GroundProgram& program, const SearchOptions& options, const Requirements& waived, Requirements kept);
+
+    [[nodiscard]] bool canBeMet(const Requirements& requirements) const;
+    /// The requirements cannot be met. Returns some of them that cannot either, but can with any one less.
+    [[nodiscard]] Requirements minimalConflict(Requirements requirements) const;
+    /// The rules of the requirements that have a part in their conflict, ascending. They are few, if not always the
+    /// fewest, and if that is too hard to tell they are all.
+    [[nodiscard]] std::vector<std::uint32_t> rulesInvolved(const Requirements& requirements) const;
+
+private:
+    Requirements narrow(Requirements& given, bool hasGrown, std::span<const Requirement* const> candidates) const;
+
+    const GroundProgram& program_;
+    const SearchOptions& options_;
+    std::vector<bool> waived_; ///< by rule
+    Requirements kept_;
+};
+
+} // namespace dlpa::solver
