@@ -1,0 +1,23 @@
+// Turns text as editors and spreadsheets save it into the one form that the readers know.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace dlpa {
+
+inline constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
+
+struct DecodedText {
+    /// UTF-8 with \n for line ends, and without a byte-order mark or a closing Ctrl-Z.
+    std::string text;
+    /// Whether the bytes were neither UTF-8 nor UTF-16, so that Windows-1252 was assumed.
+    bool isGuess = false;
+};
+
+/// Throws a Failure about `name` for what is no text, such as a workbook, and for text that is damaged.
+[[nodiscard]] DecodedText decodeText(std::string_view name, std::string bytes);
+
+[[nodiscard]] bool isUtf8(std::string_view text);
+
+} // namespace dlpa
