@@ -74,8 +74,10 @@ template <Text Expected> struct Action<Fail<Expected>> {
     }
 };
 
-struct LineComment : seq<one<'%'>, star<not_one<'\n', '\r'>>> {};
-struct Blanks : star<sor<space, seq<at<one<'%'>>, sor<Scanned<&Build::scanBlockComment>, LineComment>>>> {};
+struct LineComment : seq<one<'%'>, star<not_one<'\n'>>> {};
+struct Comment : seq<at<one<'%'>>, sor<Scanned<&Build::scanBlockComment>, LineComment>> {};
+struct UnusualSpace : seq<at<not_range<'\0', '\x7F'>>, Scanned<&Build::scanUnusualSpace>> {};
+struct Blanks : star<sor<space, Comment, UnusualSpace>> {};
 
 /// Every token takes the blanks after it along.
 template <class Rule> struct Token : seq<Rule, On<Blanks, &Build::endToken>> {};

@@ -1,5 +1,8 @@
 #include "grounder/parse/scanner.hpp"
 
+#include "common/text/characters.hpp"
+#include "grounder/parse/syntax_error.hpp"
+
 #include <fmt/core.h>
 
 #include <charconv>
@@ -27,9 +30,17 @@ std::size_t nestedCommentLength(std::string_view rest) {
     return none;
 }
 
+/// The offset of the first character from `offset` on that is no space, unless the text ends before.
+std::size_t nextOnLine(std::string_view text, std::size_t offset) {
+    while ((offset = text.find_first_not_of(" \t", offset)) != none && unusualSpaceLength(text.substr(offset)) > 0) {
+        offset += unusualSpaceLength(text.substr(offset));
+    }
+    return offset;
+}
+
 /// Whether the line goes on with what can only be a term, so that a question mark before it is the operator.
 bool operandFollows(std::string_view rest) {
-    const std::size_t next = rest.find_first_not_of(" \t");
+    const std::size_t next = nextOnLine(rest, 0);
     return next != none && (std::isupper(static_cast<unsigned char>(rest[next])) != 0 ||
                             std::string_view{"0123456789-~(|"}.find(rest[next]) != none);
 }
@@ -57,6 +68,12 @@ Scanner::Length Scanner::scanBlockComment(std::string_view rest) {
     note(Dialect::Core2);
     const std::size_t nested = nestedCommentLength(rest);
     return nested != none ? nested : rest.find("*%", 2) + 2; // in ASP-Core-2 they do not nest
+}
+
+// NOLINTNEXTLINE(readability-convert-member-functions-to-static): the grammar calls members
+Scanner::Length Scanner::scanUnusualSpace(std::string_view rest) const {
+    const std::size_t length = unusualSpaceLength(rest);
+    return length > 0 ? Length{length} : std::nullopt;
 }
 
 /// DLV has no escapes, so that "\" is a whole string. Escapes count only if they lead to a likely end.
@@ -117,14 +134,27 @@ std::size_t Scanner::restOfStatement(std::string_view rest) const {
         length += unitLength(rest.substr(length));
     }
     // The weight of a weak constraint follows its full stop.
-    const std::size_t next = rest.find_first_not_of(" \t", length + 1);
+    const std::size_t next = nextOnLine(rest, length + 1);
     if (next != none && rest[next] == '[') {
         length = rest.find_first_of("]\n", next);
     }
     return length < rest.size() ? length + 1 : rest.size();
 }
 
+/// Otherwise `X < 1.5` would end a statement and start another. Only a bound before a choice does that: `n = 1.2{a;b}`.
+void Scanner::rejectDecimal(Location digits) const {
+    const std::string_view rest = text_.substr(digits.end);
+    if (rest.size() < 2 || rest[0] != '.' || !isDigit(rest[1])) {
+        return;
+    }
+    const std::size_t length = std::min(rest.find_first_not_of("0123456789", 1), rest.size());
+    if (const std::size_t next = nextOnLine(rest, length); next == none || rest[next] != '{') {
+        throw SyntaxError{decimalNumberAt({file_, digits.begin, digits.end + static_cast<std::uint32_t>(length)})};
+    }
+}
+
 Symbol Scanner::number(Location place) {
+    rejectDecimal(place);
     std::string_view digits = text(place);
     const bool negative = digits.starts_with('-');
     digits.remove_prefix(negative ? 1 : 0);

@@ -27,6 +27,8 @@ public:
 
     /// A `%*` that is never closed starts a line comment, since DLV's users draw banners with it.
     Length scanBlockComment(std::string_view rest);
+    /// Such as the non-breaking spaces that come with text from web pages and word processors.
+    [[nodiscard]] Length scanUnusualSpace(std::string_view rest) const;
     [[nodiscard]] Length scanString(std::string_view rest) const;
     /// Matches nothing, if the statement ends in a question mark.
     [[nodiscard]] Length scanQueryAhead(std::string_view rest) const;
@@ -51,6 +53,7 @@ protected:
     Symbol string(Location place);
 
 private:
+    void rejectDecimal(Location digits) const;
     [[nodiscard]] Length scanEscapedString(std::string_view rest) const;
     /// A string, a comment, or else one character.
     [[nodiscard]] std::size_t unitLength(std::string_view rest) const;

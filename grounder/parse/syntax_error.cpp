@@ -1,26 +1,14 @@
 #include "grounder/parse/syntax_error.hpp"
 
 #include "common/program/records.hpp"
+#include "common/text/characters.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cctype>
 
 namespace dlpa::grounder {
 namespace {
-
-bool isDigit(char character) {
-    return std::isdigit(static_cast<unsigned char>(character)) != 0;
-}
-
-bool isNameCharacter(char character) {
-    return std::isalnum(static_cast<unsigned char>(character)) != 0 || character == '_';
-}
-
-bool isAscii(char character) {
-    return static_cast<unsigned char>(character) < 0x80U;
-}
 
 std::string_view firstToken(std::string_view text) {
     const auto extendedWhile = [&](auto belongs) {
@@ -62,10 +50,54 @@ std::string_view unsupportedFeature(std::string_view token, std::string_view exp
     return expected == "base" || (token == "<" && expected == "a file name in quotes") ? "multi-shot programs" : "";
 }
 
+bool mayEndStatement(std::string_view expected) {
+    return expected.starts_with("'.'") || expected.ends_with("or '.'");
+}
+
+/// The place of the first of these characters in a part of the text.
+std::optional<Location> findAny(std::string_view text, Location part,
+                                std::initializer_list<std::string_view> characters) {
+    for (std::uint32_t offset = part.begin; offset < part.end; ++offset) {
+        for (const std::string_view character : characters) {
+            if (text.substr(offset).starts_with(character)) {
+                return Location{part.file, offset, offset + size32(character)};
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+/// What word processors and web pages make of a program.
+std::optional<Diagnostic> explainTypography(std::string_view text, Location token) {
+    // A string that ends in a curly quote runs on to the end of the line, or to the next string.
+    Location suspect = token;
+    if (isUnclosedString(text.substr(token.begin))) {
+        suspect.end = static_cast<std::uint32_t>(std::min(text.find('\n', token.begin), text.size()));
+    } else if (token.begin > 1 && text[token.begin - 1] == '"') {
+        suspect.begin =
+            static_cast<std::uint32_t>(std::min<std::size_t>(text.rfind('"', token.begin - 2), token.begin));
+    }
+    if (const auto quote = findAny(text, suspect, {"“", "”", "„", "‘", "’", "‚", "«", "»"})) {
+        return {{*quote, "this is a curly quote, as word processors write them",
+                 "put a string in straight double quotes, as in \"text\""}};
+    }
+    const Location withNext{token.file, token.begin, token.end + (text[token.begin] == ':' ? 1 : 0)}; // as in :-
+    if (const auto dash = findAny(text, withNext, {"–", "—", "−", "‑"})) {
+        return {{*dash, "this is a typographic dash, as word processors write them", "write a plain - instead"}};
+    }
+    if (text.substr(token.begin).starts_with("```")) {
+        return {{token, "this is the fence of a Markdown code block", "delete the line"}};
+    }
+    return std::nullopt;
+}
+
 Diagnostic explain(std::string_view text, Location place, std::string_view expected) {
     const std::string_view rest = text.substr(place.begin);
     const std::string_view token = firstToken(rest);
     place.end = place.begin + size32(token);
+    if (const std::optional<Diagnostic> typography = explainTypography(text, place)) {
+        return *typography;
+    }
     if (isUnclosedString(rest)) {
         return {place, "this string is not closed", "end it with \" on the same line"};
     }
@@ -78,27 +110,51 @@ Diagnostic explain(std::string_view text, Location place, std::string_view expec
                 "the aggregates are #count, #sum, #sum+, #times, #min, #max, #avg and #any; the directives are #const, "
                 "#show, #minimize, #maximize, #include, #defined, #external, #project and #maxint"};
     }
-    if (token == "." && place.begin > 0 && isDigit(text[place.begin - 1]) && rest.size() > 1 && isDigit(rest[1])) {
-        return {place, "decimal numbers are not supported", "scale the values to integers, such as cents for euros"};
+    if (token == "." && rest.size() > 1 && isDigit(rest[1])) {
+        return decimalNumberAt(place);
     }
     if (!isAscii(token.front())) {
         return {place, fmt::format("the character '{}' may stand only in a string or a comment", printable(token)),
                 "put the name in straight double quotes, or spell it with the letters a to z"};
     }
-    const bool mayEndHere = expected.find("'.'") != std::string_view::npos;
+    const bool mayEndHere = mayEndStatement(expected);
+    if (mayEndHere && token == "[") {
+        return {place, "syntax error: the full stop is missing before this bracket", "write, say, :~ late. [1:1]"};
+    }
     return {place, fmt::format("syntax error: expected {}, but found '{}'", expected, printable(token)),
             mayEndHere ? "if a new statement starts here, the one before it lacks its full stop"
                        : fmt::format("write {} here", expected)};
 }
 
+/// Whether the statement is complete but for its full stop, and another follows on a later line, or nothing does.
+bool lacksFullStop(std::string_view text, Location place, std::uint32_t lastTokenEnd, std::string_view expected) {
+    if (!mayEndStatement(expected) || lastTokenEnd > place.begin || text.substr(0, lastTokenEnd).ends_with(":-")) {
+        return false;
+    }
+    const std::string_view rest = text.substr(place.begin);
+    const bool startsStatement = rest.empty() || isNameCharacter(rest.front()) || rest.starts_with(":-") ||
+                                 rest.starts_with(":~") || rest.front() == '#' || rest.front() == '{';
+    const bool startsLine = text.substr(lastTokenEnd, place.begin - lastTokenEnd).find('\n') != std::string_view::npos;
+    return rest.empty() || (startsLine && startsStatement);
+}
+
 } // namespace
 
+Diagnostic decimalNumberAt(Location place) {
+    return {place, "decimal numbers are not supported", "scale the values to integers, such as cents for euros"};
+}
+
 SyntaxError syntaxError(std::string_view text, Location place, std::uint32_t lastTokenEnd, std::string_view expected) {
-    if (place.begin < text.size()) {
+    const Location afterLastToken{place.file, lastTokenEnd, lastTokenEnd};
+    const bool atEnd = place.begin == text.size();
+    if (lacksFullStop(text, place, lastTokenEnd, expected)) {
+        return {{afterLastToken, "syntax error: the full stop is missing at the end of this statement",
+                 atEnd ? "write '.' here" : "write '.' here, or ',' if the statement goes on in the next line"}};
+    }
+    if (!atEnd) {
         return {explain(text, place, expected)};
     }
-    return {{{place.file, lastTokenEnd, lastTokenEnd},
-             fmt::format("syntax error: expected {}, but the input ends", expected),
+    return {{afterLastToken, fmt::format("syntax error: expected {}, but the input ends", expected),
              "complete the statement and end it with a full stop"}};
 }
 
