@@ -15,12 +15,16 @@
 namespace dlpa::grounder {
 namespace {
 
-Header::InputFile describe(const SourceFile& file) {
-    return {file.name, file.text.size(), Checksum::of(file.text)};
+Header::InputFile describe(const std::string& name, std::string_view content) {
+    return {name, content.size(), Checksum::of(content)};
 }
 
-void rewrite(Program& program) {
+void rewrite(Program& program, const std::vector<Table>& tables) {
     substituteConstants(program);
+    // Only now, since a cell is data even if a #const has its name.
+    for (const Table& table : tables) {
+        addFacts(table, program);
+    }
     warnOfGlobalsInTuples(program);
     expandPools(program);
     lowerHeads(program);
@@ -58,7 +62,11 @@ Header describeRequest(const std::vector<SourceFile>& files, const Options& opti
         header.options.push_back("--const=" + constant);
     }
     for (const SourceFile& file : files) {
-        header.inputs.push_back(describe(file));
+        header.inputs.push_back(describe(file.name, file.text));
+    }
+    for (const Table& table : options.tables) {
+        header.options.push_back(table.request.spelling());
+        header.inputs.push_back(describe(table.request.path, table.content));
     }
     return header;
 }
@@ -68,12 +76,10 @@ Statistics ground(std::vector<SourceFile> files, const Options& options, SymbolT
     Program program{symbols, options.warnings};
     program.maxInt = options.maxInt;
     program.evidence = {options.dialect, options.maxInt.has_value(), false};
-    for (const std::uint32_t included : loadSources(std::move(files), options.constants, program)) {
-        header.inputs.push_back(describe(program.files[included]));
-    }
+    std::ranges::move(loadSources(std::move(files), options.constants, program), std::back_inserter(header.inputs));
     header.dialect = nameOf(program.dialect());
     try {
-        rewrite(program);
+        rewrite(program, options.tables);
         Dependencies dependencies = analyse(program);
         if (options.magicSets && restrictToQuery(program, dependencies)) {
             std::vector<Diagnostic> none;

@@ -5,6 +5,7 @@
 #include "grounder/dialect.hpp"
 #include "grounder/profile.hpp"
 #include "grounder/statistics.hpp"
+#include "grounder/tables/table.hpp"
 #include "grounder/warnings.hpp"
 
 namespace dlpa::grounder {
@@ -19,10 +20,11 @@ struct Options {
     bool magicSets = true;
     /// Tests raise it, so that small programs get the indexes, projections and splits that are meant for large ones.
     double magnification = 1;
-    Profile* profile = nullptr; ///< kept up to date while grounding
+    Profile* profile = nullptr;     ///< kept up to date while grounding
+    std::vector<Table> tables = {}; ///< fetched already
 };
 
-/// The release, the options that affect the result, and the files.
+/// The release, the options that affect the result, the files and the tables.
 [[nodiscard]] Header describeRequest(const std::vector<SourceFile>& files, const Options& options);
 
 /// Grounds the files as one program into a sink that reads from `symbols`.

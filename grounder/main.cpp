@@ -7,6 +7,7 @@
 #include "common/watchdog.hpp"
 #include "grounder/cache/cache.hpp"
 #include "grounder/grounder.hpp"
+#include "grounder/tables/table_options.hpp"
 
 #include <fmt/format.h>
 
@@ -17,6 +18,7 @@ constexpr Integer mostThreads = 1024;
 
 struct Arguments {
     std::vector<std::string> files;
+    TableOptions tables;
     std::string output = "-";
     std::string format;
     std::string cache;
@@ -45,6 +47,7 @@ Arguments readArguments(int argc, const char* const* argv) {
                 "The meaning of the paper, or of ASP-Core-2 and gringo (default: by syntax)");
     line.naturalNumber("-N,--maxint", "N", arguments.options.maxInt, "Let arithmetic and #int range over 0..N");
     line.texts("-c,--const", "NAME=TERM", arguments.options.constants, "Define a constant, overriding #const");
+    arguments.tables.declare(line);
     line.text("--cache", "DIR", arguments.cache, "Keep ground programs in DIR, and reuse one if the input is the same");
     line.naturalNumber("--cache-size", "MB", arguments.cacheMegabytes, "Bound the size of the cache (default 1024)");
     line.texts("-W,--warn", "no-KIND|none", warnings, "Turn a kind of warning off, or all");
@@ -76,6 +79,7 @@ Arguments readArguments(int argc, const char* const* argv) {
     if (arguments.files.empty()) {
         arguments.files.emplace_back("-");
     }
+    arguments.tables.check(line, arguments.files);
     return arguments;
 }
 
@@ -121,6 +125,7 @@ void groundAndWrite(Arguments arguments) {
         Input input{path};
         files.push_back({input.name(), input.takeRest()});
     }
+    arguments.options.tables = arguments.tables.fetch();
     FileOutput output{arguments.output};
     const std::string_view usual = output.isTerminal() ? "text" : "dlpg";
     const std::string_view format = arguments.format.empty() ? usual : arguments.format;

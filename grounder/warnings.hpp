@@ -9,9 +9,17 @@
 
 namespace dlpa::grounder {
 
-enum class Warning : std::uint8_t { UndefinedPredicate, UndefinedOperation, GlobalInTuple, Dialect, Ignored };
-inline constexpr std::array<std::string_view, 5> warningNames{"undefined-predicate", "undefined-operation",
-                                                              "global-in-tuple", "dialect", "ignored"};
+enum class Warning : std::uint8_t {
+    UndefinedPredicate,
+    UndefinedOperation,
+    GlobalInTuple,
+    Dialect,
+    Ignored,
+    Encoding,
+    Table
+};
+inline constexpr std::array<std::string_view, 7> warningNames{
+    "undefined-predicate", "undefined-operation", "global-in-tuple", "dialect", "ignored", "encoding", "table"};
 
 struct WarningOptions {
     std::bitset<warningNames.size()> disabled;

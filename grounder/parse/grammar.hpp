@@ -94,8 +94,7 @@ struct PlainFact : seq<Token<On<LowerName, &Build::openFact>>, opt<FactArguments
 
 struct Statement : sor<PlainFact, Directive, On<WeakRule, &Build::closeRule>, Query, On<HardRule, &Build::closeRule>> {
 };
-struct ByteOrderMark : Chars<"\xEF\xBB\xBF"> {};
-struct File : seq<Token<opt<ByteOrderMark>>, star<Statement>, Expect<eof, "a rule, a fact or a directive">> {};
+struct File : seq<Token<success>, star<Statement>, Expect<eof, "a rule, a fact or a directive">> {};
 
 struct CommandLineDefinition : seq<Blanks, Definition, Do<&Build::setPrecedence, Precedence::CommandLine>,
                                    Expect<eof, "the end of the definition">> {};

@@ -1,8 +1,9 @@
 #include "grounder/parse/loader.hpp"
 
-#include "common/dlpg/layout.hpp"
+#include "common/checksum.hpp"
 #include "common/io/input.hpp"
 #include "grounder/parse/parser.hpp"
+#include "grounder/parse/source_text.hpp"
 
 #include <fmt/core.h>
 
@@ -16,7 +17,7 @@ namespace fs = std::filesystem;
 /// Reads a first line such as `% dialect: core2`.
 std::optional<Dialect> declaredDialect(std::uint32_t file, const SourceFiles& files) {
     const std::string_view text = files[file].text;
-    const std::string_view line = text.substr(0, text.find_first_of("\r\n"));
+    const std::string_view line = text.substr(0, text.find('\n'));
     std::string compact;
     std::ranges::copy_if(line.substr(0, 100), std::back_inserter(compact),
                          [](char byte) { return byte > ' ' && byte <= '~'; });
@@ -63,21 +64,18 @@ std::optional<fs::path> resolve(const Inclusion& inclusion, const SourceFiles& f
 
 } // namespace
 
-std::vector<std::uint32_t> loadSources(std::vector<SourceFile> files, const std::vector<std::string>& definitions,
-                                       Program& program) {
+std::vector<Header::InputFile> loadSources(std::vector<SourceFile> files, const std::vector<std::string>& definitions,
+                                           Program& program) {
     std::set<fs::path> seen;
     for (SourceFile& file : files) {
-        if (file.text.starts_with(dlpg::magic)) {
-            throw Failure{file.name, "this is a ground program already", "give it to dlpa-solve"};
-        }
         seen.insert(identityOf(file.name));
-        program.files.add(std::move(file));
+        addSourceText(std::move(file), program);
     }
     if (!program.evidence.fixed) {
         fixDeclaredDialect(program);
     }
 
-    std::vector<std::uint32_t> included;
+    std::vector<Header::InputFile> included;
     std::vector<Diagnostic> errors;
     for (std::uint32_t file = 0; file < program.files.size(); ++file) {
         std::vector<Inclusion> inclusions;
@@ -88,7 +86,9 @@ std::vector<std::uint32_t> loadSources(std::vector<SourceFile> files, const std:
                 errors.push_back({inclusion.location, fmt::format("cannot find the file {}", printable(inclusion.path)),
                                   "it is looked up from the current folder, and then from that of this file"});
             } else if (seen.insert(identityOf(*path)).second) {
-                included.push_back(program.files.add({*path, Input{*path}.takeRest()}));
+                std::string bytes = Input{*path}.takeRest();
+                included.push_back({*path, bytes.size(), Checksum::of(bytes)});
+                addSourceText({*path, std::move(bytes)}, program);
             }
         }
     }

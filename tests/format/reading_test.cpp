@@ -90,10 +90,14 @@ TEST_CASE("the example in the specification of JSON Lines is valid", "[format]")
 }
 
 TEST_CASE("JSON Lines keeps text that is not UTF-8", "[format]") {
-    const std::string json = exported(load(groundText("p(\"caf\xE9\") v p(\"\xC3\xA9\").").bytes), "json");
-    CHECK_THAT(json, contains(R"({"hex":"636166e9"})") && !contains("\xE9"));
-    CHECK(solveProgram(load(json)).text() == "{p(\"caf\xE9\")} {p(\"\xC3\xA9\")}");
-    CHECK(load(json).sources().back().text == "p(\"caf\xE9\") v p(\"\xC3\xA9\").");
+    const std::string latin1 = R"({"hex":"636166e9"})";
+    const auto throughJson = [&](const std::string& text) {
+        const std::string json = exported(load(editedExample(text, latin1)), "json");
+        CHECK_THAT(json, contains(latin1) && !contains("\xE9"));
+        return load(json);
+    };
+    CHECK_THAT(solveProgram(throughJson("\"w\"")).text(), contains("caf\xE9(k,5)"));
+    CHECK(throughJson("\":~ b. [2:1]\"").sources().back().text == "caf\xE9");
 }
 
 TEST_CASE("JSON Lines holds every size that .dlpg can, and no other", "[format]") {

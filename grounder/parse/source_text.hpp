@@ -1,0 +1,10 @@
+#pragma once
+
+#include "grounder/syntax/program.hpp"
+
+namespace dlpa::grounder {
+
+/// Decodes the bytes of a file and adds the text to the program's files. Returns the file's number.
+std::uint32_t addSourceText(SourceFile file, Program& program);
+
+} // namespace dlpa::grounder

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "common/diagnostics.hpp"
+
+namespace dlpa::grounder {
+
+struct Cell {
+    std::string_view text;
+    Location location;
+};
+
+struct TableRow {
+    std::size_t number = 0; ///< from 1, as a spreadsheet counts
+    std::vector<Cell> cells;
+};
+
+} // namespace dlpa::grounder
