@@ -4,6 +4,7 @@
 #include "common/status_line.hpp"
 #include "common/tool.hpp"
 #include "common/watchdog.hpp"
+#include "solver/output/csv_printer.hpp"
 #include "solver/output/supervisor.hpp"
 
 #include <fmt/core.h>
@@ -16,6 +17,7 @@ namespace {
 struct Arguments {
     std::string file = "-";
     std::string format = "text";
+    std::string csvFolder;
     std::optional<Integer> answerLimit;
     std::string query;
     std::vector<std::string> assumptions;
@@ -60,6 +62,8 @@ Arguments readArguments(int argc, const char* const* argv) {
     line.naturalNumber("-n,--models", "N", arguments.answerLimit, "Print at most N answer sets; 0 for all (default 1)");
     line.choice("--format", {"text", "json", "competition"}, arguments.format, "How to print them (default text)");
     line.predicates("--filter", arguments.options.selection.filter, "Print only these predicates");
+    line.text("--csv-dir", "DIR", arguments.csvFolder,
+              "Also write the answer into DIR, a CSV table for each predicate");
     line.flag("--no-facts", noFacts, "Leave out the facts of the input");
     line.flag("--brave", brave, "Print the atoms that are in some answer set");
     line.flag("--cautious", cautious, "Print the atoms that are in every answer set");
@@ -135,13 +139,17 @@ Summary solveWatched(Input& input, Arguments& arguments, Printer& printer) {
                             }};
     GroundProgram program = loadProgram(input);
     resolve(arguments, program);
+    printer.onProgram(program);
     return solve(program, arguments.options, supervisor);
 }
 
 ExitStatus run(Arguments arguments) {
     Input input{arguments.file};
     FileOutput output{"-"};
-    const std::unique_ptr<Printer> printer = makePrinter(arguments, input.name(), output);
+    std::unique_ptr<Printer> printer = makePrinter(arguments, input.name(), output);
+    if (!arguments.csvFolder.empty()) {
+        printer = withCsvTables(std::move(printer), arguments.csvFolder, output, arguments.options);
+    }
     const Summary summary = solveWatched(input, arguments, *printer);
     const ExitStatus status = printer->finish(summary);
     output.commit();

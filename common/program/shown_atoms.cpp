@@ -80,7 +80,7 @@ Families collectFamilies(const GroundProgram& program, const Selection& selectio
 
 } // namespace
 
-ShownAtoms::ShownAtoms(const GroundProgram& program, const Selection& selection) {
+ShownAtoms::ShownAtoms(const GroundProgram& program, const Selection& selection, const Visitor& visit) {
     const SymbolTable& symbols = program.symbols();
     std::vector<GroundLiteral> conditions;
     for (auto& [family, entries] : collectFamilies(program, selection)) {
@@ -104,6 +104,9 @@ ShownAtoms::ShownAtoms(const GroundProgram& program, const Selection& selection)
                 symbols.print(family.term, texts_);
             }
             starts_.push_back(texts_.size());
+            if (visit) {
+                visit(text(size() - 1), family.signature, {first.arguments, arity});
+            }
         }
     }
 }

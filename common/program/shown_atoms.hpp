@@ -3,6 +3,8 @@
 #include "common/program/ground_program.hpp"
 #include "common/program/predicate_pattern.hpp"
 
+#include <functional>
+
 namespace dlpa {
 
 struct Selection {
@@ -13,7 +15,11 @@ struct Selection {
 /// All that an answer set can list, each once, in term order and ready to print.
 class ShownAtoms {
 public:
-    ShownAtoms(const GroundProgram& program, const Selection& selection);
+    /// Gets each in turn, with its parts. A shown term such as a number has no signature.
+    using Visitor =
+        std::function<void(std::string_view text, const std::optional<Signature>&, std::span<const Symbol> arguments)>;
+
+    ShownAtoms(const GroundProgram& program, const Selection& selection, const Visitor& visit = {});
 
     [[nodiscard]] std::uint32_t size() const { return conditions_.size(); }
     [[nodiscard]] std::string_view text(std::uint32_t index) const {

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "solver/output/csv_table.hpp"
+#include "solver/solver.hpp"
+
+#include <map>
+
+namespace dlpa::solver {
+
+/// The tables of one run: one for each predicate, or one for the query.
+///
+/// Answers arrive as text, which does not always tell where an argument ends. So the row of everything that an answer
+/// can list is made in advance, from its symbols.
+class CsvFolder {
+public:
+    /// Makes the folder and checks the files in it, so that no search is lost to a wrong name.
+    CsvFolder(std::filesystem::path path, const GroundProgram& program, const Options& options);
+
+    void add(const Answer& answer);
+    /// Drops the answers so far.
+    void clear();
+    /// A table without rows is written too, so that none is left over from an earlier answer.
+    void write() const;
+
+private:
+    struct PossibleRow {
+        std::string atom; ///< as an answer lists it
+        CsvTable* table;
+        std::string cells;
+    };
+
+    void prepareAtoms(const GroundProgram& program, const Selection& selection);
+    void prepareQuery(const Question& question, const SymbolTable& symbols);
+    CsvTable& tableNamed(const std::string& name, const std::vector<std::string>& columns);
+
+    std::filesystem::path path_;
+    bool numbersAnswers_;
+    std::uint64_t answers_ = 0;
+    std::map<std::string, CsvTable> tables_;
+    std::vector<PossibleRow> rows_; ///< in the order of answers
+};
+
+} // namespace dlpa::solver

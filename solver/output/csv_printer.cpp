@@ -1,0 +1,67 @@
+#include "solver/output/csv_printer.hpp"
+
+#include "common/failure.hpp"
+#include "solver/output/csv_folder.hpp"
+
+#include <cstdio>
+
+namespace dlpa::solver {
+namespace {
+
+class CsvPrinter final : public Printer {
+public:
+    CsvPrinter(std::unique_ptr<Printer> printer, std::string path, Output& output, const Options& options)
+        : Printer{output, options}, printer_{std::move(printer)}, path_{std::move(path)} {}
+
+    void onProgram(const GroundProgram& program) override {
+        printer_->onProgram(program);
+        folder_.emplace(path_, program, options());
+    }
+
+    void onAnswer(const Answer& answer) override {
+        printer_->onAnswer(answer);
+        if (isProvisional_) {
+            folder_->clear();
+        }
+        folder_->add(answer);
+        isProvisional_ = !answer.costs.empty() && !answer.optimal && options().costBounds.empty();
+    }
+
+    void onOptimum() override { printer_->onOptimum(); }
+
+    ExitStatus finish(const Summary& summary) override {
+        const ExitStatus status = printer_->finish(summary);
+        output().flush();
+        if (!summary.stopped) {
+            folder_->write();
+        } else if (summary.answers > 0) {
+            writeAfterStop();
+        }
+        return status;
+    }
+
+private:
+    /// After a stop nobody else is left to report a failure.
+    void writeAfterStop() const {
+        try {
+            folder_->write();
+        } catch (const Failure& failure) {
+            std::fputs(failure.what(), stderr);
+            throw;
+        }
+    }
+
+    std::unique_ptr<Printer> printer_;
+    std::string path_;
+    std::optional<CsvFolder> folder_;
+    bool isProvisional_ = false; ///< the last answer was only the best so far
+};
+
+} // namespace
+
+std::unique_ptr<Printer> withCsvTables(std::unique_ptr<Printer> printer, const std::string& folder, Output& output,
+                                       const Options& options) {
+    return std::make_unique<CsvPrinter>(std::move(printer), folder, output, options);
+}
+
+} // namespace dlpa::solver

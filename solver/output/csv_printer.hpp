@@ -1,0 +1,11 @@
+#pragma once
+
+#include "solver/output/printer.hpp"
+
+namespace dlpa::solver {
+
+/// Prints as `printer` does, and at the end also writes the answers as CSV tables into `folder`.
+[[nodiscard]] std::unique_ptr<Printer> withCsvTables(std::unique_ptr<Printer> printer, const std::string& folder,
+                                                     Output& output, const Options& options);
+
+} // namespace dlpa::solver
