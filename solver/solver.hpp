@@ -62,7 +62,7 @@ public:
 
     virtual void onAnswer(const Answer& answer) = 0;
     /// The best answer set so far, which is not to be printed unless search is stopped.
-    virtual void onCandidate(Candidate /*candidate*/) {}
+    virtual void onCandidate(Candidate&& /*candidate*/) {}
     /// The optimal costs lie between these, in lexicographic order.
     virtual void onBounds(std::span<const Cost> /*lower*/, std::span<const Cost> /*upper*/) {}
     /// The last answer has turned out to be optimal.

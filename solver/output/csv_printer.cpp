@@ -28,6 +28,7 @@ public:
     }
 
     void onOptimum() override { printer_->onOptimum(); }
+    [[nodiscard]] bool showsExplanations() const override { return printer_->showsExplanations(); }
 
     ExitStatus finish(const Summary& summary) override {
         const ExitStatus status = printer_->finish(summary);

@@ -18,7 +18,7 @@ void Supervisor::onAnswer(const Answer& answer) {
     pass(answer);
 }
 
-void Supervisor::onCandidate(Candidate candidate) {
+void Supervisor::onCandidate(Candidate&& candidate) {
     const std::lock_guard lock{mutex_};
     candidate_ = std::move(candidate);
 }

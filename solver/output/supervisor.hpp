@@ -14,7 +14,7 @@ public:
     Supervisor(Printer& printer, StatusLine& status) : printer_{printer}, status_{status} {}
 
     void onAnswer(const Answer& answer) override;
-    void onCandidate(Candidate candidate) override;
+    void onCandidate(Candidate&& candidate) override;
     void onBounds(std::span<const Cost> lower, std::span<const Cost> upper) override;
     void onOptimum() override;
     void onPause() override;
