@@ -5,6 +5,7 @@
 #include "common/tool.hpp"
 #include "common/watchdog.hpp"
 #include "solver/output/supervisor.hpp"
+#include "solver/query/dlv_modes.hpp"
 
 #include <fmt/core.h>
 
@@ -21,6 +22,7 @@ struct Arguments {
     std::vector<std::string> assumptions;
     bool statistics = false;
     ResourceLimits limits;
+    DlvModes dlv;
     Options options;
 };
 
@@ -58,7 +60,8 @@ Arguments readArguments(int argc, const char* const* argv) {
                      "  dlpa-solve -n 0 --filter at/2 --format=json program.dlpg"};
     line.file(arguments.file, "The ground program; none, or -, is standard input");
     line.naturalNumber("-n,--models", "N", arguments.answerLimit, "Print at most N answer sets; 0 for all (default 1)");
-    line.choice("--format", {"text", "json", "competition"}, arguments.format, "How to print them (default text)");
+    line.choice("--format", {"text", "json", "dlv", "competition"}, arguments.format,
+                "How to print them (default text)");
     line.predicates("--filter", arguments.options.selection.filter, "Print only these predicates");
     line.flag("--no-facts", noFacts, "Leave out the facts of the input");
     line.flag("--brave", brave, "Print the atoms that are in some answer set");
@@ -76,7 +79,9 @@ Arguments readArguments(int argc, const char* const* argv) {
     line.seconds("--time-limit", arguments.limits.seconds, "Stop after S seconds, with the best answer so far");
     line.naturalNumber("--memory-limit", "MB", arguments.limits.megabytes, "Likewise once this much memory is in use");
     line.flag("--stats", arguments.statistics, "Print figures on the search to standard error");
+    arguments.dlv.declare(line);
     line.parse(argc, argv);
+    arguments.dlv.requireFormat(arguments.format, line);
 
     Options& options = arguments.options;
     options.answerLimit = arguments.answerLimit.value_or(1);
@@ -122,6 +127,9 @@ std::unique_ptr<Printer> makePrinter(const Arguments& arguments, const std::stri
     if (arguments.format == "json") {
         return makeJsonPrinter(output, arguments.options, inputName);
     }
+    if (arguments.format == "dlv") {
+        return makeDlvPrinter(output, arguments.options, arguments.dlv.spaced);
+    }
     return (arguments.format == "text" ? makeTextPrinter : makeCompetitionPrinter)(output, arguments.options);
 }
 
@@ -135,6 +143,9 @@ Summary solveWatched(Input& input, Arguments& arguments, Printer& printer) {
                             }};
     GroundProgram program = loadProgram(input);
     resolve(arguments, program);
+    if (arguments.format == "dlv") {
+        return solveAsDlv(program, arguments.options, arguments.dlv, supervisor);
+    }
     return solve(program, arguments.options, supervisor);
 }
 

@@ -9,8 +9,10 @@ std::optional<PredicatePattern> parsePattern(std::string_view text) {
     text.remove_prefix(std::min(text.find_first_not_of(' '), text.size()));
     text = text.substr(0, text.find_last_not_of(' ') + 1);
     PredicatePattern pattern;
-    pattern.onlyNegated = text.starts_with('-');
-    text.remove_prefix(pattern.onlyNegated ? 1 : 0);
+    if (text.starts_with('-') || text.starts_with('+')) {
+        pattern.negated = text.starts_with('-');
+        text.remove_prefix(1);
+    }
     if (const std::size_t slash = text.rfind('/'); slash != std::string_view::npos && !text.ends_with('"')) {
         const char* end = text.data() + text.size();
         const auto [stop, error] = std::from_chars(text.data() + slash + 1, end, pattern.arity.emplace());
@@ -27,7 +29,7 @@ std::optional<PredicatePattern> parsePattern(std::string_view text) {
 
 bool PredicatePattern::matches(const Signature& signature) const {
     return name == signature.name && arity.value_or(signature.arity) == signature.arity &&
-           (signature.negated || !onlyNegated);
+           negated.value_or(signature.negated) == signature.negated;
 }
 
 std::optional<std::vector<PredicatePattern>> parsePatterns(std::string_view text) {

@@ -6,11 +6,11 @@
 
 namespace dlpa {
 
-/// `p` or `p/2`. It matches the strong negation too, unless it is written `-p`, which matches only that.
+/// `p` or `p/2`. It matches the strong negation too; `-p` matches only that, and `+p` all but that.
 struct PredicatePattern {
     std::string name;
     std::optional<std::uint32_t> arity;
-    bool onlyNegated = false;
+    std::optional<bool> negated = std::nullopt;
 
     [[nodiscard]] bool matches(const Signature& signature) const;
 };

@@ -29,6 +29,8 @@ private:
 
 /// As DLV2 prints.
 [[nodiscard]] std::unique_ptr<Printer> makeTextPrinter(Output& output, const Options& options);
+/// As classic DLV prints. `spaced` puts an empty line between answer sets.
+[[nodiscard]] std::unique_ptr<Printer> makeDlvPrinter(Output& output, const Options& options, bool spaced);
 /// As the ASP competitions ask.
 [[nodiscard]] std::unique_ptr<Printer> makeCompetitionPrinter(Output& output, const Options& options);
 /// With the keys of clingo's --outf=2.

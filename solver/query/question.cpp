@@ -14,15 +14,15 @@ namespace {
 using Values = std::vector<std::optional<Symbol>>;
 
 /// An atom, a fact or a shown term with the signature of a literal.
-struct Candidate {
+struct KnownAtom {
     std::vector<Symbol> arguments;
     GroundLiteral truth;
 };
 
-std::vector<Candidate> candidatesFor(const Pattern& atom, const GroundProgram& program) {
+std::vector<KnownAtom> candidatesFor(const Pattern& atom, const GroundProgram& program) {
     const SymbolTable& symbols = program.symbols();
     const Signature signature{symbols.text(atom.symbol), size32(atom.arguments), atom.negated};
-    std::vector<Candidate> found;
+    std::vector<KnownAtom> found;
     const auto add = [&](std::span<const Symbol> arguments, GroundLiteral truth) {
         found.push_back({{arguments.begin(), arguments.end()}, truth});
     };
@@ -127,8 +127,8 @@ private:
             return key;
         };
         Values own;
-        for (const Candidate& candidate :
-             partials_.empty() ? std::vector<Candidate>{} : candidatesFor(literal.left, program_)) {
+        for (const KnownAtom& candidate :
+             partials_.empty() ? std::vector<KnownAtom>{} : candidatesFor(literal.left, program_)) {
             if (Values values(query_.variables.size());
                 matchAll(literal.left.arguments, candidate.arguments, values, symbols_)) {
                 index[keyOf(values, partials_.front().values)].push_back({own = values, {candidate.truth}});
@@ -247,7 +247,7 @@ std::vector<std::vector<GroundLiteral>> assumedClauses(const std::string& text, 
                           "use --query to ask about variables"};
         }
         std::vector<GroundLiteral> ways;
-        for (const Candidate& candidate : candidatesFor(literal.left, program)) {
+        for (const KnownAtom& candidate : candidatesFor(literal.left, program)) {
             if (matchAll(literal.left.arguments, candidate.arguments, none, program.symbols())) {
                 ways.push_back(candidate.truth);
             }
