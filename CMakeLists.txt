@@ -38,10 +38,10 @@ if(DLPA_STATIC AND NOT DLPA_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   set(link_statically ${DLPA_HAS_STATIC_LIBRARIES})
 endif()
 
-# All sources below the calling folder, except a program's main and what common/runtime adds to programs.
+# All sources below the calling folder, except a program's main, the launcher, and what common/runtime adds to programs.
 function(dlpa_add_library name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$|/common/runtime/[^/]*$")
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$|/common/(launcher|runtime)/[^/]*$")
   add_library(${name} STATIC ${sources})
   target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR})
 endfunction()

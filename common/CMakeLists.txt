@@ -16,3 +16,6 @@ if(link_statically)
 else()
   target_link_libraries(dlpa_common PUBLIC fmt::fmt)
 endif()
+
+file(GLOB launcher_sources CONFIGURE_DEPENDS launcher/*.cpp)
+dlpa_add_program(dlpa "${launcher_sources}" dlpa_common)

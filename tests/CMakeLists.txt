@@ -23,7 +23,7 @@ add_executable(dlpa-tests support/main.cpp ${test_sources})
 target_link_libraries(dlpa-tests PRIVATE dlpa_format_support Catch2::Catch2 nlohmann_json::nlohmann_json)
 # Optimising Catch2's macros takes far longer than running the tests.
 target_compile_options(dlpa-tests PRIVATE -O0)
-add_dependencies(dlpa-tests dlpa-ground dlpa-inspect dlpa-solve)
+add_dependencies(dlpa-tests dlpa dlpa-ground dlpa-inspect dlpa-solve)
 
 foreach(part common format grounder solver end-to-end)
   add_test(NAME ${part} COMMAND dlpa-tests "[${part}]")

@@ -1,0 +1,38 @@
+// Runs the programs that lie in the same folder as this one, with no shell in between.
+#pragma once
+
+#include "common/tool.hpp"
+
+#include <string>
+#include <vector>
+
+namespace dlpa::launcher {
+
+/// A file without a name, in memory.
+class ScratchFile {
+public:
+    ScratchFile();
+    ScratchFile(const ScratchFile&) = delete;
+    ScratchFile& operator=(const ScratchFile&) = delete;
+    ~ScratchFile();
+
+    [[nodiscard]] int descriptor() const { return descriptor_; }
+    [[nodiscard]] std::string content() const;
+
+private:
+    int descriptor_;
+};
+
+struct Sibling {
+    std::string name;
+    std::vector<std::string> arguments;
+};
+
+/// Waits for the program, which writes to these descriptors. It gets the signals that ask this process to stop, and
+/// dies if this process does.
+[[nodiscard]] ExitStatus runSibling(const Sibling& program, int output, int errors);
+
+/// Replaces this process by the program, which reads the file from its start.
+[[noreturn]] void becomeSibling(const Sibling& program, const ScratchFile& input);
+
+} // namespace dlpa::launcher
