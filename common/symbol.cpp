@@ -8,6 +8,9 @@
 namespace dlpa {
 namespace {
 
+/// A long text counts as several subterms, so that their limit also bounds the length of a printed term.
+constexpr std::size_t bytesPerSubterm = 16;
+
 void printEscaped(std::string_view content, std::string& out) {
     for (const char character : content) {
         if (character == '"' || character == '\\' || character == '\n') {
@@ -66,6 +69,7 @@ Symbol SymbolTable::largeInteger(Integer value) {
 Symbol SymbolTable::textual(SymbolKind kind, std::string_view content) {
     const Entry entry{.kind = kind,
                       .size = static_cast<std::uint32_t>(content.size()),
+                      .subterms = static_cast<std::uint32_t>(1 + content.size() / bytesPerSubterm),
                       .payload = static_cast<Integer>(texts_.size())};
     const Interned found =
         intern(std::hash<std::string_view>{}(content), entry, [&](Symbol other) { return text(other) == content; });
@@ -85,7 +89,7 @@ Symbol SymbolTable::function(Symbol name, std::span<const Symbol> arguments, boo
     if (arguments.empty() && !negated) {
         return name;
     }
-    std::uint64_t subterms = 1;
+    std::uint64_t subterms = entries_[name.entry()].subterms;
     for (const Symbol argument : arguments) {
         subterms += argument.isSmall() ? 1 : entries_[argument.entry()].subterms;
     }

@@ -3,6 +3,7 @@
 #include "common/checksum.hpp"
 #include "common/tool.hpp"
 #include "grounder/analyse/checks.hpp"
+#include "grounder/analyse/limits.hpp"
 #include "grounder/analyse/safety.hpp"
 #include "grounder/instantiate/instantiate.hpp"
 #include "grounder/parse/loader.hpp"
@@ -73,6 +74,7 @@ Statistics ground(std::vector<SourceFile> files, const Options& options, SymbolT
     }
     header.dialect = nameOf(program.dialect());
     try {
+        checkLimits(program);
         rewrite(program);
         Dependencies dependencies = analyse(program);
         if (options.magicSets && restrictToQuery(program, dependencies)) {

@@ -119,7 +119,7 @@ void groundAndWrite(Arguments arguments) {
     std::vector<SourceFile> files;
     for (const std::string& path : arguments.files) {
         Input input{path};
-        files.push_back({input.name(), input.takeRest()});
+        files.push_back({input.name(), input.takeSource()});
     }
     FileOutput output{arguments.output};
     const std::string_view usual = output.isTerminal() ? "text" : "dlpg";

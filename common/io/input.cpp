@@ -8,6 +8,8 @@
 
 #include <array>
 #include <cerrno>
+#include <cstdint>
+#include <limits>
 #include <system_error>
 #include <utility>
 
@@ -80,6 +82,16 @@ std::string_view Input::takeLine() {
         searched = buffer_.size() - position_;
     } while (readMore());
     return take(searched);
+}
+
+std::string Input::takeSource() {
+    constexpr std::size_t longest = std::numeric_limits<std::uint32_t>::max() - 1; // places in it have 32 bits
+    struct stat status {};
+    const bool isFile = ::fstat(descriptor_, &status) == 0 && S_ISREG(status.st_mode);
+    if ((isFile ? static_cast<std::size_t>(status.st_size) : peek(longest + 1).size()) > longest) {
+        throw Failure{name_, "the file is larger than 4 GiB", "split it into several files"};
+    }
+    return takeRest();
 }
 
 std::string Input::takeRest() {

@@ -25,6 +25,8 @@ public:
     /// With its line ending, if it has one.
     std::string_view takeLine();
     std::string takeRest();
+    /// Like takeRest, but it refuses what is too long for a source file without reading all of it.
+    std::string takeSource();
 
 private:
     bool readMore();

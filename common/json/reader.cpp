@@ -129,7 +129,7 @@ private:
     static Json parse(std::string_view line) {
         // Copying a value recurses, so its depth must be bounded.
         const auto shallow = [](int depth, Json::parse_event_t, Json&) {
-            require(depth < 16, "less nesting");
+            require(depth < 16, "nesting of at most 16 levels");
             return true;
         };
         Json record = Json::parse(line, shallow, false);

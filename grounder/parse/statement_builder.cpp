@@ -1,13 +1,12 @@
 #include "grounder/parse/statement_builder.hpp"
 
+#include "grounder/analyse/limits.hpp"
 #include "grounder/syntax/traversal.hpp"
 
 #include <utility>
 
 namespace dlpa::grounder {
 namespace {
-
-constexpr Integer greatestArity = 1 << 16;
 
 /// What classic DLV can spell: no arithmetic but `Z = X + Y` and the like, and no interval but in a fact.
 bool isClassic(const Rule& rule, const SymbolTable& symbols) {
@@ -73,9 +72,10 @@ void StatementBuilder::closeQuery(Location place) {
     closeRule(place);
     Rule& query = program().rules.back();
     std::vector<Term> variables;
+    std::set<std::string_view> names;
     forEachGlobalTerm(std::as_const(query), [&](const Term& term) {
         forEachVariable(term, [&](const Term& variable) {
-            if (!variable.isAnonymous() && std::ranges::count(variables, variable.name, &Term::name) == 0) {
+            if (!variable.isAnonymous() && names.insert(variable.name).second) {
                 variables.push_back(variable);
             }
         });
@@ -97,7 +97,7 @@ void StatementBuilder::defineConstant(Location /*place*/) {
 PredicateId StatementBuilder::popSignature(Location place) {
     const Term arity = pop();
     const Term name = pop();
-    if (!arity.symbol.isSmall() || arity.symbol.smallValue() > greatestArity) {
+    if (!arity.symbol.isSmall() || std::cmp_greater(arity.symbol.smallValue(), mostArguments)) {
         fail(arity.location, "this arity is too large", "give the number of the predicate's arguments");
     }
     return program().predicates.intern(
@@ -165,6 +165,9 @@ void StatementBuilder::openFact(Location name) {
 void StatementBuilder::closeFactFunction(Location /*place*/) {
     const std::size_t start = factFunctionStarts_.back();
     factFunctionStarts_.pop_back();
+    if (factArguments_.size() - start > mostArguments) {
+        throw SyntaxError{tooManyArguments(since(factName_))};
+    }
     factArguments_[start - 1] =
         program().symbols.function(factArguments_[start - 1], std::span{factArguments_}.subspan(start));
     factArguments_.resize(start);

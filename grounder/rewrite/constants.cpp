@@ -109,6 +109,14 @@ private:
     }
 
     Symbol evaluate(Term term) {
+        // Other constants are evaluated from here, not from deep within the term, so that the depths do not add up.
+        std::vector<Symbol> mentioned;
+        forEachSubterm(term, [&](const Term& part) {
+            if (part.kind == TermKind::Value) {
+                mentioned.push_back(part.symbol);
+            }
+        });
+        forEachOf(mentioned, [&](Symbol symbol) { valueOf(symbol); });
         substitute(term);
         bool ground = true;
         forEachSubterm(term, [&](const Term& part) {

@@ -125,7 +125,7 @@ private:
         constexpr int deepest = 1000;
         Pattern result{Pattern::Kind::Function, symbols_.constant(name), 0, negated, {}};
         if (depth == deepest) {
-            fail("less nesting");
+            fail(fmt::format("a term that is nested at most {} levels deep", deepest));
         }
         for (bool open = skip("("); open && !skip(")");) {
             result.arguments.push_back(term(depth + 1));
