@@ -4,6 +4,7 @@
 #include "common/tool.hpp"
 
 #include <CLI/CLI.hpp>
+#include <fmt/format.h>
 
 #include <charconv>
 
@@ -67,7 +68,9 @@ void CommandLine::seconds(const std::string& names, std::optional<double>& secon
 
 void CommandLine::choice(const std::string& names, const std::vector<std::string>& choices, std::string& chosen,
                          const std::string& help) {
-    app_->add_option(names, chosen, help)->type_name("")->check(CLI::IsMember(choices));
+    app_->add_option(names, chosen, help)
+        ->type_name(fmt::format("{{{}}}", fmt::join(choices, ",")))
+        ->check(CLI::IsMember(choices).description(""));
 }
 
 void CommandLine::predicates(const std::string& names, std::vector<PredicatePattern>& patterns,
