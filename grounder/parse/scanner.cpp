@@ -11,7 +11,7 @@ constexpr std::size_t none = std::string_view::npos;
 
 /// As in gringo: they nest, and a line comment within hides the rest of its line.
 std::size_t nestedCommentLength(std::string_view rest) {
-    constexpr std::size_t deepestComment = 1000; // or each comment that does not nest could be read to the file's end
+    constexpr std::size_t deepestComment = 100; // or each comment that does not nest could be read to the file's end
     std::size_t depth = 0;
     for (std::size_t offset = 0; offset < rest.size() && depth <= deepestComment;) {
         const std::string_view pair = rest.substr(offset, 2);
