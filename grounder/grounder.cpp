@@ -3,6 +3,7 @@
 #include "common/checksum.hpp"
 #include "common/tool.hpp"
 #include "grounder/analyse/checks.hpp"
+#include "grounder/analyse/limits.hpp"
 #include "grounder/analyse/safety.hpp"
 #include "grounder/instantiate/instantiate.hpp"
 #include "grounder/parse/loader.hpp"
@@ -79,6 +80,7 @@ Statistics ground(std::vector<SourceFile> files, const Options& options, SymbolT
     std::ranges::move(loadSources(std::move(files), options.constants, program), std::back_inserter(header.inputs));
     header.dialect = nameOf(program.dialect());
     try {
+        checkLimits(program);
         rewrite(program, options.tables);
         Dependencies dependencies = analyse(program);
         if (options.magicSets && restrictToQuery(program, dependencies)) {

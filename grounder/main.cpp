@@ -123,7 +123,7 @@ void groundAndWrite(Arguments arguments) {
     std::vector<SourceFile> files;
     for (const std::string& path : arguments.files) {
         Input input{path};
-        files.push_back({input.name(), input.takeRest()});
+        files.push_back({input.name(), input.takeSource()});
     }
     arguments.options.tables = arguments.tables.fetch();
     FileOutput output{arguments.output};

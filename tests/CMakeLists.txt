@@ -23,12 +23,16 @@ add_executable(dlpa-tests support/main.cpp ${test_sources})
 target_link_libraries(dlpa-tests PRIVATE dlpa_format_support Catch2::Catch2 nlohmann_json::nlohmann_json)
 # Optimising Catch2's macros takes far longer than running the tests.
 target_compile_options(dlpa-tests PRIVATE -O0)
-add_dependencies(dlpa-tests dlpa-ground dlpa-inspect dlpa-solve)
+add_dependencies(dlpa-tests dlpa dlpa-ground dlpa-inspect dlpa-solve)
 
 foreach(part common format grounder solver end-to-end)
   add_test(NAME ${part} COMMAND dlpa-tests "[${part}]")
 endforeach()
 add_test(NAME parallel COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/parallel/same_bytes $<TARGET_FILE:dlpa-ground>)
+if(NOT DLPA_SANITIZE) # a sanitized library cannot be linked by others
+  add_test(NAME package COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/from_package ${PROJECT_BINARY_DIR})
+  set_tests_properties(package PROPERTIES SKIP_RETURN_CODE 77)
+endif()
 add_test(NAME random-dlv COMMAND dlpa-random --count 5000)
 add_test(NAME random-core2 COMMAND dlpa-random --core2 --count 3000)
 foreach(format text json aspif)
@@ -37,3 +41,8 @@ endforeach()
 add_test(NAME against-clingo COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/differential/compare_with_clingo.py --bin ${CMAKE_RUNTIME_OUTPUT_DIRECTORY} --count 200)
 set_tests_properties(against-clingo PROPERTIES SKIP_RETURN_CODE 77)
 add_test(NAME fuzz COMMAND dlpa-fuzz --count 12000)
+
+# The example is a project of its own. This target shows it to the compiler's warnings and to the linter.
+add_executable(dlpa-example-choose ${PROJECT_SOURCE_DIR}/examples/format-library/choose.cpp)
+target_include_directories(dlpa-example-choose SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/packaging/include)
+target_link_libraries(dlpa-example-choose PRIVATE dlpa_common)

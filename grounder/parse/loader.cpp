@@ -86,7 +86,7 @@ std::vector<Header::InputFile> loadSources(std::vector<SourceFile> files, const 
                 errors.push_back({inclusion.location, fmt::format("cannot find the file {}", printable(inclusion.path)),
                                   "it is looked up from the current folder, and then from that of this file"});
             } else if (seen.insert(identityOf(*path)).second) {
-                std::string bytes = Input{*path}.takeRest();
+                std::string bytes = Input{*path}.takeSource();
                 included.push_back({*path, bytes.size(), Checksum::of(bytes)});
                 addSourceText({*path, std::move(bytes)}, program);
             }
