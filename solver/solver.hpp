@@ -43,11 +43,11 @@ struct Options {
 /// An answer set, the consequences of all, or the instances of a query that hold.
 struct Answer {
     std::span<const std::string_view> atoms; ///< in term order
-    std::span<const Cost> costs;             ///< the most important level first
+    std::span<const Cost> costs{};           ///< the most important level first
     bool optimal = false;                    ///< proven to be
     /// For a query: the values of its variables in each instance.
-    std::span<const std::vector<std::string>> substitutions;
-    std::span<const CostShare> costShares; ///< if explained
+    std::span<const std::vector<std::string>> substitutions{};
+    std::span<const CostShare> costShares{}; ///< if explained
 };
 
 /// Hands an answer to its argument when called, from any thread. It is put into words only then.

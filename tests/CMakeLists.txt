@@ -29,6 +29,7 @@ foreach(part common format grounder solver end-to-end)
   add_test(NAME ${part} COMMAND dlpa-tests "[${part}]")
 endforeach()
 add_test(NAME parallel COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/parallel/same_bytes $<TARGET_FILE:dlpa-ground>)
+add_test(NAME docs COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/docs/run_commands.py ${CMAKE_RUNTIME_OUTPUT_DIRECTORY} ${PROJECT_SOURCE_DIR})
 if(NOT DLPA_SANITIZE) # a sanitized library cannot be linked by others
   add_test(NAME package COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/from_package ${PROJECT_BINARY_DIR})
   set_tests_properties(package PROPERTIES SKIP_RETURN_CODE 77)

@@ -27,7 +27,7 @@ install(FILES ${pages} DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES README.md TYPE DOC)
 install(DIRECTORY docs examples format-spec TYPE DOC
   PATTERN __pycache__ EXCLUDE PATTERN ".*" EXCLUDE REGEX "/format-spec/(inspect|CMakeLists.txt)$" EXCLUDE
-  REGEX "/(generate|solve)\\.py$"
+  REGEX "/(generate\\.py|solve\\.py|rota/load)$"
     PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
 
 # Library
@@ -51,5 +51,5 @@ endforeach()
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/dlpa)
 configure_package_config_file(${packaging}/dlpa-config.cmake.in ${staged}/dlpa-config.cmake
   INSTALL_DESTINATION ${package_folder} PATH_VARS CMAKE_INSTALL_INCLUDEDIR CMAKE_INSTALL_LIBDIR)
-write_basic_package_version_file(${staged}/dlpa-config-version.cmake COMPATIBILITY SameMinorVersion)
+write_basic_package_version_file(${staged}/dlpa-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES ${staged}/dlpa-config.cmake ${staged}/dlpa-config-version.cmake DESTINATION ${package_folder})

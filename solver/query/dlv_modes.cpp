@@ -66,7 +66,7 @@ Summary reportDecided(const GroundProgram& program, const Selection& selection, 
             atoms.push_back(shown.text(index));
         }
     }
-    listener.onAnswer({atoms, {}, false, {}});
+    listener.onAnswer({.atoms = atoms});
     summary.answers = 1;
     return summary;
 }

@@ -82,29 +82,4 @@ TEST_CASE("text output shows which aggregates share a set", "[end-to-end]") {
                             contains("% set 0, used 2 times\n_set0(1,1) :- p(1).\n"));
 }
 
-TEST_CASE("the commands in the README print what it shows", "[end-to-end]") {
-    // In a console block, a line that starts with "$ " is a command and the others are its output.
-    const std::string readme = projectFile("README.md");
-    const Shell shell;
-    REQUIRE(shell.run("ln -s \"$PROJECT/examples\" .").status == 0);
-    std::size_t blocks = 0;
-    for (std::size_t start = readme.find("```console\n"); start != std::string::npos;
-         start = readme.find("```console\n", start)) {
-        std::string script = "set -e\n";
-        std::string expected;
-        for (start = readme.find('\n', start) + 1; readme.compare(start, 3, "```") != 0;
-             start = readme.find('\n', start) + 1) {
-            const std::string line = readme.substr(start, readme.find('\n', start) + 1 - start);
-            line.starts_with("$ ") ? script += line.substr(2) : expected += line;
-        }
-        if (script.find("clasp") == std::string::npos ||
-            shell.run("command -v clasp && command -v gringo").status == 0) {
-            CAPTURE(script);
-            CHECK(shell.run("set +o pipefail\n" + script).out == expected);
-            ++blocks;
-        }
-    }
-    CHECK(blocks >= 3);
-}
-
 } // namespace dlpa::test
