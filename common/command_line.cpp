@@ -55,6 +55,18 @@ void CommandLine::naturalNumber(const std::string& names, const std::string& val
     app_->add_option_function<std::string>(names, read, help)->type_name(value);
 }
 
+void CommandLine::threads(std::size_t& count, const std::string& help) {
+    static constexpr std::size_t mostThreads = 1024;
+    const auto read = [&count](const std::string& text) {
+        const char* end = text.data() + text.size();
+        const auto [stop, error] = std::from_chars(text.data(), end, count);
+        if (error != std::errc{} || stop != end || count == 0 || count > mostThreads) {
+            throw CLI::ValidationError{fmt::format("--threads takes a number from 1 to {}", mostThreads)};
+        }
+    };
+    app_->add_option_function<std::string>("-t,--threads", read, help)->type_name("N");
+}
+
 void CommandLine::seconds(const std::string& names, std::optional<double>& seconds, const std::string& help) {
     const auto read = [&seconds, names](const std::string& text) {
         const char* end = text.data() + text.size();

@@ -35,6 +35,8 @@ public:
                const std::string& help);
     void naturalNumber(const std::string& names, const std::string& value, std::optional<Integer>& number,
                        const std::string& help);
+    /// -t and --threads.
+    void threads(std::size_t& count, const std::string& help);
     void seconds(const std::string& names, std::optional<double>& seconds, const std::string& help);
     void choice(const std::string& names, const std::vector<std::string>& choices, std::string& chosen,
                 const std::string& help);

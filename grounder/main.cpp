@@ -14,8 +14,6 @@
 namespace dlpa::grounder {
 namespace {
 
-constexpr Integer mostThreads = 1024;
-
 struct Arguments {
     std::vector<std::string> files;
     TableOptions tables;
@@ -32,7 +30,6 @@ struct Arguments {
 Arguments readArguments(int argc, const char* const* argv) {
     Arguments arguments;
     std::string dialect;
-    std::optional<Integer> threads;
     bool noMagic = false;
     std::vector<std::string> warnings;
     CommandLine line{"dlpa-ground", "Grounds an answer set program.",
@@ -53,16 +50,12 @@ Arguments readArguments(int argc, const char* const* argv) {
     line.texts("-W,--warn", "no-KIND|none", warnings, "Turn a kind of warning off, or all");
     line.flag("--stats", arguments.statistics, "Print the size of the ground program to standard error");
     line.flag("--profile", arguments.profile, "Print time, instances, output and join order by rule to standard error");
-    line.naturalNumber("-t,--threads", "N", threads, "Ground with N threads; the result is the same (default 1)");
+    line.threads(arguments.options.threads, "Ground with N threads; the result is the same (default 1)");
     line.flag("--no-magic", noMagic, "Ground all of the program even if its query needs only a part");
     line.seconds("--time-limit", arguments.limits.seconds,
                  "Stop after S seconds, and name the rules that were growing");
     line.naturalNumber("--memory-limit", "MB", arguments.limits.megabytes, "Likewise once this much memory is in use");
     line.parse(argc, argv);
-    if (threads == 0 || threads > mostThreads) {
-        line.reject(fmt::format("--threads takes a number from 1 to {}", mostThreads));
-    }
-    arguments.options.threads = threads.value_or(1);
     arguments.options.magicSets = !noMagic;
     arguments.options.dialect = dialectNamed(dialect);
     for (const std::string& setting : warnings) {

@@ -4,25 +4,36 @@
 
 namespace dlpa::solver {
 
-Observation::Observation(const GroundProgram& program, const Options& options, const Translation& translation,
-                         Circuit& circuit)
+Observation::Observation(const GroundProgram& program, const Options& options)
     : symbols_{program.symbols()}, question_{options.question} {
-    if (question_ && options.mode != Mode::AnswerSets) {
-        for (const Question::Instance& instance : question_->instances) {
+    if (!question_ || options.mode == Mode::AnswerSets) {
+        shown_.emplace(program, options.selection);
+    }
+}
+
+std::vector<Literal> Observation::literals(const Translation& translation, Circuit& circuit) const {
+    std::vector<Literal> literals;
+    literals.reserve(size());
+    for (std::uint32_t index = 0; index < size(); ++index) {
+        if (shown_) {
+            const std::span<const GroundLiteral> ways = shown_->conditions()[index];
+            literals.push_back(ways.size() == 1 ? translation.literalOf(ways.front())
+                                                : circuit.disjunction(translation.literalsOf(ways)));
+        } else {
             std::vector<Literal> ways;
-            std::ranges::transform(instance.ways, std::back_inserter(ways),
+            std::ranges::transform(question_->instances[index].ways, std::back_inserter(ways),
                                    [&](const auto& way) { return circuit.conjunction(translation.literalsOf(way)); });
-            literals_.push_back(circuit.disjunction(ways));
+            literals.push_back(circuit.disjunction(ways));
         }
-        return;
     }
-    const Lists<GroundLiteral>& conditions = shown_.emplace(program, options.selection).conditions();
-    literals_.reserve(conditions.size());
-    for (std::uint32_t atom = 0; atom < conditions.size(); ++atom) {
-        const std::span<const GroundLiteral> ways = conditions[atom];
-        literals_.push_back(ways.size() == 1 ? translation.literalOf(ways.front())
-                                             : circuit.disjunction(translation.literalsOf(ways)));
-    }
+    return literals;
+}
+
+Answer Observation::spell(Text& text) const {
+    text.atoms.resize(text.indices.size());
+    std::ranges::transform(text.indices, text.atoms.begin(),
+                           [&](std::uint32_t index) { return shown_ ? atom(index) : describeInstance(index, text); });
+    return {.atoms = text.atoms, .indices = text.indices, .substitutions = text.substitutions};
 }
 
 std::string_view Observation::describeInstance(std::uint32_t index, Text& text) const {

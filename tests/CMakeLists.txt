@@ -18,16 +18,27 @@ target_link_libraries(dlpa_format_support PUBLIC dlpa_test_support)
 add_executable(dlpa-fuzz fuzz/main.cpp fuzz/mutation.cpp)
 target_link_libraries(dlpa-fuzz PRIVATE dlpa_format_support)
 
-file(GLOB test_sources CONFIGURE_DEPENDS common/*.cpp format/*_test.cpp grounder/*.cpp solver/*.cpp end_to_end/*.cpp)
-add_executable(dlpa-tests support/main.cpp ${test_sources})
-target_link_libraries(dlpa-tests PRIVATE dlpa_format_support Catch2::Catch2 nlohmann_json::nlohmann_json)
+file(GLOB test_sources CONFIGURE_DEPENDS common/*.cpp format/*_test.cpp grounder/*.cpp solver/*.cpp
+  cluster/*.cpp end_to_end/*.cpp)
+add_library(dlpa_test_main OBJECT support/main.cpp)
+target_link_libraries(dlpa_test_main PUBLIC dlpa_test_support Catch2::Catch2)
 # Optimising Catch2's macros takes far longer than running the tests.
-target_compile_options(dlpa-tests PRIVATE -O0)
-add_dependencies(dlpa-tests dlpa dlpa-ground dlpa-inspect dlpa-solve)
+target_compile_options(dlpa_test_main PUBLIC -O0)
 
-foreach(part common format grounder solver end-to-end)
+add_executable(dlpa-tests ${test_sources})
+target_link_libraries(dlpa-tests PRIVATE dlpa_test_main dlpa_format_support nlohmann_json::nlohmann_json)
+add_dependencies(dlpa-tests dlpa dlpa-cluster dlpa-ground dlpa-inspect dlpa-solve)
+
+foreach(part common format grounder solver cluster end-to-end)
   add_test(NAME ${part} COMMAND dlpa-tests "[${part}]")
 endforeach()
+
+# Apart, so that ThreadSanitizer needs no build of the other tests.
+add_executable(dlpa-thread-tests parallel/threads_test.cpp)
+target_link_libraries(dlpa-thread-tests PRIVATE dlpa_test_main)
+add_dependencies(dlpa-thread-tests dlpa-ground dlpa-solve)
+add_test(NAME threads COMMAND dlpa-thread-tests)
+
 add_test(NAME parallel COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/parallel/same_bytes $<TARGET_FILE:dlpa-ground>)
 add_test(NAME docs COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/docs/run_commands.py ${CMAKE_RUNTIME_OUTPUT_DIRECTORY} ${PROJECT_SOURCE_DIR})
 if(NOT DLPA_SANITIZE) # a sanitized library cannot be linked by others
@@ -36,6 +47,8 @@ if(NOT DLPA_SANITIZE) # a sanitized library cannot be linked by others
 endif()
 add_test(NAME random-dlv COMMAND dlpa-random --count 5000)
 add_test(NAME random-core2 COMMAND dlpa-random --core2 --count 3000)
+add_test(NAME random-threads COMMAND dlpa-random --core2 --count 500 --threads 3)
+add_test(NAME random-cubes COMMAND dlpa-random --core2 --count 1000 --cubes)
 foreach(format text json aspif)
   add_test(NAME random-via-${format} COMMAND dlpa-random --core2 --first 3000 --count 1000 --via ${format})
 endforeach()

@@ -39,4 +39,4 @@ _dlpa() {
     return 0
 }
 
-complete -o default -F _dlpa dlpa dlpa-ground dlpa-inspect dlpa-solve
+complete -o default -F _dlpa dlpa dlpa-cluster dlpa-ground dlpa-inspect dlpa-solve

@@ -13,7 +13,8 @@ set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PROGRAMS_DESCRIPTION "A grounder and a solver for DLV's language, ASP-Core-2 and gringo's language.")
 # Read from the programs themselves, so it is right whichever of them are linked statically.
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SUGGESTS "bash-completion, python3")
+set(CPACK_DEBIAN_PROGRAMS_PACKAGE_DEPENDS parallel)
+set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SUGGESTS "bash-completion, openssh-client, python3, rsync, slurm-client")
 
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME libdlpa-dev)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)

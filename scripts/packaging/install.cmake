@@ -4,7 +4,7 @@ include(GNUInstallDirs)
 
 set(packaging ${CMAKE_CURRENT_LIST_DIR})
 set(staged ${PROJECT_BINARY_DIR}/packaging)
-set(programs dlpa dlpa-ground dlpa-inspect dlpa-solve)
+set(programs dlpa dlpa-cluster dlpa-ground dlpa-inspect dlpa-solve)
 file(MAKE_DIRECTORY ${staged})
 
 # Programs

@@ -40,5 +40,8 @@ private:
 /// With the keys of clingo's --outf=2.
 [[nodiscard]] std::unique_ptr<Printer> makeJsonPrinter(Output& output, const Options& options,
                                                        const std::string& inputName);
+/// By the name of its format: text, json or competition.
+[[nodiscard]] std::unique_ptr<Printer> makePrinter(std::string_view format, Output& output, const Options& options,
+                                                   const std::string& inputName);
 
 } // namespace dlpa::solver

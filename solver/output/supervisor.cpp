@@ -41,15 +41,19 @@ void Supervisor::onPause() {
     printer_.onPause();
 }
 
-void Supervisor::showProgress() {
+void Supervisor::showProgress(std::string_view state) {
     const std::lock_guard lock{mutex_};
-    if (summary_.lowerBounds == upper_) {
+    const bool hasGap = summary_.lowerBounds != upper_;
+    if (!hasGap && state.empty()) {
         hideProgress();
         return;
     }
     const auto seconds = std::chrono::duration_cast<std::chrono::seconds>(std::chrono::steady_clock::now() - start_);
-    std::string line = fmt::format("{} s: the optimal cost is", seconds.count());
-    for (std::size_t index = 0; index < upper_.size(); ++index) {
+    std::string line = fmt::format("{} s: {}", seconds.count(), state);
+    if (hasGap) {
+        line += state.empty() ? "the optimal cost is" : "; the optimal cost is";
+    }
+    for (std::size_t index = 0; hasGap && index < upper_.size(); ++index) {
         const auto [level, least] = summary_.lowerBounds[index];
         if (least != upper_[index].weight) {
             line += fmt::format(" {}..{}@{}", least, upper_[index].weight, level);

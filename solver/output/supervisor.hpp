@@ -19,8 +19,8 @@ public:
     void onOptimum() override;
     void onPause() override;
 
-    /// The bounds, while they differ.
-    void showProgress();
+    /// The state of the work, if one is given, and the bounds while they differ.
+    void showProgress(std::string_view state = {});
     /// Nothing is printed after this.
     void stop();
 

@@ -60,29 +60,6 @@ private:
 
 } // namespace
 
-void Printer::writeCosts(const Answer& answer) {
-    if (answer.costs.empty()) {
-        return;
-    }
-    output_.write("COST");
-    for (const auto [level, weight] : answer.costs) {
-        output_.write(fmt::format(" {}@{}", weight, level));
-    }
-    output_.write(answer.optimal ? "\nOPTIMUM\n" : "\n");
-}
-
-void Printer::writeDoubts(const Summary& summary) {
-    if (summary.answers == 0) {
-        output_.write("UNKNOWN\n");
-    } else if (summary.optimalAnswers == 0 && !summary.lowerBounds.empty()) {
-        output_.write("NOT PROVEN, AT LEAST");
-        for (const auto [level, weight] : summary.lowerBounds) {
-            output_.write(fmt::format(" {}@{}", weight, level));
-        }
-        output_.write("\n");
-    }
-}
-
 std::unique_ptr<Printer> makeTextPrinter(Output& output, const Options& options) {
     return std::make_unique<TextPrinter>(output, options);
 }

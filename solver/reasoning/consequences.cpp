@@ -54,35 +54,51 @@ private:
 
 } // namespace
 
-std::optional<std::vector<bool>> findPossible(Engine& engine, std::span<const Literal> literals,
-                                              const std::function<void()>& onModel) {
-    std::vector<Literal> unseen(literals.begin(), literals.end());
-    sortAndDeduplicate(unseen);
-    if (engine.solve({}) == Outcome::Unsatisfiable) {
-        return std::nullopt;
+void Sightings::note(const Trail& trail, std::span<const Literal> wanted) {
+    const std::lock_guard lock{mutex_};
+    if (!unseen_) {
+        unseen_.emplace(wanted.begin(), wanted.end());
     }
-    std::size_t ambition = unseen.size();
-    for (Outcome outcome = Outcome::Satisfiable; outcome == Outcome::Satisfiable;) {
-        onModel();
-        std::erase_if(unseen, [&](Literal literal) { return engine.trail().isTrue(literal); });
-        engine.propagator<NoveltyPropagator>().demand(unseen);
-        // The next model should show many of them, unless wanting so many is what makes it hard to find.
-        do {
-            for (std::size_t index = 0; index < unseen.size(); ++index) {
-                engine.prefer(unseen[index].negatedIf(index >= ambition));
-            }
-            outcome = engine.solve({}, ambition > 1 ? conflictsForAmbition + ambition / 4 : Engine::unlimited);
-            ambition =
-                outcome == Outcome::Unknown ? ambition / 4 : std::min(ambition + ambition / 2 + 1, unseen.size());
-        } while (outcome == Outcome::Unknown);
-    }
+    std::erase_if(*unseen_, [&](Literal literal) { return trail.isTrue(literal); });
+}
 
-    std::vector<bool> possible;
-    possible.reserve(literals.size());
-    for (const Literal literal : literals) {
-        possible.push_back(!std::ranges::binary_search(unseen, literal));
+std::optional<std::vector<Literal>> Sightings::unseen() const {
+    const std::lock_guard lock{mutex_};
+    return unseen_;
+}
+
+void findPossible(Engine& engine, std::span<const Literal> literals, Sightings& sightings,
+                  const std::function<void()>& onModel) {
+    std::vector<Literal> wanted(literals.begin(), literals.end());
+    sortAndDeduplicate(wanted);
+    // The next model should show many of them, unless wanting so many is what makes it hard to find.
+    std::size_t ambition = wanted.size();
+    for (std::uint64_t budget = Engine::untilNews;;) {
+        const Outcome outcome = engine.solve({}, budget);
+        if (outcome == Outcome::Unsatisfiable) {
+            return;
+        }
+        if (outcome == Outcome::Satisfiable) {
+            onModel();
+            sightings.note(engine.trail(), wanted);
+            engine.announce();
+        }
+        std::optional<std::vector<Literal>> unseen = sightings.unseen();
+        if (!unseen) {
+            continue;
+        }
+        if (outcome == Outcome::Satisfiable || unseen->size() < wanted.size()) {
+            ambition = std::min(ambition + ambition / 2 + 1, wanted.size());
+            wanted = *std::move(unseen);
+            engine.propagator<NoveltyPropagator>().demand(wanted);
+        } else {
+            ambition /= 4;
+        }
+        for (std::size_t index = 0; index < wanted.size(); ++index) {
+            engine.prefer(wanted[index].negatedIf(index >= ambition));
+        }
+        budget = ambition > 1 ? conflictsForAmbition + ambition / 4 : Engine::untilNews;
     }
-    return possible;
 }
 
 } // namespace dlpa::solver

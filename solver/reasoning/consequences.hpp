@@ -6,9 +6,22 @@
 
 namespace dlpa::solver {
 
-/// For each literal, whether some model makes it true. Nothing if there is no model.
+/// The literals that no model has made true so far, in any thread.
+class Sightings {
+public:
+    /// The trail holds a model. `wanted` is sorted, and has all that are unseen.
+    void note(const Trail& trail, std::span<const Literal> wanted);
+    /// Sorted. Nothing before the first model.
+    [[nodiscard]] std::optional<std::vector<Literal>> unseen() const;
+
+private:
+    mutable std::mutex mutex_;
+    std::optional<std::vector<Literal>> unseen_;
+};
+
+/// Looks for models until the literals that are still unseen are false in all.
 /// It uses the engine up: none of its models is left afterwards.
-[[nodiscard]] std::optional<std::vector<bool>> findPossible(Engine& engine, std::span<const Literal> literals,
-                                                            const std::function<void()>& onModel);
+void findPossible(Engine& engine, std::span<const Literal> literals, Sightings& sightings,
+                  const std::function<void()>& onModel);
 
 } // namespace dlpa::solver

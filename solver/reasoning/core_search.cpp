@@ -26,9 +26,9 @@ void CoreSearch::run(std::uint64_t conflictBudget) {
         if (outcome == Outcome::Unsatisfiable) {
             std::vector<Literal> core(engine_.core().begin(), engine_.core().end());
             shrink(core);
-            payFor(std::move(core));
+            core.empty() ? incumbent_.raiseLowerBound(upperBound()) : payFor(std::move(core));
         } else if (outcome == Outcome::Satisfiable) {
-            incumbent_.offer(engine_.model());
+            incumbent_.offerModel();
             if (pendingCores_.empty() && pendingOutputs_.empty()) {
                 lowerStratum();
             }
@@ -70,7 +70,6 @@ void CoreSearch::shrink(std::vector<Literal>& core) {
 }
 
 void CoreSearch::payFor(std::vector<Literal> core) {
-    assert(!core.empty()); // the incumbent is a model
     Integer weight = greatestInteger;
     for (Literal& member : core) {
         member = ~member;

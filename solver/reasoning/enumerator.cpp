@@ -1,28 +1,60 @@
 #include "solver/reasoning/enumerator.hpp"
 
-#include "common/containers/lists.hpp"
+#include "solver/reasoning/look_ahead.hpp"
 
 namespace dlpa::solver {
 
-Enumerator::Enumerator(Engine& engine, std::optional<std::vector<Literal>> projection)
-    : engine_{engine}, projection_{std::move(projection)} {
-    if (projection_) {
-        sortAndDeduplicate(*projection_);
-    }
-}
+Enumerator::Enumerator(Engine& engine, std::optional<std::vector<Variable>> projection)
+    : engine_{engine}, projection_{std::move(projection)} {}
 
-/// Finds a model again, now with the projected literals as the first decisions. Returns how many that makes.
+/// Finds a model again, now with the projected variables as the first decisions. Returns how many that makes.
 Level Enumerator::decideProjection() {
     const Trail& trail = engine_.trail();
-    std::vector<Literal> assumptions = path_;
-    for (const Literal literal : *projection_) {
-        if (trail.levelOf(literal) > path_.size()) {
+    Level kept = size32(path_);
+    while (kept < trail.level() && std::ranges::binary_search(*projection_, trail.decisions()[kept].id())) {
+        ++kept;
+    }
+    if (kept == trail.level()) {
+        return kept;
+    }
+    Path assumptions(trail.decisions().begin(), trail.decisions().begin() + kept);
+    for (const Variable variable : *projection_) {
+        if (const Literal literal{variable}; trail.levelOf(literal) > kept) {
             assumptions.push_back(literal.negatedIf(trail.isFalse(literal)));
         }
     }
-    [[maybe_unused]] const Outcome outcome = engine_.solve(assumptions);
-    assert(outcome == Outcome::Satisfiable);
+    if (assumptions.size() > kept) {
+        [[maybe_unused]] const Outcome outcome = engine_.solve(assumptions);
+        assert(outcome == Outcome::Satisfiable);
+    }
     return size32(assumptions);
+}
+
+void Enumerator::startAt(Path path) {
+    path_ = std::move(path);
+    openBranches_.clear();
+    exhausted_ = false;
+}
+
+std::optional<Path> Enumerator::giveAwayBranch() {
+    if (openBranches_.empty()) {
+        return std::nullopt;
+    }
+    Path branch(path_.begin(), path_.begin() + openBranches_.front() + 1);
+    branch.back() = ~branch.back();
+    openBranches_.erase(openBranches_.begin());
+    return branch;
+}
+
+std::optional<Path> Enumerator::giveAwayHalf() {
+    const std::optional<Variable> pivot = lookAhead(engine_, path_, projection_.value());
+    if (!pivot) {
+        return std::nullopt;
+    }
+    Path half = path_;
+    half.emplace_back(*pivot);
+    path_.push_back(~half.back());
+    return half;
 }
 
 Outcome Enumerator::next(std::uint64_t conflictBudget) {

@@ -2,39 +2,64 @@
 
 namespace dlpa::solver {
 
-void Incumbent::offer(Model model) {
-    std::vector<Integer> costs = costsOf(model, objectives_);
-    if (costs_.empty() || costs < costs_) {
-        costs_ = std::move(costs);
-        model_ = std::move(model);
-        listener_(*this, Change::BetterModel);
+Incumbent::Incumbent(Engine& engine, std::span<const Objective> objectives, SharedBounds& shared, Listener listener)
+    : engine_{engine}, objectives_{objectives}, shared_{shared}, listener_{std::move(listener)},
+      commonVariables_{engine.trail().variableCount()} {
+    const std::lock_guard lock{shared_.mutex};
+    if (shared_.bounds.lower.empty()) {
+        shared_.bounds.lower = leastCosts(objectives);
     }
 }
 
-void Incumbent::turnTo(std::size_t objective) {
-    objective_ = objective;
-    lowerBound_.reset();
+void Incumbent::catchUp() {
+    if (version_ != shared_.version) {
+        const std::lock_guard lock{shared_.mutex};
+        bounds_ = shared_.bounds;
+        version_ = shared_.version;
+    }
+}
+
+bool Incumbent::exists() {
+    catchUp();
+    return bounds_.model || !bounds_.costs.empty();
+}
+
+bool Incumbent::isProven() {
+    catchUp();
+    return lowerBound() == upperBound();
+}
+
+void Incumbent::offerModel() {
+    Model model = engine_.model();
+    std::vector<Integer> costs = costsOf(model, objectives_);
+    if (const std::lock_guard lock{shared_.mutex}; shared_.bounds.costs.empty() || costs < shared_.bounds.costs) {
+        shared_.bounds.costs = std::move(costs);
+        shared_.bounds.model = std::make_shared<const Model>(std::move(model).firstVariables(commonVariables_));
+        ++shared_.version;
+        engine_.announce();
+        listener_(shared_.bounds, Change::BetterModel);
+    }
+    catchUp();
 }
 
 void Incumbent::raiseLowerBound(Integer bound) {
-    assert(bound <= upperBound());
-    if (bound > lowerBound()) {
-        lowerBound_ = bound;
-        listener_(*this, Change::HigherBound);
+    // Only costs that were known beforehand can be below those of all models.
+    assert(bound <= upperBound() || model() == nullptr);
+    bound = std::min(bound, upperBound());
+    if (const std::lock_guard lock{shared_.mutex}; bound > shared_.bounds.lower[objective_]) {
+        shared_.bounds.lower[objective_] = bound;
+        ++shared_.version;
+        if (bound == shared_.bounds.costs[objective_]) {
+            engine_.announce();
+        }
+        listener_(shared_.bounds, Change::HigherBound);
     }
+    catchUp();
 }
 
-std::vector<Integer> Incumbent::lowerBounds() const {
-    std::vector<Integer> bounds = costs_;
-    for (std::size_t objective = objective_; objective < bounds.size(); ++objective) {
-        bounds[objective] = objective == objective_ ? lowerBound() : objectives_[objective].cost.constant;
-    }
-    return bounds;
-}
-
-void Incumbent::guide(Engine& engine) const {
-    for (const Variable variable : IdRange<Variable>{model_.variableCount()}) {
-        engine.prefer(model_[variable]);
+void Incumbent::guide() const {
+    for (const Variable variable : IdRange<Variable>{model() == nullptr ? 0 : commonVariables_}) {
+        engine_.prefer((*model())[variable]);
     }
 }
 

@@ -6,41 +6,63 @@
 
 namespace dlpa::solver {
 
-/// The best model so far, and how much better one could be on the objective in hand. All strategies share it.
+/// What is known of the optimum. Each list has an entry for each objective.
+struct Bounds {
+    /// Empty until there is a model. Costs that were known beforehand come without one.
+    std::vector<Integer> costs;
+    std::shared_ptr<const Model> model{};
+    /// An entry rises only once those before it have met their costs.
+    std::vector<Integer> lower{};
+};
+
+/// The bounds of all threads together.
+struct SharedBounds {
+    Bounds bounds{};
+    std::mutex mutex{};
+    std::atomic<std::uint64_t> version = 1;
+};
+
+/// The best model so far, and how much better one could be on the objective in hand, as one engine's strategies see it.
+/// What other threads find comes in only through the calls that are not const.
 class Incumbent {
 public:
     enum class Change : std::uint8_t { BetterModel, HigherBound };
-    using Listener = std::function<void(const Incumbent&, Change)>;
+    /// No two threads call theirs at once.
+    using Listener = std::function<void(const Bounds&, Change)>;
 
-    Incumbent(std::span<const Objective> objectives, Listener listener)
-        : objectives_{objectives}, listener_{std::move(listener)} {}
+    Incumbent(Engine& engine, std::span<const Objective> objectives, SharedBounds& shared, Listener listener);
 
-    /// Keeps the model if it is the first or a better one.
-    void offer(Model model);
+    /// Keeps the engine's model if it is the first or a better one.
+    void offerModel();
     /// The objectives before this one are settled.
-    void turnTo(std::size_t objective);
+    void turnTo(std::size_t objective) { objective_ = objective; }
     void raiseLowerBound(Integer bound);
+    /// Whether there is a model to beat, or at least its costs.
+    [[nodiscard]] bool exists();
+    /// Whether the bounds on the objective in hand have met.
+    [[nodiscard]] bool isProven();
 
-    /// One for each objective.
-    [[nodiscard]] const std::vector<Integer>& costs() const { return costs_; }
-    [[nodiscard]] const Model& model() const { return model_; }
+    [[nodiscard]] const std::vector<Integer>& costs() const { return bounds_.costs; }
+    /// Null as long as nothing beats the costs that were known beforehand.
+    [[nodiscard]] const Model* model() const { return bounds_.model.get(); }
     [[nodiscard]] std::size_t objective() const { return objective_; }
-    [[nodiscard]] Integer lowerBound() const { return lowerBound_.value_or(objectives_[objective_].cost.constant); }
-    /// One for each objective.
-    [[nodiscard]] std::vector<Integer> lowerBounds() const;
-    [[nodiscard]] Integer upperBound() const { return costs_[objective_]; }
-    [[nodiscard]] bool isProven() const { return lowerBound() == upperBound(); }
+    [[nodiscard]] Integer lowerBound() const { return bounds_.lower[objective_]; }
+    [[nodiscard]] Integer upperBound() const { return bounds_.costs[objective_]; }
 
     /// Makes the engine's next decisions follow the model.
-    void guide(Engine& engine) const;
+    void guide() const;
 
 private:
+    void catchUp();
+
+    Engine& engine_;
     std::span<const Objective> objectives_;
+    SharedBounds& shared_;
     Listener listener_;
-    std::vector<Integer> costs_;
-    Model model_;
+    std::uint32_t commonVariables_;
+    Bounds bounds_;
+    std::uint64_t version_ = 0;
     std::size_t objective_ = 0;
-    std::optional<Integer> lowerBound_;
 };
 
 } // namespace dlpa::solver

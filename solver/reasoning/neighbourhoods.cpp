@@ -16,7 +16,7 @@ void Neighbourhoods::Share::adapt(bool finished) {
 }
 
 void Neighbourhoods::run(Ceiling& ceiling, std::uint64_t effort) {
-    const std::uint64_t limit = engine_.ticks() + effort;
+    const std::uint64_t limit = engine_.ticks() + (incumbent_.model() == nullptr ? 0 : effort);
     for (std::uint64_t overhead = 0; engine_.ticks() + overhead < limit && !incumbent_.isProven();
          overhead += 1 + choices_.size()) {
         kept_.assign(1, ceiling.cheaper());
@@ -25,7 +25,7 @@ void Neighbourhoods::run(Ceiling& ceiling, std::uint64_t effort) {
         kind == 0 ? keepScattered(shares_[kind].freed) : keepAllButStretches(shares_[kind].freed);
         const Outcome outcome = engine_.solveWithin(kept_, conflictsPerTrial);
         if (outcome == Outcome::Satisfiable) {
-            incumbent_.offer(engine_.model());
+            incumbent_.offerModel();
         } else {
             shares_[kind].adapt(outcome == Outcome::Unsatisfiable);
         }
@@ -35,7 +35,7 @@ void Neighbourhoods::run(Ceiling& ceiling, std::uint64_t effort) {
 /// False atoms are all left free, or a freed choice would have nowhere else to go.
 void Neighbourhoods::keepScattered(double freed) {
     for (const Variable choice : choices_) {
-        if (incumbent_.model().isTrue(Literal{choice}) && uniform() >= freed) {
+        if (incumbent_.model()->isTrue(Literal{choice}) && uniform() >= freed) {
             keep(choice);
         }
     }
@@ -60,7 +60,7 @@ void Neighbourhoods::keepAllButStretches(double freed) {
 
 void Neighbourhoods::keep(Variable variable) {
     if (engine_.trail().isOpen(Literal{variable})) {
-        kept_.push_back(incumbent_.model()[variable]);
+        kept_.push_back((*incumbent_.model())[variable]);
     }
 }
 

@@ -14,6 +14,7 @@ public:
     [[nodiscard]] std::uint64_t of(std::uint64_t effort) const {
         return static_cast<std::uint64_t>(share_ * static_cast<double>(effort)) + 1;
     }
+    [[nodiscard]] bool isNone() const { return most_ == 0; }
     void note(bool success) { share_ = std::clamp(success ? share_ * 2 : share_ / 2, least_, most_); }
 
 private:
@@ -22,6 +23,24 @@ private:
     double most_;
 };
 
+struct Favours {
+    Favour cores{0.5, 0.125, 2};
+    Favour relaxation{1, 0.02, 2};
+    Favour neighbourhoods{0.25, 0.03, 2};
+};
+
+/// All keep the relaxation, since its bound prunes only in the engine that has found it.
+Favours favoursFor(Emphasis emphasis) {
+    const Favour none{0, 0, 0};
+    switch (emphasis) {
+    case Emphasis::None: break;
+    case Emphasis::Descent: return {.cores = none};
+    case Emphasis::Cores: return {.cores = {4, 1, 16}};
+    case Emphasis::Neighbourhoods: return {.cores = none, .neighbourhoods = {8, 2, 16}};
+    }
+    return {};
+}
+
 /// No strategy wins everywhere: cores are strong where few costs must be paid, descent where many must, the
 /// relaxation where costs trade off against a budget, and neighbourhoods on large problems. So they take turns.
 class LevelOptimiser {
@@ -29,7 +48,7 @@ public:
     LevelOptimiser(Engine& engine, const Translation& translation, Incumbent& incumbent)
         : engine_{engine}, cost_{translation.objectives[incumbent.objective()].cost},
           incumbent_{incumbent}, ceiling_{engine, cost_, incumbent}, cores_{engine, cost_, incumbent},
-          neighbourhoods_{engine, translation.choices, incumbent} {}
+          neighbourhoods_{engine, translation.choices, incumbent}, favours_{favoursFor(engine.options().emphasis)} {}
 
     void run() {
         for (std::uint64_t turn = engine_.options().firstTurn; !incumbent_.isProven(); turn += turn / 2 + 1) {
@@ -50,10 +69,13 @@ public:
 
 private:
     void searchCores(std::uint64_t turn) {
+        if (favours_.cores.isNone()) {
+            return;
+        }
         const Integer before = cores_.lowerBound();
-        cores_.run(coreFavour_.of(turn));
+        cores_.run(favours_.cores.of(turn));
         const Integer gap = incumbent_.upperBound() - cores_.lowerBound();
-        coreFavour_.note(cores_.lowerBound() - before > gap / 3 && cores_.lowerBound() == incumbent_.lowerBound());
+        favours_.cores.note(cores_.lowerBound() - before > gap / 3 && cores_.lowerBound() == incumbent_.lowerBound());
     }
 
     void descend(std::uint64_t turn) {
@@ -62,7 +84,7 @@ private:
             const Literal cheaper = ceiling_.cheaper();
             const Outcome outcome = engine_.solve({&cheaper, 1}, limit - engine_.statistics().conflicts);
             if (outcome == Outcome::Satisfiable) {
-                incumbent_.offer(engine_.model());
+                incumbent_.offerModel();
             } else if (outcome == Outcome::Unsatisfiable) {
                 incumbent_.raiseLowerBound(incumbent_.upperBound());
             }
@@ -71,17 +93,17 @@ private:
 
     void relax(std::uint64_t effort) {
         if (incumbent_.isProven() || !Relaxation::suits(engine_, cost_.terms) ||
-            relaxationFavour_.of(effort) < engine_.clauseSize()) {
+            favours_.relaxation.of(effort) < engine_.clauseSize()) {
             return;
         }
         if (!relaxation_ || relaxation_->isOutdated()) {
             relaxation_.emplace(engine_, cost_.terms);
         }
-        relaxation_->improve(relaxationFavour_.of(effort), ceiling_.paid());
+        relaxation_->improve(favours_.relaxation.of(effort), ceiling_.paid());
         const LinearBound& bound = relaxation_->bound();
         const Integer least = cost_.constant + bound.least();
         const bool leads = least > incumbent_.lowerBound();
-        relaxationFavour_.note(leads);
+        favours_.relaxation.note(leads);
         if (leads) {
             incumbent_.raiseLowerBound(least);
             ceiling_.addBound(bound);
@@ -91,8 +113,8 @@ private:
 
     void searchNeighbourhoods(std::uint64_t effort) {
         const Integer before = ceiling_.paid();
-        neighbourhoods_.run(ceiling_, neighbourhoodFavour_.of(effort));
-        neighbourhoodFavour_.note(ceiling_.paid() < before);
+        neighbourhoods_.run(ceiling_, favours_.neighbourhoods.of(effort));
+        favours_.neighbourhoods.note(ceiling_.paid() < before);
     }
 
     Engine& engine_;
@@ -102,9 +124,7 @@ private:
     CoreSearch cores_;
     Neighbourhoods neighbourhoods_;
     std::optional<Relaxation> relaxation_;
-    Favour coreFavour_{0.5, 0.125, 2};
-    Favour relaxationFavour_{1, 0.02, 2};
-    Favour neighbourhoodFavour_{0.25, 0.03, 2};
+    Favours favours_;
 };
 
 } // namespace
@@ -115,10 +135,15 @@ bool optimise(Engine& engine, const Translation& translation, Incumbent& incumbe
             engine.prefer(~term.literal);
         }
     }
-    if (engine.solve({}) == Outcome::Unsatisfiable) {
-        return false;
+    while (!incumbent.exists()) {
+        const Outcome outcome = engine.solve({}, Engine::untilNews);
+        if (outcome == Outcome::Unsatisfiable) {
+            return false;
+        }
+        if (outcome == Outcome::Satisfiable) {
+            incumbent.offerModel();
+        }
     }
-    incumbent.offer(engine.model());
     for (std::size_t objective = 0; objective < translation.objectives.size(); ++objective) {
         incumbent.turnTo(objective);
         LevelOptimiser{engine, translation, incumbent}.run();

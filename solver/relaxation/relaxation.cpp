@@ -75,6 +75,7 @@ void Relaxation::improve(std::uint64_t effort, Integer goal) {
     const Trail& trail = engine_.trail();
     stalls_ = 0;
     for (std::uint64_t spent = 0; spent < effort * termsPerTick && !hasStalled() && best_.least() < goal;) {
+        engine_.throwIfDismissed();
         const bool hasGrown = addViolatedRows();
         for (std::uint32_t column = 0; column < variables_.size(); ++column) {
             if (const Literal literal{variables_[column]}; !trail.isOpen(literal)) {

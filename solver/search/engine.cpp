@@ -14,6 +14,19 @@ constexpr Level longJump = 160;
 
 } // namespace
 
+SearchStatistics& SearchStatistics::operator+=(const SearchStatistics& other) {
+    decisions += other.decisions;
+    conflicts += other.conflicts;
+    restarts += other.restarts;
+    reductions += other.reductions;
+    modeSwitches += other.modeSwitches;
+    vivified += other.vivified;
+    eliminated += other.eliminated;
+    modelChecks += other.modelChecks;
+    imported += other.imported;
+    return *this;
+}
+
 Engine::Engine(const SearchOptions& options) : options_{options}, schedule_{options} {
     trail_.assign(addVariable(), {});
 }
@@ -42,6 +55,18 @@ void Engine::addClause(std::span<const Literal> literals) {
 void Engine::allowElimination(NeededLiterals needed, ModelCount count) {
     needed_ = std::move(needed);
     modelCount_ = count;
+}
+
+void Engine::announce() {
+    if (mailbox_) {
+        mailbox_->announce();
+    }
+}
+
+void Engine::throwIfDismissed() const {
+    if (options_.stop.stop_requested()) {
+        throw Dismissed{};
+    }
 }
 
 std::uint64_t Engine::ticks() const {
@@ -86,6 +111,32 @@ void Engine::probe(Literal literal) {
     }
 }
 
+bool Engine::suppose(std::span<const Literal> literals) {
+    keepAgreeing(literals);
+    onOneLevel_ = false;
+    if (!propagation_.propagate()) {
+        backtrack(0);
+        return false;
+    }
+    for (const Literal literal : literals.subspan(trail_.level())) {
+        if (trail_.isFalse(literal)) {
+            return false;
+        }
+        trail_.decide(literal);
+        if (!propagation_.propagate()) {
+            backtrack(trail_.level() - 1);
+            return false;
+        }
+    }
+    return true;
+}
+
+/// Takes back the decisions from the first that differs from the literal in its place.
+void Engine::keepAgreeing(std::span<const Literal> literals) {
+    const auto agreeing = std::ranges::mismatch(literals, trail_.decisions()).in1 - literals.begin();
+    backtrack(onOneLevel_ ? 0 : static_cast<Level>(agreeing));
+}
+
 Inequalities Engine::inequalities() {
     propagateAtRoot();
     Inequalities inequalities{trail_};
@@ -109,8 +160,7 @@ Inequalities Engine::inequalities() {
 }
 
 Outcome Engine::solve(std::span<const Literal> assumptions, std::uint64_t conflictBudget) {
-    const auto agreeing = std::ranges::mismatch(assumptions, trail_.decisions()).in1 - assumptions.begin();
-    backtrack(onOneLevel_ ? 0 : static_cast<Level>(agreeing));
+    keepAgreeing(assumptions);
     assumptions_ = assumptions;
     onOneLevel_ = false;
     return search(conflictBudget);
@@ -142,7 +192,7 @@ Outcome Engine::search(std::uint64_t conflictBudget) {
             }
         } else if (maintainedAt != statistics_.conflicts && maintain()) {
             continue;
-        } else if (statistics_.conflicts >= conflictLimit) {
+        } else if (statistics_.conflicts >= conflictLimit || (conflictBudget != unlimited && hasNews())) {
             return Outcome::Unknown;
         } else {
             maintainedAt = statistics_.conflicts;
@@ -156,9 +206,13 @@ Outcome Engine::search(std::uint64_t conflictBudget) {
 
 /// Does one thing that is due, if there is any.
 bool Engine::maintain() {
+    throwIfDismissed();
     const std::uint64_t ticks = propagation_.ticks();
     if (schedule_.restart()) {
         restart();
+    } else if (mailbox_ && trail_.level() == 0 && tradedAt_ != statistics_.conflicts) {
+        tradedAt_ = statistics_.conflicts;
+        statistics_.imported += mailbox_->trade(propagation_);
     } else if (schedule_.reduce()) {
         propagation_.clauses().reduce(trail_);
         ++statistics_.reductions;
@@ -188,6 +242,10 @@ bool Engine::maintain() {
 /// Keeps the decisions that would only be made again.
 void Engine::restart() {
     ++statistics_.restarts;
+    if (mailbox_ && statistics_.conflicts >= tradedAt_ + options_.tradeInterval) {
+        backtrack(0);
+        return;
+    }
     Level level = assumedLevels();
     if (!trail_.isTotal()) {
         const Variable next = order_.best(trail_);
@@ -311,7 +369,11 @@ void Engine::addFalsified(std::vector<Literal>& clause) {
     for (const auto watched : {clause.begin(), clause.begin() + 1}) {
         std::iter_swap(watched, std::ranges::max_element(watched, clause.end(), {}, levelOf));
     }
-    const Reason reason = propagation_.learn(clause, analysis_.glueOf(clause));
+    const std::uint32_t glue = analysis_.glueOf(clause);
+    const Reason reason = propagation_.learn(clause, glue);
+    if (mailbox_) {
+        mailbox_->offer(clause, glue);
+    }
     if (levelOf(clause[0]) > levelOf(clause[1])) {
         backtrack(levelOf(clause[1]));
         trail_.assign(clause[0], reason);

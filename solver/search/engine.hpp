@@ -2,6 +2,7 @@
 
 #include "solver/search/activity_heap.hpp"
 #include "solver/search/conflict_analysis.hpp"
+#include "solver/search/exchange.hpp"
 #include "solver/search/inequalities.hpp"
 #include "solver/search/phases.hpp"
 #include "solver/search/schedule.hpp"
@@ -20,12 +21,20 @@ struct SearchStatistics {
     std::uint64_t vivified = 0;
     std::uint64_t eliminated = 0;
     std::uint64_t modelChecks = 0;
+    std::uint64_t imported = 0; ///< clauses from other threads
+
+    SearchStatistics& operator+=(const SearchStatistics& other);
 };
+
+/// Thrown once the stop token of the options is triggered. The engine is of no further use.
+struct Dismissed {};
 
 /// Conflict-driven search over clauses and propagators, under assumptions.
 class Engine {
 public:
     static constexpr std::uint64_t unlimited = std::uint64_t{1} << 62U;
+    /// Any budget but `unlimited` also ends when another thread announces something.
+    static constexpr std::uint64_t untilNews = unlimited - 1;
 
     explicit Engine(const SearchOptions& options);
     Engine(const Engine&) = delete;
@@ -63,10 +72,20 @@ public:
     /// From now on an inference that rules out this model throws.
     void audit(Model known) { propagation_.audit(std::move(known)); }
 
+    /// From now on it trades clauses over the present variables with the other members.
+    void join(Exchange& exchange, std::size_t member) { mailbox_.emplace(exchange, member, trail_); }
+    /// Interrupts the other members, so that they look at what has been found.
+    void announce();
+    void throwIfDismissed() const;
+
     /// Returns to the root level and draws all consequences there. False if there is no model.
     bool propagateAtRoot();
     /// Makes the literal false if propagation alone refutes it. Returns to the root level.
     void probe(Literal literal);
+    /// Propagates the literals, and leaves the result on the trail. False if that refutes them.
+    [[nodiscard]] bool suppose(std::span<const Literal> literals);
+    /// Whether search would rather decide the left one.
+    [[nodiscard]] bool isMoreActive(Variable left, Variable right) const { return order_.before(left, right); }
     /// What binary clauses derive from the literal.
     [[nodiscard]] std::span<const Literal> implications(Literal literal) const {
         return propagation_.clauses().implications(literal);
@@ -94,6 +113,8 @@ public:
 
 private:
     Outcome search(std::uint64_t conflictBudget);
+    void keepAgreeing(std::span<const Literal> literals);
+    [[nodiscard]] bool hasNews() { return mailbox_ && mailbox_->takeNews(); }
     bool maintain();
     void restart();
     void eliminateVariables();
@@ -129,6 +150,9 @@ private:
     Extension extension_;
     std::uint64_t eliminatedAt_ = 0; ///< in ticks
     std::uint64_t vivifiedAt_ = 0;
+
+    std::optional<Mailbox> mailbox_;
+    std::uint64_t tradedAt_ = 0; ///< in conflicts
 
     std::vector<Literal> core_;
     std::vector<Literal> causes_;

@@ -19,10 +19,9 @@ public:
     [[nodiscard]] bool isTrue(Literal literal) const { return values_[literal.id()] == literal; }
     /// The variable's literal that is true.
     [[nodiscard]] Literal operator[](Variable variable) const { return values_[variable]; }
-    [[nodiscard]] Model firstVariables(std::uint32_t count) const {
-        Model part = *this;
-        part.values_.resize(count);
-        return part;
+    [[nodiscard]] Model firstVariables(std::uint32_t count) && {
+        values_.resize(count);
+        return std::move(*this);
     }
     void makeTrue(Literal literal) { values_[literal.id()] = literal; }
 

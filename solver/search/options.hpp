@@ -1,8 +1,16 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
+#include <stop_token>
 
 namespace dlpa::solver {
+
+/// See schedule.hpp.
+enum class SearchMode : std::uint8_t { Stable, Focused };
+
+/// What gets most of the effort in optimisation.
+enum class Emphasis : std::uint8_t { None, Descent, Cores, Neighbourhoods };
 
 /// When each technique sets in; intervals are in conflicts. Tests make them tiny, so that small programs meet them all.
 struct SearchOptions {
@@ -18,7 +26,12 @@ struct SearchOptions {
     std::uint64_t eliminationDelay = 20;
     /// The least effort that a round of simplification may take, in ticks.
     std::uint64_t leastEffort = 0;
-    std::uint64_t firstTurn = 1000; ///< of each strategy in optimisation
+    std::uint64_t firstTurn = 1000;    ///< of each strategy in optimisation
+    std::uint64_t tradeInterval = 200; ///< between looks at what other threads have learnt
+
+    std::optional<SearchMode> onlyMode{};
+    Emphasis emphasis = Emphasis::None;
+    std::stop_token stop{}; ///< makes search throw Dismissed
 };
 
 } // namespace dlpa::solver

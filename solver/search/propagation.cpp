@@ -9,6 +9,7 @@ Variable Propagation::addVariable() {
         throw std::length_error{"2^31 variables"};
     }
     clauses_.resize(trail_.variableCount() + 1);
+    isSetAside_.push_back(false);
     return trail_.addVariable();
 }
 
@@ -57,6 +58,7 @@ Reason Propagation::learn(std::span<const Literal> literals, std::uint32_t glue)
 
 void Propagation::setAside(Variable variable) {
     trail_.assign(~Literal{variable}, {});
+    isSetAside_[variable] = true;
     ++setAsideCount_;
 }
 

@@ -23,6 +23,7 @@ public:
     Reason learn(std::span<const Literal> literals, std::uint32_t glue);
     /// Gives a variable that no constraint has any more a value at the root level, so that search passes it by.
     void setAside(Variable variable);
+    [[nodiscard]] bool isSetAside(Variable variable) const { return isSetAside_[variable]; }
     [[nodiscard]] std::uint32_t setAsideCount() const { return setAsideCount_; }
     /// From now on all new clauses and all reasons are checked against this model.
     void audit(Model known) { audit_.emplace(std::move(known)); }
@@ -52,6 +53,7 @@ private:
     std::vector<std::unique_ptr<Propagator>> propagators_;
     std::vector<Propagator*> cheapestFirst_;
     bool inconsistent_ = false;
+    IdVector<Variable, bool> isSetAside_;
     std::uint32_t setAsideCount_ = 0;
     std::optional<Audit> audit_;
     mutable std::uint64_t explained_ = 0;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 namespace dlpa::solver {
 namespace {
@@ -18,9 +19,11 @@ bool Recurring::advance(std::uint64_t conflicts) {
 }
 
 Schedule::Schedule(const SearchOptions& options)
-    : restartUnit_{options.restartUnit}, firstMode_{options.firstMode}, reduction_{options.reductionUnit, 0.5},
-      rephasing_{options.rephasingUnit, 1}, vivification_{options.vivificationUnit, 0.5},
-      strengthening_{options.firstStrengthening, 2} {}
+    : restartUnit_{options.restartUnit}, firstMode_{options.onlyMode ? std::numeric_limits<std::uint64_t>::max()
+                                                                     : options.firstMode},
+      reduction_{options.reductionUnit, 0.5}, rephasing_{options.rephasingUnit, 1},
+      vivification_{options.vivificationUnit, 0.5},
+      strengthening_{options.firstStrengthening, 2}, mode_{options.onlyMode.value_or(SearchMode::Stable)} {}
 
 void Schedule::noteConflict(std::uint32_t glue) {
     ++conflicts_;

@@ -9,8 +9,6 @@
 
 namespace dlpa::solver {
 
-enum class SearchMode : std::uint8_t { Stable, Focused };
-
 /// Something that recurs at intervals of `unit * n^growth` conflicts.
 class Recurring {
 public:
@@ -52,7 +50,7 @@ private:
     Recurring strengthening_;
     std::uint64_t conflicts_ = 0;
 
-    SearchMode mode_ = SearchMode::Stable;
+    SearchMode mode_;
     std::uint64_t switches_ = 0;
     std::uint64_t modeTicks_ = 0; ///< what the first mode took
     std::uint64_t nextSwitch_ = 0;

@@ -46,6 +46,13 @@ std::vector<Integer> costsOf(const Model& model, std::span<const Objective> obje
     return costs;
 }
 
+std::vector<Integer> leastCosts(std::span<const Objective> objectives) {
+    std::vector<Integer> costs;
+    std::ranges::transform(objectives, std::back_inserter(costs),
+                           [](const Objective& objective) { return objective.cost.constant; });
+    return costs;
+}
+
 void requireAtMost(Integer weight, Integer level, const Translation& translation, Circuit& circuit) {
     const auto objective = std::ranges::find(translation.objectives, level, &Objective::level);
     const LinearSum cost = objective == translation.objectives.end() ? LinearSum{} : objective->cost;

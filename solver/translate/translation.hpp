@@ -35,5 +35,7 @@ void requireAtMost(Integer weight, Integer level, const Translation& translation
 
 /// One for each objective.
 [[nodiscard]] std::vector<Integer> costsOf(const Model& model, std::span<const Objective> objectives);
+/// What no model can get below, as far as is plain without search.
+[[nodiscard]] std::vector<Integer> leastCosts(std::span<const Objective> objectives);
 
 } // namespace dlpa::solver

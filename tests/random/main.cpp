@@ -63,22 +63,31 @@ GroundProgram throughFormat(GroundProgram program, const std::string& format) {
     return load(format == "text" ? groundText(exported.content()).bytes : exported.content());
 }
 
+/// How the programs get to the solver, and how it works.
+struct Route {
+    std::string format = "dlpg";
+    std::size_t threads = 1;
+    bool inCubes = false;
+};
+
 /// Empty if all is well.
-std::string disagreement(const oracle::Case& sample, std::uint64_t seed, const std::string& format) {
+std::string disagreement(const oracle::Case& sample, std::uint64_t seed, const Route& route) {
     solver::Options other;
     other.mode = std::array{solver::Mode::AnswerSets, solver::Mode::Brave, solver::Mode::Cautious}.at(seed % 3);
     grounder::Options grounding;
     grounding.magnification = seed % 5 < 2 ? 1000 : 1;
     try {
-        const GroundProgram program = throughFormat(load(groundText(sample.text, grounding).bytes), format);
+        const GroundProgram program = throughFormat(load(groundText(sample.text, grounding).bytes), route.format);
         for (solver::Options options :
              {allAnswers(), restless(allAnswers()), restless({}), seed % 2 == 0 ? other : restless(other)}) {
             const AnswerSets& known = sample.expected.answerSets;
-            options.knownAnswer = known.empty() ? nullptr : &known[seed % known.size()];
+            options.knownAnswer = known.empty() || route.inCubes ? nullptr : &known[seed % known.size()];
             options.verify = seed % 2 == 0;
-            options.explain = seed % 3 == 0;
+            options.explain = seed % 3 == 0 && !route.inCubes;
+            options.threads = route.threads;
             options.search.seed = seed % 4;
-            if (const Solved solved = solveProgram(program, options); !agrees(solved, sample.expected, options)) {
+            const Solved solved = route.inCubes ? solveInCubes(program, options, seed) : solveProgram(program, options);
+            if (!agrees(solved, sample.expected, options)) {
                 return fmt::format("in mode {} found    {}\nthe answer sets are {}\n", static_cast<int>(options.mode),
                                    solved.text(), Solved{sample.expected.answerSets, {}}.text());
             }
@@ -93,12 +102,14 @@ ExitStatus run(int argc, const char* const* argv) {
     std::optional<Integer> first = 0;
     std::optional<Integer> count = 1000;
     bool core2 = false;
-    std::string format = "dlpg";
+    Route route;
     CommandLine line{"dlpa-random", "Checks random programs against brute force.", "  dlpa-random --count 1000000"};
     line.naturalNumber("--first", "SEED", first, "The first seed (default 0)");
     line.naturalNumber("--count", "N", count, "The number of programs (default 1000)");
     line.flag("--core2", core2, "Write them in ASP-Core-2 and gringo's language, not in DLP^A");
-    line.choice("--via", {"dlpg", "text", "json", "aspif"}, format, "Pass them through this format");
+    line.choice("--via", {"dlpg", "text", "json", "aspif"}, route.format, "Pass them through this format");
+    line.threads(route.threads, "Solve them with N threads");
+    line.flag("--cubes", route.inCubes, "Split them into jobs, some lost or repeated, and merge the results");
     line.parse(argc, argv);
 
     constexpr Integer mostFailures = 5;
@@ -106,7 +117,7 @@ ExitStatus run(int argc, const char* const* argv) {
     Integer failed = 0;
     for (Integer seed = *first; passed + failed < *count && failed < mostFailures; ++seed) {
         const oracle::Case sample = core2 ? oracle::randomCore2Case(seed) : oracle::randomCase(seed);
-        const std::string report = disagreement(sample, seed, format);
+        const std::string report = disagreement(sample, seed, route);
         ++(report.empty() ? passed : failed);
         if (!report.empty()) {
             fmt::print("% seed {}\n{}\n{}\n", seed, sample.text, report);

@@ -95,7 +95,56 @@ std::uint32_t rounds() {
     return asked == nullptr ? 300 : static_cast<std::uint32_t>(std::stoul(asked));
 }
 
+/// One answer set, a few, all, all projected, within cost bounds, and both kinds of consequences.
+std::vector<solver::Options> everyMode() {
+    std::vector<solver::Options> modes(7, allAnswers());
+    modes[0].answerLimit = 1;
+    modes[1].answerLimit = 3;
+    modes[3].project = true;
+    modes[3].selection.filter = {{"d", 1}};
+    modes[4].costBounds = {{0, 25}};
+    modes[4].project = true;
+    modes[4].selection.filter = {{"d", 1}};
+    modes[5].mode = solver::Mode::Brave;
+    modes[6].mode = solver::Mode::Cautious;
+    return modes;
+}
+
+template <class Solve> void requireAgreementInEveryMode(Solve solve) {
+    for (std::uint32_t seed = 0; seed < rounds() / 5; ++seed) {
+        const std::string text = ProgramWriter{seed}.write();
+        const GroundProgram program = load(groundText(text).bytes);
+        for (const solver::Options& options : everyMode()) {
+            CAPTURE(seed, text, options.mode, options.answerLimit, options.project);
+            solver::Options unlimited = plain(options);
+            unlimited.answerLimit = 0;
+            const Solved expected = solveProgram(program, unlimited);
+            const Solved found = solve(program, seed % 4 == 0 ? options : restless(options), seed);
+            const std::size_t all = expected.answers.size();
+            REQUIRE(found.answers.size() == (options.answerLimit == 0 ? all : std::min(all, options.answerLimit)));
+            REQUIRE(std::ranges::includes(expected.answers, found.answers));
+            REQUIRE((found.summary.costs == expected.summary.costs || !options.costBounds.empty()));
+            REQUIRE((found.summary.exhausted ? found.answers.size() == all : options.answerLimit != 0));
+            REQUIRE((found.summary.optimalAnswers > 0) == (expected.summary.optimalAnswers > 0));
+        }
+    }
+}
+
 } // namespace
+
+TEST_CASE("threads agree with plain search in every mode", "[threads]") {
+    requireAgreementInEveryMode([](const GroundProgram& program, solver::Options options, std::uint32_t seed) {
+        options.threads = 2 + seed % 3;
+        return solveProgram(program, options);
+    });
+}
+
+TEST_CASE("split and merged runs agree with plain search in every mode", "[cluster]") {
+    requireAgreementInEveryMode([](const GroundProgram& program, solver::Options options, std::uint32_t seed) {
+        options.threads = seed % 5 == 0 ? 2 : 1;
+        return solveInCubes(program, options, seed);
+    });
+}
 
 TEST_CASE("all techniques together agree with plain search", "[solver]") {
     solver::SearchStatistics total;

@@ -163,9 +163,10 @@ TEST_CASE("neighbourhood search alone improves a poor model", "[solver]") {
         objectives[0].cost.terms.insert(objectives[0].cost.terms.end(), {{cheap, 1}, {dear, 3}});
         choices.insert(choices.end(), {cheap.id(), dear.id()});
     }
-    solver::Incumbent incumbent{objectives, [](const solver::Incumbent&, solver::Incumbent::Change) {}};
+    solver::SharedBounds bounds;
+    solver::Incumbent incumbent{engine, objectives, bounds, [](const solver::Bounds&, solver::Incumbent::Change) {}};
     REQUIRE(engine.solve({}) == Outcome::Satisfiable);
-    incumbent.offer(engine.model());
+    incumbent.offerModel();
     REQUIRE(incumbent.upperBound() == 150);
     solver::Ceiling ceiling{engine, objectives[0].cost, incumbent};
     solver::Neighbourhoods{engine, choices, incumbent}.run(ceiling, 1000000);

@@ -2,8 +2,12 @@
 
 #include "common/dlpg/writer.hpp"
 #include "common/program/load.hpp"
+#include "solver/cluster/job.hpp"
+#include "solver/cluster/ledger.hpp"
 
 #include <fmt/format.h>
+
+#include <random>
 
 namespace dlpa::test {
 namespace {
@@ -76,7 +80,8 @@ solver::Options restless(solver::Options options) {
                       .vivificationUnit = 0,
                       .eliminationDelay = 0,
                       .leastEffort = 100000,
-                      .firstTurn = 1};
+                      .firstTurn = 1,
+                      .tradeInterval = 0};
     return options;
 }
 
@@ -84,6 +89,36 @@ Solved solveProgram(const GroundProgram& program, const solver::Options& options
     Solved solved;
     Collector collector{solved.answers};
     solved.summary = solver::solve(program, options, collector);
+    std::ranges::sort(solved.answers);
+    return solved;
+}
+
+Solved solveInCubes(const GroundProgram& program, const solver::Options& options, std::uint64_t seed) {
+    Solved solved;
+    Collector collector{solved.answers};
+    cluster::Ledger ledger{program, options, collector};
+    std::mt19937_64 random{seed};
+    const cluster::Stamp stamp{1, 2, 3};
+    std::vector<std::pair<std::string, std::string>> underWay;
+    while (!ledger.open().empty()) {
+        const auto& [name, cube] = *std::next(ledger.open().begin(), static_cast<int>(random() % ledger.open().size()));
+        cluster::Ticket ticket = ledger.ticketFor(name);
+        ticket.pieces = 2 + random() % 4;
+        if (cube.generation == 0 || (cube.generation < 3 && random() % 4 == 0)) {
+            ticket.milliseconds = 0;
+        }
+        ticket.threads = options.threads;
+        const cluster::Result result = runJob(program, options, decodeTicket(encode(ticket, stamp), stamp));
+        underWay.emplace_back(name, encode(result, stamp));
+        while (!underWay.empty() && random() % 3 != 0) {
+            std::swap(underWay[random() % underWay.size()], underWay.back());
+            if (const auto& [done, text] = underWay.back(); random() % 5 != 0 && ledger.open().contains(done)) {
+                ledger.accept(done, decodeResult(text, stamp));
+            }
+            underWay.pop_back();
+        }
+    }
+    solved.summary = ledger.summary();
     std::ranges::sort(solved.answers);
     return solved;
 }

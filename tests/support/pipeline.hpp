@@ -34,6 +34,9 @@ solver::Options allAnswers();
 solver::Options restless(solver::Options options);
 
 Solved solveProgram(const GroundProgram& program, const solver::Options& options = allAnswers());
+/// Splits, solves the cubes and merges, all in this process. The seed decides the order of the jobs, which of them are
+/// lost, late or repeated, and which run out of time.
+Solved solveInCubes(const GroundProgram& program, const solver::Options& options, std::uint64_t seed);
 Solved solveText(const std::string& text, const solver::Options& options = allAnswers());
 
 /// All answer sets, as Solved::text writes them.

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "solver/cluster/cube.hpp"
+#include "solver/problem.hpp"
+
+namespace dlpa::cluster {
+
+/// Splits by look-ahead into about this many open leaves, or fewer if the atoms run out. Answer sets that count as one
+/// stay together. It uses the problem up.
+[[nodiscard]] SplitTree split(solver::Problem& problem, std::size_t pieces);
+
+} // namespace dlpa::cluster

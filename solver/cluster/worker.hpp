@@ -1,0 +1,10 @@
+#pragma once
+
+#include <string>
+
+namespace dlpa::cluster {
+
+/// Does the job of this name for the run in the current folder, and leaves its result in incoming/.
+void work(const std::string& name);
+
+} // namespace dlpa::cluster

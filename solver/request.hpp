@@ -1,0 +1,33 @@
+#pragma once
+
+#include "common/command_line.hpp"
+#include "solver/solver.hpp"
+
+namespace dlpa::solver {
+
+/// What a command line asks about a ground program, whoever then does the search.
+class Request {
+public:
+    void declare(CommandLine& line);
+    /// After parsing.
+    void check(const CommandLine& line);
+    /// Adds what the options say about this program.
+    void resolve(GroundProgram& program);
+
+    [[nodiscard]] Options& options() { return options_; }
+    /// Arguments that ask the same, in one fixed spelling and order.
+    [[nodiscard]] std::vector<std::string> words() const;
+
+private:
+    Options options_;
+    std::optional<Integer> answerLimit_;
+    std::optional<Integer> seed_;
+    std::string query_;
+    std::vector<std::string> assumptions_;
+    std::vector<std::string> costBounds_;
+    bool noFacts_ = false;
+    bool brave_ = false;
+    bool cautious_ = false;
+};
+
+} // namespace dlpa::solver
