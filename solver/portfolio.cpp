@@ -197,7 +197,11 @@ private:
     }
 
     template <class Part> void serveIdle(Part part) {
-        for (std::optional<Path> branch; branches_.isWanted() && (branch = part());) {
+        while (branches_.isWanted()) {
+            std::optional<Path> branch = part();
+            if (!branch) {
+                return;
+            }
             branches_.give(*std::move(branch));
         }
     }

@@ -60,7 +60,7 @@ private:
 };
 
 /// Triggers the stop after that long, unless it is destroyed first.
-std::jthread stopAfter(Integer milliseconds, std::stop_source stop) {
+std::jthread stopAfter(Integer milliseconds, const std::stop_source& stop) {
     return std::jthread{[=](const std::stop_token& cancelled) {
         std::mutex mutex;
         std::unique_lock lock{mutex};
