@@ -58,21 +58,12 @@ function(dlpa_add_program name main library)
   endif()
 endfunction()
 
-# Under CMAKE_UNITY_BUILD, the files that a target has in one folder are compiled as one, so that the headers are read
-# once. They must not use the same name for two things of their own.
-function(dlpa_batch_by_folder directory)
+# Under CMAKE_UNITY_BUILD, a target's files are compiled as one, so that the headers are read once. They must not use
+# the same name for two things of their own.
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+function(dlpa_excuse_batches directory)
   get_directory_property(targets DIRECTORY ${directory} BUILDSYSTEM_TARGETS)
-  foreach(target IN LISTS targets)
-    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP
-      UNITY_BUILD_CODE_BEFORE_INCLUDE "// NOLINTNEXTLINE(bugprone-suspicious-include)")
-    get_target_property(sources ${target} SOURCES)
-    foreach(source IN LISTS sources)
-      cmake_path(ABSOLUTE_PATH source BASE_DIRECTORY ${directory})
-      cmake_path(GET source PARENT_PATH folder)
-      cmake_path(GET folder FILENAME group)
-      set_source_files_properties(${source} DIRECTORY ${directory} PROPERTIES UNITY_GROUP ${group})
-    endforeach()
-  endforeach()
+  set_property(TARGET ${targets} PROPERTY UNITY_BUILD_CODE_BEFORE_INCLUDE "// NOLINTNEXTLINE(bugprone-suspicious-include)")
 endfunction()
 
 add_subdirectory(common)
@@ -88,5 +79,5 @@ endif()
 
 get_directory_property(parts SUBDIRECTORIES)
 foreach(part IN LISTS parts)
-  dlpa_batch_by_folder(${part})
+  dlpa_excuse_batches(${part})
 endforeach()

@@ -1,5 +1,7 @@
 find_package(Catch2 REQUIRED)
 
+set(CMAKE_UNITY_BUILD ON) # the tests are mostly headers to the compiler
+
 file(GLOB oracle_sources CONFIGURE_DEPENDS oracle/*.cpp)
 add_library(dlpa_oracle STATIC ${oracle_sources})
 target_include_directories(dlpa_oracle PUBLIC ${PROJECT_SOURCE_DIR})
@@ -29,9 +31,11 @@ add_executable(dlpa-tests ${test_sources})
 target_link_libraries(dlpa-tests PRIVATE dlpa_test_main dlpa_format_support nlohmann_json::nlohmann_json)
 add_dependencies(dlpa-tests dlpa dlpa-cluster dlpa-ground dlpa-inspect dlpa-solve)
 
-foreach(part common format grounder solver cluster end-to-end)
+foreach(part common format grounder solver cluster)
   add_test(NAME ${part} COMMAND dlpa-tests "[${part}]")
+  string(APPEND the_rest "~[${part}]")
 endforeach()
+add_test(NAME end-to-end COMMAND dlpa-tests "${the_rest}") # so that no test goes unrun for its tag
 
 # Apart, so that ThreadSanitizer needs no build of the other tests.
 add_executable(dlpa-thread-tests parallel/threads_test.cpp)
@@ -45,14 +49,26 @@ if(NOT DLPA_SANITIZE) # a sanitized library cannot be linked by others
   add_test(NAME package COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/from_package ${PROJECT_BINARY_DIR})
   set_tests_properties(package PROPERTIES SKIP_RETURN_CODE 77)
 endif()
-add_test(NAME random-dlv COMMAND dlpa-random --count 5000)
-add_test(NAME random-core2 COMMAND dlpa-random --core2 --count 3000)
-add_test(NAME random-threads COMMAND dlpa-random --core2 --count 500 --threads 3)
-add_test(NAME random-cubes COMMAND dlpa-random --core2 --count 1000 --cubes)
+
+# Under a sanitizer a program takes twenty times as long, so there are fewer.
+set(thousand 1000)
+if(DLPA_SANITIZE)
+  set(thousand 250)
+  set_tests_properties(solver cluster threads PROPERTIES ENVIRONMENT DLPA_AGREEMENT_ROUNDS=100)
+endif()
+function(dlpa_add_random_test name thousands)
+  math(EXPR count "${thousands} * ${thousand}")
+  add_test(NAME random-${name} COMMAND dlpa-random --count ${count} ${ARGN})
+endfunction()
+dlpa_add_random_test(dlv 5)
+dlpa_add_random_test(core2 3 --core2)
+dlpa_add_random_test(threads 1 --core2 --threads 3)
+dlpa_add_random_test(cubes 1 --core2 --cubes)
 foreach(format text json aspif)
-  add_test(NAME random-via-${format} COMMAND dlpa-random --core2 --first 3000 --count 1000 --via ${format})
+  dlpa_add_random_test(via-${format} 1 --core2 --first 3000 --via ${format})
 endforeach()
-add_test(NAME against-clingo COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/differential/compare_with_clingo.py --bin ${CMAKE_RUNTIME_OUTPUT_DIRECTORY} --count 200)
+math(EXPR count "${thousand} / 5")
+add_test(NAME against-clingo COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/differential/compare_with_clingo.py --bin ${CMAKE_RUNTIME_OUTPUT_DIRECTORY} --count ${count})
 set_tests_properties(against-clingo PROPERTIES SKIP_RETURN_CODE 77)
 add_test(NAME fuzz COMMAND dlpa-fuzz --count 12000)
 

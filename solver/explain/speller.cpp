@@ -7,7 +7,7 @@
 namespace dlpa::solver {
 namespace {
 
-constexpr int deepest = 3;
+constexpr int deepestSpelling = 3;
 constexpr std::size_t longestList = 8;
 
 /// Lists within lists are cut shorter.
@@ -104,10 +104,10 @@ std::string Speller::atom(AtomId atom, int depth) const {
         return text;
     }
     if (function != nullptr) {
-        return depth < deepest ? aggregate(*function, depth + 1) : "...";
+        return depth < deepestSpelling ? aggregate(*function, depth + 1) : "...";
     }
     const std::span<const std::uint32_t> ways = definitionOf(atom);
-    if (ways.empty() || depth >= deepest) {
+    if (ways.empty() || depth >= deepestSpelling) {
         return "...";
     }
     const std::string text = join(ways, " or ", depth + 1,

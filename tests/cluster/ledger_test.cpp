@@ -1,8 +1,7 @@
 #include "common/failure.hpp"
 #include "solver/cluster/job.hpp"
 #include "solver/cluster/ledger.hpp"
-#include "tests/support/catch.hpp"
-#include "tests/support/pipeline.hpp"
+#include "tests/support/agreement.hpp"
 #include "tests/support/puzzles.hpp"
 
 namespace dlpa::test {
@@ -97,6 +96,13 @@ TEST_CASE("a job that runs out of time splits its cube", "[cluster]") {
     const GroundProgram program = load(groundText(ramsey()).bytes);
     const cluster::Result result = cluster::runJob(program, {}, {cluster::Stage::Answers, {}, {}, 1, 8});
     CHECK(cluster::leavesOf(result.rest, {}, program.atomLimit()).size() == 8);
+}
+
+TEST_CASE("split and merged runs agree with plain search in every mode", "[cluster]") {
+    requireAgreementInEveryMode([](const GroundProgram& program, solver::Options options, std::uint32_t seed) {
+        options.threads = seed % 5 == 0 ? 2 : 1;
+        return solveInCubes(program, options, seed);
+    });
 }
 
 } // namespace dlpa::test

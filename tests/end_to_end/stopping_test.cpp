@@ -18,7 +18,7 @@ Finished solveCrowd(const std::string& demand, const std::string& command) {
 }
 
 const char* const asManyAsPossible = ":~ p(P), not housed(P). [1@1,P]";
-const char* const all = ":- p(P), not housed(P).";
+const char* const houseAll = ":- p(P), not housed(P).";
 
 } // namespace
 
@@ -43,14 +43,14 @@ TEST_CASE("JSON is whole after a stop, and has both bounds", "[end-to-end]") {
 
 TEST_CASE("a stop without an answer set claims nothing", "[end-to-end]") {
     const std::string options = GENERATE("", "--brave", "--format=competition");
-    const Finished run = solveCrowd(all, "dlpa-solve --time-limit 0.3 crowd.dlpg " + options);
+    const Finished run = solveCrowd(houseAll, "dlpa-solve --time-limit 0.3 crowd.dlpg " + options);
     CHECK(run.status == 3);
     CHECK(run.out == "UNKNOWN\n");
     CHECK_THAT(run.err, contains("time limit of 0.3 s"));
 }
 
 TEST_CASE("the solver stops at its memory limit", "[end-to-end]") {
-    const Finished run = solveCrowd(all, "dlpa-solve --memory-limit 1 crowd.dlpg");
+    const Finished run = solveCrowd(houseAll, "dlpa-solve --memory-limit 1 crowd.dlpg");
     CHECK(run.status == 3);
     CHECK_THAT(run.err, contains("memory limit of 1 MB"));
 }

@@ -1,6 +1,5 @@
 #include "solver/reasoning/enumerator.hpp"
-#include "tests/support/catch.hpp"
-#include "tests/support/pipeline.hpp"
+#include "tests/support/agreement.hpp"
 #include "tests/support/puzzles.hpp"
 #include "tests/support/shell.hpp"
 
@@ -79,6 +78,13 @@ TEST_CASE("threads find each answer set once, and the optimum", "[threads]") {
     CHECK(rulers.summary.costs == std::vector<solver::Cost>{{0, 25}});
     CHECK(rulers.answers.size() == 10); // five, and their mirror images
     CHECK(rulers.summary.search.imported > 0);
+}
+
+TEST_CASE("threads agree with plain search in every mode", "[threads]") {
+    requireAgreementInEveryMode([](const GroundProgram& program, solver::Options options, std::uint32_t seed) {
+        options.threads = 2 + seed % 3;
+        return solveProgram(program, options);
+    });
 }
 
 TEST_CASE("the stop token ends all threads, and nothing is claimed", "[threads]") {
