@@ -12,6 +12,11 @@ constexpr double stableDecay = 0.95;
 constexpr double focusedDecay = 0.92;
 constexpr Level longJump = 160;
 
+/// Up to a sixtieth of what a conflict adds to an activity.
+double jitter(std::uint64_t seed, Variable variable) {
+    return static_cast<double>(mixHash(mixHash(0, seed), Literal{variable}.index()) >> 40U) * 1e-9;
+}
+
 } // namespace
 
 SearchStatistics& SearchStatistics::operator+=(const SearchStatistics& other) {
@@ -37,14 +42,18 @@ Literal Engine::addVariable() {
     phases_.addVariable();
     const Literal literal{propagation_.addVariable()};
     if (options_.seed != 0) {
-        promote(literal, static_cast<double>(mixHash(mixHash(0, options_.seed), literal.index()) >> 40U) * 1e-9);
+        order_.bump(literal.id(), jitter(options_.seed, literal.id()));
+        order_.noteUnassigned(literal.id());
     }
     return literal;
 }
 
 void Engine::promote(Literal literal, double share) {
-    order_.bump(literal.id(), share);
-    order_.noteUnassigned(literal.id());
+    if (share > 0) {
+        order_.bump(literal.id(), share);
+        order_.noteUnassigned(literal.id());
+        promoted_.emplace_back(literal.id(), share);
+    }
 }
 
 void Engine::addClause(std::span<const Literal> literals) {
@@ -201,6 +210,7 @@ Outcome Engine::search(std::uint64_t conflictBudget) {
     }
     lastOutcome_ = statistics_.conflicts;
     phases_.forgetLengths();
+    promoted_.clear();
     return *outcome;
 }
 
@@ -222,6 +232,8 @@ bool Engine::maintain() {
     } else if (schedule_.rephase()) {
         backtrack(assumedLevels());
         phases_.rephase();
+    } else if (!promoted_.empty() && schedule_.startAfresh()) {
+        startAfresh();
     } else if (schedule_.strengthen()) {
         backtrack(0);
         for (const auto& propagator : propagation_.propagators()) {
@@ -254,6 +266,18 @@ void Engine::restart() {
         }
     }
     backtrack(level);
+}
+
+/// The promoted order is greedy. Where it fails by a little, conflicts lead away from it, and another try does better.
+void Engine::startAfresh() {
+    constexpr double outweighHistory = 1e4;
+    constexpr double spread = 10;
+    backtrack(assumedLevels());
+    phases_.startAfresh();
+    order_.decay(1 / outweighHistory);
+    for (const auto& [variable, share] : promoted_) {
+        order_.bump(variable, share + spread * jitter(options_.seed + statistics_.conflicts, variable));
+    }
 }
 
 void Engine::eliminateVariables() {

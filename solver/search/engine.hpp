@@ -44,7 +44,7 @@ public:
     Literal addVariable();
     void prefer(Literal literal) { phases_.prefer(literal); }
     [[nodiscard]] bool prefers(Literal literal) const { return phases_.choose(literal.id(), false) == literal; }
-    /// Brings decisions on it forward, as much as that share of a conflict would.
+    /// Brings decisions on it forward, as much as that share of a conflict would, and again at each fresh start.
     void promote(Literal literal, double share);
 
     /// Returns to the root level.
@@ -117,6 +117,7 @@ private:
     [[nodiscard]] bool hasNews() { return mailbox_ && mailbox_->takeNews(); }
     bool maintain();
     void restart();
+    void startAfresh();
     void eliminateVariables();
     void backtrack(Level level);
     std::optional<Outcome> assume();
@@ -144,6 +145,8 @@ private:
     bool refuted_ = false; ///< the one level of assumptions has met a conflict
     bool checkDue_ = false;
     std::uint64_t lastOutcome_ = 0; ///< the conflicts up to it
+    /// Variables and their shares, until the first outcome.
+    std::vector<std::pair<Variable, double>> promoted_;
 
     std::optional<NeededLiterals> needed_;
     ModelCount modelCount_ = ModelCount::Matters;

@@ -27,4 +27,11 @@ void Phases::rephase() {
     bestLength_ = fromBest ? 0 : bestLength_;
 }
 
+void Phases::startAfresh() {
+    for (Signs& signs : signs_) {
+        signs = {signs.original, signs.original};
+    }
+    forgetLengths();
+}
+
 } // namespace dlpa::solver

@@ -38,8 +38,10 @@ public:
     void noteConsistent(std::span<const Literal> literals);
     /// What was long under other constraints or assumptions says nothing now.
     void forgetLengths() { targetLength_ = bestLength_ = 0; }
-    /// Starts afresh, by turns from the best assignment and from the first choices.
+    /// Starts again, by turns from the best assignment and from the first choices.
     void rephase();
+    /// Forgets all but the first choices.
+    void startAfresh();
 
 private:
     enum class Sign : std::uint8_t { None, Positive, Negative };

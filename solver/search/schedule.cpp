@@ -22,7 +22,7 @@ Schedule::Schedule(const SearchOptions& options)
     : restartUnit_{options.restartUnit}, firstMode_{options.onlyMode ? std::numeric_limits<std::uint64_t>::max()
                                                                      : options.firstMode},
       reduction_{options.reductionUnit, 0.5}, rephasing_{options.rephasingUnit, 1},
-      vivification_{options.vivificationUnit, 0.5},
+      vivification_{options.vivificationUnit, 0.5}, freshStarts_{options.rephasingUnit / 4, 1.5},
       strengthening_{options.firstStrengthening, 2}, mode_{options.onlyMode.value_or(SearchMode::Stable)} {}
 
 void Schedule::noteConflict(std::uint32_t glue) {

@@ -39,6 +39,7 @@ public:
     [[nodiscard]] bool reduce() { return reduction_.takeTurn(conflicts_); }
     [[nodiscard]] bool rephase() { return mode_ == SearchMode::Stable && rephasing_.takeTurn(conflicts_); }
     [[nodiscard]] bool vivify() { return vivification_.takeTurn(conflicts_); }
+    [[nodiscard]] bool startAfresh() { return freshStarts_.takeTurn(conflicts_); }
     [[nodiscard]] bool strengthen() { return strengthening_.takeTurn(conflicts_); }
 
 private:
@@ -47,6 +48,7 @@ private:
     Recurring reduction_;
     Recurring rephasing_;
     Recurring vivification_;
+    Recurring freshStarts_;
     Recurring strengthening_;
     std::uint64_t conflicts_ = 0;
 

@@ -173,6 +173,18 @@ TEST_CASE("neighbourhood search alone improves a poor model", "[solver]") {
     CHECK(incumbent.upperBound() == 50);
 }
 
+TEST_CASE("a team that the greedy order just misses is found at a fresh start", "[solver]") {
+    const Solved team = solveText(fmt::format("#const k = {}.", GENERATE(26, 95, 96, 133, 147)) + R"(
+        staff(I, I*I*I\1009\3, I*I*k\10007\60, 300 + I*I*I*k\100003\691) :- I = 1..500.
+        {in(I) : staff(I,_,_,_)} = 30.
+        :- #count{Skill : staff(I,_,Skill,_), in(I)} < 27.
+        :- #count{I : staff(I,0,_,_), in(I)} < 16.
+        :- #sum{Pay,I : staff(I,_,_,Pay), in(I)} > 14400.)",
+                                  {});
+    CHECK(team.answers.size() == 1);
+    CHECK(team.summary.search.conflicts < 10000);
+}
+
 TEST_CASE("the audit stops at an inference that loses the known model", "[solver]") {
     solver::Engine engine{{}};
     const Literal first = engine.addVariable();
