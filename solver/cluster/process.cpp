@@ -1,5 +1,6 @@
 #include "solver/cluster/process.hpp"
 
+#include <dirent.h>
 #include <fcntl.h>
 #include <sys/prctl.h>
 #include <sys/stat.h>
@@ -7,35 +8,108 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <array>
 #include <csignal>
 #include <cstdlib>
 #include <sstream>
 #include <system_error>
 #include <thread>
+#include <utility>
 
 namespace dlpa::cluster {
 namespace {
 
 constexpr std::chrono::milliseconds betweenLooks{5};
-constexpr std::chrono::seconds patience{30};
+constexpr unsigned secondsOfPatience = 30;
+constexpr int mostSweeps = 100;
 constexpr int cannotRun = 127;
 
-/// Between fork and exec, where nothing may allocate.
-[[noreturn]] void become(char* const* words, const char* folder, pid_t parent) {
-    // In a session of its own, Ctrl-C reaches it only through us, and so only once.
-    ::setsid();
+// All of these run after a fork, where nothing may allocate.
+
+bool redirectInto(const char* folder) {
+    if (::chdir(folder) != 0 || ::dup2(::open("/dev/null", O_RDONLY), STDIN_FILENO) < 0 ||
+        ::dup2(::open("log", O_WRONLY | O_CREAT | O_APPEND, DEFFILEMODE), STDOUT_FILENO) < 0 ||
+        ::dup2(STDOUT_FILENO, STDERR_FILENO) < 0) {
+        return false;
+    }
+    ::closefrom(STDERR_FILENO + 1); // or whoever reads our output would wait for it too
+    return true;
+}
+
+/// Asks for SIGTERM at the end of the parent. False if that has come already.
+bool tieTo(pid_t parent) {
+    ::prctl(PR_SET_PDEATHSIG, SIGTERM);
+    return ::getppid() == parent;
+}
+
+[[noreturn]] void become(char* const* words, pid_t keeper) {
     sigset_t none;
     sigemptyset(&none);
     std::signal(SIGTERM, SIG_DFL);
     ::sigprocmask(SIG_SETMASK, &none, nullptr);
-    ::prctl(PR_SET_PDEATHSIG, SIGTERM);
-    if (::getppid() == parent && ::chdir(folder) == 0 && ::dup2(::open("/dev/null", O_RDONLY), STDIN_FILENO) >= 0 &&
-        ::dup2(::open("log", O_WRONLY | O_CREAT | O_APPEND, DEFFILEMODE), STDOUT_FILENO) >= 0 &&
-        ::dup2(STDOUT_FILENO, STDERR_FILENO) >= 0) {
-        ::closefrom(STDERR_FILENO + 1); // or whoever reads our output would wait for it too
+    if (tieTo(keeper)) {
         ::execvp(words[0], words);
     }
     ::_exit(cannotRun);
+}
+
+/// Kills the other processes of the session that this one leads. Returns whether there were any.
+bool killFollowers() {
+    const pid_t leader = ::getpid();
+    const int processes = ::open("/proc", O_RDONLY | O_DIRECTORY);
+    bool found = false;
+    std::array<dirent64, 16> entries{};
+    for (ssize_t size = 0; (size = ::getdents64(processes, entries.data(), sizeof entries)) > 0;) {
+        const char* const bytes = reinterpret_cast<const char*>(entries.data());
+        for (ssize_t offset = 0; offset < size;) {
+            const auto* entry = reinterpret_cast<const dirent64*>(bytes + offset);
+            const auto id = static_cast<pid_t>(std::strtol(entry->d_name, nullptr, 10));
+            if (id > 0 && id != leader && ::getsid(id) == leader && ::kill(id, SIGKILL) == 0) {
+                found = true;
+            }
+            offset += entry->d_reclen;
+        }
+    }
+    ::close(processes);
+    return found;
+}
+
+/// Passes the first SIGTERM on, and kills the program if that does not end it.
+void awaitEnd(pid_t program, const sigset_t& signals) {
+    for (bool isTold = false; ::waitpid(program, nullptr, WNOHANG) == 0;) {
+        const int signal = ::sigwaitinfo(&signals, nullptr);
+        if (signal == SIGTERM && !std::exchange(isTold, true)) {
+            ::kill(program, SIGTERM);
+            ::alarm(secondsOfPatience);
+        } else if (signal == SIGALRM) {
+            ::kill(program, SIGKILL);
+        }
+    }
+}
+
+/// Runs the program and clears up after it. When GNU parallel is told to stop, it can overlook a job that it is just
+/// starting. A process of its own sees to that, since the owner may have been killed.
+[[noreturn]] void keep(char* const* words, const char* folder, pid_t owner) {
+    // In a session of its own, Ctrl-C reaches it only through the owner.
+    const pid_t keeper = ::setsid();
+    sigset_t signals;
+    sigemptyset(&signals);
+    for (const int signal : {SIGTERM, SIGCHLD, SIGALRM}) {
+        sigaddset(&signals, signal);
+    }
+    ::sigprocmask(SIG_SETMASK, &signals, nullptr);
+    const pid_t program = tieTo(owner) && redirectInto(folder) ? ::fork() : -1;
+    if (program < 0) {
+        ::_exit(cannotRun);
+    }
+    if (program == 0) {
+        become(words, keeper);
+    }
+    awaitEnd(program, signals);
+    for (int sweep = 0; sweep < mostSweeps && killFollowers(); ++sweep) {
+        std::this_thread::sleep_for(betweenLooks);
+    }
+    ::_exit(0);
 }
 
 } // namespace
@@ -55,13 +129,13 @@ Process::Process(std::vector<std::string> words, const std::filesystem::path& fo
     std::vector<char*> pointers(words.size() + 1);
     std::ranges::transform(words, pointers.begin(), [](std::string& word) { return word.data(); });
     std::signal(SIGCHLD, SIG_DFL); // were it ignored, there would be nothing to wait for
-    const pid_t parent = ::getpid();
+    const pid_t owner = ::getpid();
     id_ = ::fork();
     if (id_ < 0) {
         throw std::system_error{errno, std::generic_category(), "cannot start a process"};
     }
     if (id_ == 0) {
-        become(pointers.data(), folder.c_str(), parent);
+        keep(pointers.data(), folder.c_str(), owner);
     }
 }
 
@@ -70,9 +144,7 @@ Process::~Process() {
         return;
     }
     ::kill(id_, SIGTERM);
-    if (!endsWithin(patience)) {
-        ::kill(id_, SIGKILL);
-        ::waitpid(id_, nullptr, 0);
+    while (::waitpid(id_, nullptr, 0) < 0 && errno == EINTR) {
     }
 }
 

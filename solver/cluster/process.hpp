@@ -13,7 +13,7 @@ namespace dlpa::cluster {
 [[nodiscard]] bool isInstalled(const std::string& name);
 
 /// A program that runs in the folder and appends what it prints to the log there. It gets SIGTERM when this object
-/// ends, and also when this process does, in whatever way.
+/// ends, and also when this process does, in whatever way. Whatever it leaves running is killed.
 class Process {
 public:
     Process(std::vector<std::string> words, const std::filesystem::path& folder);

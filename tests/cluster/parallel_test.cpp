@@ -49,8 +49,8 @@ TEST_CASE("jobs that are killed at random lose and double nothing", "[cluster]")
     // Each job is started through this shell, which kills a third of them, before or after they have their result.
     shell.write("fickle", R"sh(#!/bin/bash
 [[ $2 == *./worker* ]] || exec bash "$@"
-echo >> ../started
-case $(($(wc -l < ../started) * 7 % 6)) in
+turn=$(flock ../started sh -c 'echo >> ../started; wc -l < ../started')
+case $((turn % 6)) in
 0) echo >> ../killed; timeout -s KILL 0.01 bash "$@"; exit 1 ;;
 3) echo >> ../killed; bash "$@"; kill -KILL $$ ;;
 *) exec bash "$@" ;;
@@ -101,7 +101,13 @@ TEST_CASE("a run that ends early cancels its jobs, and claims nothing", "[cluste
     const std::string helpers = R"sh(
         jobs_here() { for job in $(pgrep -x worker); do [ "/proc/$job/cwd" -ef run ] && echo "$job"; done; true; }
         await() { for try in $(seq 1200); do eval "$1" && return; sleep 0.05; done; echo "never: $1"; }
+        PATH=$PWD:$PATH
     )sh";
+    if (GENERATE(false, true)) {
+        // An engine that overlooks a job as it stops. The real one does so only now and then.
+        shell.write("parallel", "#!/bin/bash\nset -m\n./worker --job answers.1 &\nwait\n");
+        REQUIRE(shell.run("chmod +x parallel").status == 0);
+    }
     const std::string signal = GENERATE("TERM", "KILL");
     const Finished stopped = shell.run(helpers +
                                        "dlpa-cluster ramsey --cubes 4 --cube-time 600 --folder run & "
