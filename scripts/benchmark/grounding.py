@@ -3,7 +3,7 @@ from pathlib import Path
 
 from .measure import Command, Measurement, run_once
 from .results import Settings
-from .systems import GROUNDER, PEER
+from .systems import GROUNDER, PEER, thread_options
 from .workloads import Workload
 
 
@@ -18,7 +18,7 @@ def race(workload: Workload, binaries: Path, settings: Settings, scratch: Path) 
     """Our best run and then, unless it is left out, the peer's."""
     instance = scratch / f"{workload.name}.facts"
     instance.write_text(workload.facts)
-    threads = ["-t", str(settings.threads)] if settings.threads > 1 else []
+    threads = thread_options(settings.threads)
     commands: list[Command] = [[binaries / GROUNDER, *threads, workload.our_encoding, instance]]
     if settings.peer:
         commands.append([PEER, "--mode=gringo", "-Wnone", workload.peer_encoding, instance])

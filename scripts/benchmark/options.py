@@ -25,6 +25,8 @@ def make_parser(description: str, binaries: Path) -> argparse.ArgumentParser:
                         help="for each run, except in the ground suite (default 20)")
     parser.add_argument("--repeat", type=int, metavar="N", help="take the best of N runs "
                         f"(default {GROUNDING_REPEATS} in the ground suite, else {SOLVING_REPEATS})")
+    parser.add_argument("--threads", type=int, default=1, metavar="N",
+                        help="give each side N cores, and -t N to all but gringo (default 1)")
     parser.add_argument("--plot", type=Path, metavar="FILE.svg",
                         help="draw one cactus plot of all cases; for the ground suite alone, bars of the speed-ups")
     parser.add_argument("--save", type=Path, metavar="FILE.json", help="write the measurements, after each case")
@@ -32,8 +34,6 @@ def make_parser(description: str, binaries: Path) -> argparse.ArgumentParser:
                         help="report saved measurements and run nothing; of a repeated case, the last counts")
     ground = parser.add_argument_group("for the ground suite alone")
     ground.add_argument("--scale", type=float, default=1, metavar="FACTOR", help="multiply the work (default 1)")
-    ground.add_argument("--threads", type=int, default=1, metavar="N",
-                        help="give each side N cores, and dlpa-ground -t N if N is above 1 (default 1)")
     ground.add_argument("--no-peer", action="store_true", help="measure dlpa-ground alone")
     return parser
 
@@ -55,8 +55,8 @@ def check_run(options: argparse.Namespace) -> None:
     if options.repeat is not None and options.repeat < 1:
         raise ValueError("--repeat must be at least 1")
     solving = bool(options.selection.cases)
-    if solving and (options.scale != 1 or options.threads != 1 or options.no_peer):
-        raise ValueError("--scale, --threads and --no-peer are for the ground suite alone")
+    if solving and (options.scale != 1 or options.no_peer):
+        raise ValueError("--scale and --no-peer are for the ground suite alone")
     cores = len(os.sched_getaffinity(0))
     if not 1 <= options.threads <= cores:
         raise ValueError(f"--threads must be between 1 and {cores}, the number of cores available")

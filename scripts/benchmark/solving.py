@@ -30,7 +30,8 @@ def attempt(contender: Contender, limit: float, output: Path) -> tuple[Measureme
 
 def race(suite: str, case: Case, binaries: Path, settings: Settings, scratch: Path) -> Result:
     instance = case.instance_file(settings.seed, scratch)
-    ours, peers = systems.ours(case, instance, binaries), systems.peers(case, instance)
+    ours = systems.ours(case, instance, binaries, settings.threads)
+    peers = systems.peers(case, instance, settings.threads)
     best: dict[str, Measurement] = {}
     answers: dict[str, Answer] = {}
     faults = []

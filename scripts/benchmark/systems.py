@@ -69,19 +69,25 @@ def pipeline(*stages: Command) -> Command:
     return ["bash", "-o", "pipefail", "-c", " | ".join(shlex.join(map(str, stage)) for stage in stages)]
 
 
-def ours(case: Case, instance: Path, binaries: Path) -> Contender:
-    command = pipeline([binaries / GROUNDER, *case.grounder_options, case.our_encoding, instance],
-                       [binaries / SOLVER, *OUR_OPTIONS[case.task]])
+def thread_options(threads: int) -> list[str]:
+    return ["-t", str(threads)] if threads > 1 else []
+
+
+def ours(case: Case, instance: Path, binaries: Path, threads: int) -> Contender:
+    parallel = thread_options(threads)
+    command = pipeline([binaries / GROUNDER, *parallel, *case.grounder_options, case.our_encoding, instance],
+                       [binaries / SOLVER, *parallel, *OUR_OPTIONS[case.task]])
     return Contender("dlpa", command, (0,), reader(case.task, b"{"))
 
 
-def peers(case: Case, instance: Path) -> list[Contender]:
+def peers(case: Case, instance: Path, threads: int) -> list[Contender]:
     """The peer's default and, under optimisation, its core-guided strategy: neither dominates the other."""
     files = [case.peer_encoding, instance]
     optimising = any(OPTIMISATION.search(file.read_bytes()) for file in files)
     variants = [[PEER], [PEER, "--opt-strategy=usc"]] if optimising else [[PEER]]
-    return [Contender(" ".join(variant), pipeline([*variant, "-Wnone", *PEER_OPTIONS[case.task], *files]),
-                      (10, 20, 30), reader(case.task, b"Answer:")) for variant in variants]
+    options = ["-Wnone", *thread_options(threads), *PEER_OPTIONS[case.task]]
+    return [Contender(" ".join(variant), pipeline([*variant, *options, *files]), (10, 20, 30),
+                      reader(case.task, b"Answer:")) for variant in variants]
 
 
 def peer_version() -> str:
