@@ -2,14 +2,33 @@
 
 #include "common/failure.hpp"
 #include "common/program/load.hpp"
+#include "common/tool.hpp"
 #include "solver/cluster/folder.hpp"
 #include "solver/cluster/job.hpp"
 #include "solver/request.hpp"
 
 #include <fmt/core.h>
+#include <poll.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <thread>
 
 namespace dlpa::cluster {
 namespace {
+
+/// Under sshd, standard output is a pipe that loses its reader with the connection. GNU parallel watches for that too,
+/// but misses a connection that ends just as the job starts, or one that is shared. A file never hangs up.
+void endWithConnection() {
+    std::thread{[] {
+        pollfd output{.fd = STDOUT_FILENO, .events = 0, .revents = 0};
+        while (::poll(&output, 1, -1) < 0 && errno == EINTR) {
+        }
+        if ((output.revents & (POLLERR | POLLHUP)) != 0) {
+            ::_exit(static_cast<int>(ExitStatus::Stopped));
+        }
+    }}.detach();
+}
 
 solver::Request requestFrom(const std::vector<std::string>& question) {
     std::vector<const char*> words{"dlpa-cluster"};
@@ -25,6 +44,7 @@ solver::Request requestFrom(const std::vector<std::string>& question) {
 } // namespace
 
 void work(const std::string& name) {
+    endWithConnection();
     Subject subject = Subject::readFrom(".");
     Stamp stamp;
     Ticket ticket;

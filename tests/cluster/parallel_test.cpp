@@ -116,6 +116,18 @@ TEST_CASE("a run that ends early cancels its jobs, and claims nothing", "[cluste
     CHECK(stopped.out == (signal == "TERM" ? "UNKNOWN\n3\n" : "137\n"));
 }
 
+TEST_CASE("a job ends when the connection that started it is gone", "[cluster]") {
+    const Shell shell;
+    groundInto(shell, "ramsey", ramsey());
+    REQUIRE(shell.run("dlpa-cluster ramsey --cubes 4 --cube-time 0 --folder run --engine-option=--dry-run").status ==
+            1);
+    const std::string job = "cd run; timeout 60 ./worker --job answers.1";
+    // Under sshd, a job's output is a pipe. Its reader may end during the job, or before it.
+    CHECK(shell.run(job + " | sleep 0.2").status == 3);
+    CHECK(shell.run("exec > >(true); wait $!; " + job).status == 3);
+    CHECK(shell.run("ls -A run/incoming").out.empty());
+}
+
 TEST_CASE("the first answer set makes the other jobs needless", "[cluster]") {
     const Shell shell;
     groundInto(shell, "queens", queens(12));
