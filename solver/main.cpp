@@ -17,7 +17,7 @@ namespace {
 struct Arguments {
     std::string file = "-";
     std::string format = "text";
-    std::string csvFolder;
+    CsvOptions tables;
     bool statistics = false;
     ResourceLimits limits;
     DlvModes dlv;
@@ -35,8 +35,7 @@ Arguments readArguments(int argc, const char* const* argv) {
     line.flag("--explain", options.explain, "Say why there is no answer set, or what makes up its cost");
     line.choice("--format", {"text", "json", "dlv", "competition"}, arguments.format,
                 "How to print the answer (default text)");
-    line.text("--csv-dir", "DIR", arguments.csvFolder,
-              "Also write the answer into DIR, a CSV table for each predicate");
+    arguments.tables.declare(line);
     line.threads(options.threads, "Search with N threads (default 1)");
     line.seconds("--time-limit", arguments.limits.seconds, "Stop after S seconds, with the best answer so far");
     line.naturalNumber("--memory-limit", "MB", arguments.limits.megabytes, "Likewise once this much memory is in use");
@@ -45,6 +44,7 @@ Arguments readArguments(int argc, const char* const* argv) {
     line.parse(argc, argv);
     arguments.dlv.requireFormat(arguments.format, line);
     arguments.request.check(line);
+    arguments.tables.check(line);
     return arguments;
 }
 
@@ -72,8 +72,8 @@ ExitStatus run(Arguments arguments) {
     std::unique_ptr<Printer> printer = arguments.format == "dlv"
                                            ? makeDlvPrinter(output, options, arguments.dlv.spaced)
                                            : makePrinter(arguments.format, output, options, input.name());
-    if (!arguments.csvFolder.empty()) {
-        printer = withCsvTables(std::move(printer), arguments.csvFolder, output, options);
+    if (!arguments.tables.folder.empty()) {
+        printer = withCsvTables(std::move(printer), arguments.tables, output, options);
     }
     const Summary summary = solveWatched(input, arguments, *printer);
     const ExitStatus status = printer->finish(summary);

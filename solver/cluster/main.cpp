@@ -19,7 +19,7 @@ constexpr Integer mostCubes = 100000;
 struct Arguments {
     std::string file = "-";
     std::string format = "text";
-    std::string csvFolder;
+    CsvOptions tables;
     std::string folder;
     std::string job;
     bool statistics = false;
@@ -51,13 +51,13 @@ Arguments readArguments(int argc, const char* const* argv) {
     arguments.request.declare(line);
     line.choice("--format", {"text", "json", "competition"}, arguments.format,
                 "How to print the answer (default text)");
-    line.text("--csv-dir", "DIR", arguments.csvFolder,
-              "Also write the answer into DIR, a CSV table for each predicate");
+    arguments.tables.declare(line);
     line.seconds("--time-limit", arguments.limits.seconds, "Stop after S seconds, with the best answer so far");
     line.flag("--stats", arguments.statistics, "Print figures on the jobs to standard error");
     line.text("--job", "NAME", arguments.job, "Do one job of the run in the current folder; the engines call this");
     line.parse(argc, argv);
     arguments.request.check(line);
+    arguments.tables.check(line);
     if (scheduler.slurm && !scheduler.hostsFile.empty()) {
         line.reject("--hosts and --slurm exclude each other");
     }
@@ -115,8 +115,8 @@ ExitStatus run(Arguments arguments) {
     FileOutput output{"-"};
     const solver::Options& options = arguments.request.options();
     std::unique_ptr<solver::Printer> printer = makePrinter(arguments.format, output, options, input.name());
-    if (!arguments.csvFolder.empty()) {
-        printer = withCsvTables(std::move(printer), arguments.csvFolder, output, options);
+    if (!arguments.tables.folder.empty()) {
+        printer = withCsvTables(std::move(printer), arguments.tables, output, options);
     }
     Progress progress;
     const ExitStatus status = printer->finish(solveInFolder(arguments, input, *printer, progress));

@@ -60,9 +60,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<Printer> withCsvTables(std::unique_ptr<Printer> printer, const std::string& folder, Output& output,
+std::unique_ptr<Printer> withCsvTables(std::unique_ptr<Printer> printer, const CsvOptions& tables, Output& output,
                                        const Options& options) {
-    return std::make_unique<CsvPrinter>(std::move(printer), folder, output, options);
+    return std::make_unique<CsvPrinter>(std::move(printer), tables.folder, output, options);
 }
 
 } // namespace dlpa::solver
