@@ -19,7 +19,7 @@ constexpr Integer mostCubes = 100000;
 struct Arguments {
     std::string file = "-";
     std::string format = "text";
-    CsvOptions tables;
+    solver::CsvOptions tables;
     std::string folder;
     std::string job;
     bool statistics = false;
