@@ -5,16 +5,12 @@
 #include "common/text/characters.hpp"
 #include "solver/query/syntax.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 
 namespace dlpa::solver {
 namespace {
-
-// No predicate's table can have these names.
-constexpr const char* queryTable = "query-answers";
-constexpr const char* otherTable = "other-atoms";
 
 constexpr std::size_t longestTableName = 200;
 
@@ -48,31 +44,85 @@ std::string stemOf(const Signature& signature) {
     return fmt::format("{}{}", signature.negated ? "not-" : "", signature.name);
 }
 
-} // namespace
+/// Whether a run with this filter would write the table, if the program had its predicate.
+bool isSelectedTable(std::string_view name, const Selection& selection) {
+    const auto covers = [&](const PredicatePattern& pattern) {
+        const bool negated = name.starts_with("not-");
+        const std::string_view stem = name.substr(negated ? 4 : 0);
+        return pattern.name == stem.substr(0, stem.find('-')) && pattern.negated.value_or(negated) == negated;
+    };
+    return name != queryTable && (selection.filter.empty() || std::ranges::any_of(selection.filter, covers));
+}
 
-CsvFolder::CsvFolder(std::filesystem::path path, const GroundProgram& program, const Options& options)
-    : path_{std::move(path)}, numbersAnswers_{options.mode == Mode::AnswerSets && options.answerLimit != 1} {
-    std::error_code trouble;
-    std::filesystem::create_directories(path_, trouble);
-    if (trouble) {
-        throw Failure{path_.string(), "cannot make the folder: " + trouble.message()};
+std::string spelledWithArity(const Signature& signature) {
+    return fmt::format("{}{}/{}", signature.negated ? "-" : "", printable(signature.name), signature.arity);
+}
+
+/// Throws Failure unless the names are for one of the tables.
+void checkNames(const NamedColumns& named, const std::set<Signature>& signatures, bool numbersAnswers) {
+    const PredicatePattern& pattern = named.predicate;
+    const Signature wanted{pattern.name, static_cast<std::uint32_t>(named.names.size()), pattern.negated == true};
+    if (numbersAnswers && std::ranges::find(named.names, answerColumn) != named.names.end()) {
+        throw Failure{"--csv-columns",
+                      fmt::format("the table of {} has a column '{}' already, which numbers the answer sets",
+                                  spelledWithArity(wanted), answerColumn),
+                      "choose another name"};
     }
-    if (options.question && options.mode != Mode::AnswerSets) {
-        prepareQuery(*options.question, program.symbols());
+    if (signatures.contains(wanted) && getsTable(wanted)) {
         return;
     }
-    prepareAtoms(program, options.selection);
-    for (const auto& [name, table] : tables_) {
-        table.ensureReplaceable();
+    std::vector<std::string> namesakes;
+    std::vector<std::string> all;
+    for (const Signature& signature : signatures) {
+        if (getsTable(signature)) {
+            (stemOf(signature) == stemOf(wanted) ? namesakes : all).push_back(spelledWithArity(signature));
+        }
     }
+    if (!namesakes.empty()) {
+        throw Failure{"--csv-columns",
+                      fmt::format("the names are for {}, but the predicate is {}", spelledWithArity(wanted),
+                                  fmt::join(namesakes, " or ")),
+                      "give one name for each argument"};
+    }
+    throw Failure{"--csv-columns",
+                  fmt::format("{} gets no table: the program does not have it, or #show or --filter leaves it out",
+                              spelledWithArity(wanted)),
+                  all.empty() ? "" : "there are tables for " + printable(fmt::to_string(fmt::join(all, ", ")))};
+}
+
+std::vector<std::string> columnsOf(const Signature& signature, std::span<const NamedColumns> named) {
+    const auto found =
+        std::ranges::find_if(named, [&](const NamedColumns& columns) { return columns.predicate.matches(signature); });
+    return found == named.end() ? argumentColumns(signature.arity) : found->names;
+}
+
+} // namespace
+
+CsvFolder::CsvFolder(const CsvOptions& request, const GroundProgram& program, const Options& options)
+    : files_{request.folder}, numbersAnswers_{options.mode == Mode::AnswerSets && options.answerLimit != 1} {
+    const bool isQuery = options.question && options.mode != Mode::AnswerSets;
+    if (!isQuery) {
+        prepareAtoms(program, options.selection, request.columns);
+    } else if (request.columns.empty()) {
+        prepareQuery(*options.question, program.symbols());
+    } else {
+        throw Failure{"--csv-columns", "a query gives one table, whose columns have the names of its variables",
+                      "leave the option out, and rename the variables"};
+    }
+    const auto isOutdated = [&](std::string_view name) { return !isQuery && isSelectedTable(name, options.selection); };
+    files_.makeRoom(tables_, isOutdated, program.header().inputs);
 }
 
 CsvTable& CsvFolder::tableNamed(const std::string& name, const std::vector<std::string>& columns) {
-    return tables_.try_emplace(name, path_ / (name + ".csv"), columns, numbersAnswers_).first->second;
+    return tables_.try_emplace(name, columns, numbersAnswers_).first->second;
 }
 
-void CsvFolder::prepareAtoms(const GroundProgram& program, const Selection& selection) {
+void CsvFolder::prepareAtoms(const GroundProgram& program, const Selection& selection,
+                             std::span<const NamedColumns> named) {
     const std::set<Signature> signatures = shownSignatures(program, selection);
+    for (const NamedColumns& columns : named) {
+        checkNames(columns, signatures, numbersAnswers_);
+    }
     std::map<std::string, std::size_t> arities;
     for (const Signature& signature : signatures) {
         arities[stemOf(signature)] += getsTable(signature) ? 1 : 0;
@@ -82,7 +132,7 @@ void CsvFolder::prepareAtoms(const GroundProgram& program, const Selection& sele
     for (const Signature& signature : signatures) {
         const std::string stem = stemOf(signature);
         const std::string name = arities[stem] > 1 ? fmt::format("{}-{}", stem, signature.arity) : stem;
-        tableOf[signature] = getsTable(signature) ? &tableNamed(name, argumentColumns(signature.arity)) : other();
+        tableOf[signature] = getsTable(signature) ? &tableNamed(name, columnsOf(signature, named)) : other();
     }
     const auto addRow = [&](std::string_view text, const std::optional<Signature>& signature,
                             std::span<const Symbol> arguments) {
@@ -127,12 +177,6 @@ void CsvFolder::clear() {
     answers_ = 0;
     for (auto& [name, table] : tables_) {
         table.clear();
-    }
-}
-
-void CsvFolder::write() const {
-    for (const auto& [name, table] : tables_) {
-        table.write();
     }
 }
 

@@ -1,9 +1,8 @@
 #pragma once
 
-#include "solver/output/csv_table.hpp"
+#include "solver/output/csv_files.hpp"
+#include "solver/output/csv_options.hpp"
 #include "solver/solver.hpp"
-
-#include <map>
 
 namespace dlpa::solver {
 
@@ -14,13 +13,13 @@ namespace dlpa::solver {
 class CsvFolder {
 public:
     /// Makes the folder and checks the files in it, so that no search is lost to a wrong name.
-    CsvFolder(std::filesystem::path path, const GroundProgram& program, const Options& options);
+    CsvFolder(const CsvOptions& request, const GroundProgram& program, const Options& options);
 
     void add(const Answer& answer);
     /// Drops the answers so far.
     void clear();
     /// A table without rows is written too, so that none is left over from an earlier answer.
-    void write() const;
+    void write() const { files_.write(tables_); }
 
 private:
     struct PossibleRow {
@@ -29,14 +28,14 @@ private:
         std::string cells;
     };
 
-    void prepareAtoms(const GroundProgram& program, const Selection& selection);
+    void prepareAtoms(const GroundProgram& program, const Selection& selection, std::span<const NamedColumns> named);
     void prepareQuery(const Question& question, const SymbolTable& symbols);
     CsvTable& tableNamed(const std::string& name, const std::vector<std::string>& columns);
 
-    std::filesystem::path path_;
+    CsvFiles files_;
     bool numbersAnswers_;
     std::uint64_t answers_ = 0;
-    std::map<std::string, CsvTable> tables_;
+    CsvTables tables_;
     std::vector<PossibleRow> rows_; ///< in the order of answers
 };
 

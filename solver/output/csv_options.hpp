@@ -4,14 +4,24 @@
 
 namespace dlpa::solver {
 
-/// What the command line says about result tables.
-struct CsvOptions {
-    std::string folder;
+/// What one --csv-columns asks for.
+struct NamedColumns {
+    PredicatePattern predicate; ///< with its sign and its arity
+    std::vector<std::string> names;
+};
 
-    void declare(CommandLine& line) {
-        line.text("--csv-dir", "DIR", folder, "Also write the answer into DIR, a CSV table for each predicate");
-    }
-    void check(const CommandLine& /*line*/) {}
+/// What the command line says about result tables.
+class CsvOptions {
+public:
+    void declare(CommandLine& line);
+    /// Rejects wrong usage, once the line is parsed.
+    void check(const CommandLine& line);
+
+    std::string folder;
+    std::vector<NamedColumns> columns;
+
+private:
+    std::vector<std::string> columnLists_;
 };
 
 } // namespace dlpa::solver

@@ -3,6 +3,7 @@
 #include "common/failure.hpp"
 #include "solver/output/csv_folder.hpp"
 
+#include <atomic>
 #include <cstdio>
 
 namespace dlpa::solver {
@@ -10,12 +11,16 @@ namespace {
 
 class CsvPrinter final : public Printer {
 public:
-    CsvPrinter(std::unique_ptr<Printer> printer, std::string path, Output& output, const Options& options)
-        : Printer{output, options}, printer_{std::move(printer)}, path_{std::move(path)} {}
+    CsvPrinter(std::unique_ptr<Printer> printer, CsvOptions request, Output& output, const Options& options)
+        : Printer{output, options}, printer_{std::move(printer)}, request_{std::move(request)} {}
+    CsvPrinter(const CsvPrinter&) = delete;
+    CsvPrinter& operator=(const CsvPrinter&) = delete;
+    ~CsvPrinter() override { warnUnlessPrepared(); }
 
     void onProgram(const GroundProgram& program) override {
         printer_->onProgram(program);
-        folder_.emplace(path_, program, options());
+        folder_.emplace(request_, program, options());
+        isPrepared_ = true;
     }
 
     void onAnswer(const Answer& answer) override {
@@ -37,11 +42,23 @@ public:
             folder_->write();
         } else if (summary.answers > 0) {
             writeAfterStop();
+        } else {
+            warnUnlessPrepared();
         }
         return status;
     }
 
 private:
+    void warnUnlessPrepared() const noexcept {
+        try {
+            if (!isPrepared_) {
+                CsvFiles{request_.folder}.warnOfEarlierTables();
+            }
+        } catch (const std::exception& error) { // it must not hide why the run ends
+            std::fputs(error.what(), stderr);
+        }
+    }
+
     /// After a stop nobody else is left to report a failure.
     void writeAfterStop() const {
         try {
@@ -53,16 +70,17 @@ private:
     }
 
     std::unique_ptr<Printer> printer_;
-    std::string path_;
+    CsvOptions request_;
     std::optional<CsvFolder> folder_;
-    bool isProvisional_ = false; ///< the last answer was only the best so far
+    std::atomic<bool> isPrepared_ = false; ///< a stop comes from another thread
+    bool isProvisional_ = false;           ///< the last answer was only the best so far
 };
 
 } // namespace
 
 std::unique_ptr<Printer> withCsvTables(std::unique_ptr<Printer> printer, const CsvOptions& tables, Output& output,
                                        const Options& options) {
-    return std::make_unique<CsvPrinter>(std::move(printer), tables.folder, output, options);
+    return std::make_unique<CsvPrinter>(std::move(printer), tables, output, options);
 }
 
 } // namespace dlpa::solver

@@ -1,8 +1,6 @@
 #include "solver/output/csv_table.hpp"
 
-#include "common/failure.hpp"
-#include "common/io/input.hpp"
-#include "common/io/output.hpp"
+#include "common/checksum.hpp"
 #include "common/table/cell.hpp"
 #include "common/text/characters.hpp"
 #include "common/text/encoding.hpp"
@@ -19,32 +17,29 @@ bool needsQuotes(char byte) {
     return byte == ',' || byte == ';' || byte == '"' || static_cast<unsigned char>(byte) < ' ';
 }
 
+void appendQuoted(std::string_view cell, std::string& cells) {
+    cells += '"';
+    for (const char byte : cell) {
+        cells.append(byte == '"' ? 2 : 1, byte);
+    }
+    cells += '"';
+}
+
 } // namespace
 
-CsvTable::CsvTable(std::filesystem::path path, const std::vector<std::string>& columns, bool numbersAnswers)
-    : path_{std::move(path)}, numbersAnswers_{numbersAnswers}, header_{numbersAnswers ? "answer," : ""} {
+CsvTable::CsvTable(const std::vector<std::string>& columns, bool numbersAnswers)
+    : hasNamedColumns_{columns != argumentColumns(columns.size())}, numbersAnswers_{numbersAnswers} {
+    if (numbersAnswers) {
+        header_.append(answerColumn) += ',';
+    }
     for (const std::string& column : columns) {
-        // The names of a query's variables come from the ground file, and so can be anything.
+        // In quotes, no blank or bar in a name can pass for a separator.
         if (std::ranges::all_of(column, isNameCharacter)) {
             header_ += column;
         } else {
-            appendTextCell(column, header_);
+            appendQuoted(cellOfString(column), header_);
         }
         header_ += &column == &columns.back() ? '\n' : ',';
-    }
-}
-
-void CsvTable::ensureReplaceable() const {
-    if (std::error_code missing; !std::filesystem::exists(path_, missing)) {
-        return;
-    }
-    // The header may have been through a spreadsheet, and have other separators now.
-    const bool isFile = std::filesystem::is_regular_file(path_);
-    std::string start = isFile ? std::string{Input{path_}.peek(32)} : "";
-    std::erase_if(start, [](char byte) { return !isNameCharacter(byte); });
-    if (!start.starts_with("arg1") && !start.starts_with("answerarg1")) {
-        throw Failure{path_.string(), "this file is not a table that --csv-dir wrote, so it is not replaced",
-                      "choose another folder, or move the file away"};
     }
 }
 
@@ -55,19 +50,34 @@ void CsvTable::add(std::uint64_t answer, std::string_view cells) {
     rows_.append(cells) += '\n';
 }
 
-void CsvTable::write() const {
-    FileOutput output{path_};
+std::array<std::string_view, 3> CsvTable::parts() const {
     // Without the mark Excel assumes a code page. Other readers trip over it, so plain ASCII goes without.
-    output.write(std::ranges::all_of(rows_, isAscii) ? "" : byteOrderMark);
-    output.write(header_);
-    output.write(rows_);
-    output.commit();
+    const bool isPlain = std::ranges::all_of(header_, isAscii) && std::ranges::all_of(rows_, isAscii);
+    return {isPlain ? "" : byteOrderMark, header_, rows_};
+}
+
+void CsvTable::write(Output& output) const {
+    for (const std::string_view part : parts()) {
+        output.write(part);
+    }
+}
+
+std::uint64_t CsvTable::checksum() const {
+    Checksum checksum;
+    for (const std::string_view part : parts()) {
+        checksum.add(part);
+    }
+    return checksum.value();
+}
+
+std::string argumentColumn(std::size_t position) {
+    return fmt::format("arg{}", position + 1);
 }
 
 std::vector<std::string> argumentColumns(std::size_t arity) {
     std::vector<std::string> columns;
     while (columns.size() < arity) {
-        columns.push_back(fmt::format("arg{}", columns.size() + 1));
+        columns.push_back(argumentColumn(columns.size()));
     }
     return columns;
 }
@@ -76,13 +86,9 @@ void appendTextCell(std::string_view text, std::string& cells) {
     const std::string cell = cellOfString(text);
     if (std::ranges::none_of(cell, needsQuotes)) {
         cells += cell;
-        return;
+    } else {
+        appendQuoted(cell, cells);
     }
-    cells += '"';
-    for (const char byte : cell) {
-        cells.append(byte == '"' ? 2 : 1, byte);
-    }
-    cells += '"';
 }
 
 void appendCells(std::span<const Symbol> values, const SymbolTable& symbols, std::string& cells) {

@@ -1,33 +1,39 @@
 #pragma once
 
+#include "common/io/output.hpp"
 #include "common/symbol.hpp"
 
-#include <filesystem>
+#include <array>
 
 namespace dlpa::solver {
+
+inline constexpr std::string_view answerColumn = "answer";
 
 /// A CSV file in the making, in the form that --csv reads back.
 class CsvTable {
 public:
-    CsvTable(std::filesystem::path path, const std::vector<std::string>& columns, bool numbersAnswers);
-
-    /// Throws Failure if writing would destroy a table that is not an earlier one of ours, such as the input.
-    void ensureReplaceable() const;
+    CsvTable(const std::vector<std::string>& columns, bool numbersAnswers);
 
     /// `cells` are joined already.
     void add(std::uint64_t answer, std::string_view cells);
     void clear() { rows_.clear(); }
-    /// The file is replaced only when the new one is complete.
-    void write() const;
+
+    [[nodiscard]] bool hasNamedColumns() const { return hasNamedColumns_; }
+    void write(Output& output) const;
+    /// Of the bytes that it writes.
+    [[nodiscard]] std::uint64_t checksum() const;
 
 private:
-    std::filesystem::path path_;
+    [[nodiscard]] std::array<std::string_view, 3> parts() const;
+
+    bool hasNamedColumns_;
     bool numbersAnswers_;
     std::string header_;
     std::string rows_;
 };
 
-/// The names arg1, arg2 and so on.
+/// The names arg1, arg2 and so on. Positions count from 0.
+[[nodiscard]] std::string argumentColumn(std::size_t position);
 [[nodiscard]] std::vector<std::string> argumentColumns(std::size_t arity);
 
 /// Appends the values as cells with commas between them. A term that a cell cannot hold becomes a string.

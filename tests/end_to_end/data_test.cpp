@@ -153,7 +153,7 @@ TEST_CASE("writing tables destroys nothing", "[end-to-end]") {
                                        (ulimit -f 4; dlpa-solve big.dlpg --csv-dir o >/dev/null))");
     CHECK(full.status == 1);
     CHECK_THAT(full.err, contains("cannot write"));
-    CHECK(shell.run("ls -A o; cat o/p.csv").out == "p.csv\narg1\n1\n");
+    CHECK(shell.run("ls -A o; cat o/*").out == "p.csv.dlpa-old\narg1\n1\n");
 }
 
 TEST_CASE("a stopped run writes the best answer so far", "[end-to-end]") {
