@@ -77,7 +77,11 @@ Statistics ground(std::vector<SourceFile> files, const Options& options, SymbolT
     Program program{symbols, options.warnings};
     program.maxInt = options.maxInt;
     program.evidence = {options.dialect, options.maxInt.has_value(), false};
-    std::ranges::move(loadSources(std::move(files), options.constants, program), std::back_inserter(header.inputs));
+    Included included = loadSources(std::move(files), options.constants, program);
+    std::ranges::move(included.files, std::back_inserter(header.inputs));
+    if (options.includes != nullptr) {
+        *options.includes = std::move(included.requests);
+    }
     header.dialect = nameOf(program.dialect());
     try {
         checkLimits(program);
@@ -88,10 +92,12 @@ Statistics ground(std::vector<SourceFile> files, const Options& options, SymbolT
             dependencies = analyseDependencies(program, none);
             header.onlyForQuery = true;
         }
+        program.warnings.rejectIfErrors(); // before grounding, which a mistake can make endless
         Profile unwatched{false};
         sink.begin(header);
         const Statistics statistics = instantiate(program, dependencies, sink,
                                                   options.profile != nullptr ? *options.profile : unwatched, options);
+        program.warnings.rejectIfErrors();
         sink.finish();
         return statistics;
     } catch (const InstanceError& error) {

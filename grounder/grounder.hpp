@@ -10,6 +10,8 @@
 
 namespace dlpa::grounder {
 
+struct IncludeRequest;
+
 struct Options {
     std::optional<Integer> maxInt;      ///< takes precedence over #maxint
     std::vector<std::string> constants; ///< each NAME=TERM
@@ -20,15 +22,16 @@ struct Options {
     bool magicSets = true;
     /// Tests raise it, so that small programs get the indexes, projections and splits that are meant for large ones.
     double magnification = 1;
-    Profile* profile = nullptr;     ///< kept up to date while grounding
-    std::vector<Table> tables = {}; ///< fetched already
+    Profile* profile = nullptr;                      ///< kept up to date while grounding
+    std::vector<Table> tables = {};                  ///< fetched already
+    std::vector<IncludeRequest>* includes = nullptr; ///< gets each #include that was met
 };
 
 /// The release, the options that affect the result, the files and the tables.
 [[nodiscard]] Header describeRequest(const std::vector<SourceFile>& files, const Options& options);
 
 /// Grounds the files as one program into a sink that reads from `symbols`.
-/// On bad input it throws Failure and does not finish the sink.
+/// On bad input, or a warning under -W error, it throws Failure and does not finish the sink.
 Statistics ground(std::vector<SourceFile> files, const Options& options, SymbolTable& symbols, ProgramSink& sink);
 
 } // namespace dlpa::grounder

@@ -9,7 +9,7 @@
 #include "grounder/grounder.hpp"
 #include "grounder/tables/table_options.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 namespace dlpa::grounder {
 namespace {
@@ -31,7 +31,7 @@ Arguments readArguments(int argc, const char* const* argv) {
     Arguments arguments;
     std::string dialect;
     bool noMagic = false;
-    std::vector<std::string> warnings;
+    WarningFlags warnings;
     CommandLine line{"dlpa-ground", "Grounds an answer set program.",
                      "  dlpa-ground encoding.dl data.dl | dlpa-solve\n"
                      "  dlpa-ground -N 100 -o program.dlpg program.dl\n"
@@ -47,7 +47,7 @@ Arguments readArguments(int argc, const char* const* argv) {
     arguments.tables.declare(line);
     line.text("--cache", "DIR", arguments.cache, "Keep ground programs in DIR, and reuse one if the input is the same");
     line.naturalNumber("--cache-size", "MB", arguments.cacheMegabytes, "Bound the size of the cache (default 1024)");
-    line.texts("-W,--warn", "no-KIND|none", warnings, "Turn a kind of warning off, or all");
+    warnings.declare(line);
     line.flag("--stats", arguments.statistics, "Print the size of the ground program to standard error");
     line.flag("--profile", arguments.profile, "Print time, instances, output and join order by rule to standard error");
     line.threads(arguments.options.threads, "Ground with N threads; the result is the same (default 1)");
@@ -58,17 +58,7 @@ Arguments readArguments(int argc, const char* const* argv) {
     line.parse(argc, argv);
     arguments.options.magicSets = !noMagic;
     arguments.options.dialect = dialectNamed(dialect);
-    for (const std::string& setting : warnings) {
-        const auto* kind = std::ranges::find(warningNames, setting.starts_with("no-") ? setting.substr(3) : "");
-        if (setting == "none") {
-            arguments.options.warnings.disabled.set();
-        } else if (kind != warningNames.end()) {
-            arguments.options.warnings.disabled.set(kind - warningNames.begin());
-        } else {
-            line.reject(
-                fmt::format("-W takes none or no-KIND, where KIND is one of {}", fmt::join(warningNames, ", ")));
-        }
-    }
+    arguments.options.warnings = warnings.check(line);
     if (arguments.files.empty()) {
         arguments.files.emplace_back("-");
     }
@@ -93,23 +83,29 @@ void writeDlpg(std::vector<SourceFile> files, const Arguments& arguments, Output
     }
 }
 
-std::string dlpgThroughCache(std::vector<SourceFile> files, const Arguments& arguments) {
+std::string dlpgThroughCache(std::vector<SourceFile> files, Arguments& arguments) {
     const auto mostBytes = static_cast<std::uintmax_t>(std::min(*arguments.cacheMegabytes, greatestInteger >> 20))
                            << 20U;
-    const Cache cache{arguments.cache, mostBytes, describeRequest(files, arguments.options)};
-    std::optional<std::string> cached = cache.fetch();
+    const Cache cache{arguments.cache, mostBytes, describeRequest(files, arguments.options), files.size()};
+    std::optional<CacheEntry> entry = cache.fetch();
     if (arguments.statistics) {
-        printStatistics({{"cache hits", cached ? 1U : 0U}});
+        printStatistics({{"cache hits", entry ? 1U : 0U}});
     }
-    if (cached) {
-        return std::move(*cached);
+    WarningReporter warnings{arguments.options.warnings};
+    if (entry) {
+        std::ranges::for_each(entry->warnings, [&](const WarningReport& report) { warnings.give(report); });
+    } else {
+        arguments.options.includes = &entry.emplace().includes;
+        arguments.options.warnings.record = &entry->warnings;
+        StringOutput fresh;
+        writeDlpg(std::move(files), arguments, fresh);
+        entry->program = fresh.content();
+        if (const std::optional<std::string> trouble = cache.store(*entry)) {
+            warnings.give(Warning::Cache, arguments.cache, "the ground program was not cached: " + *trouble);
+        }
     }
-    StringOutput fresh;
-    writeDlpg(std::move(files), arguments, fresh);
-    if (const std::optional<std::string> trouble = cache.store(fresh.content())) {
-        fmt::print(stderr, "{}: warning: the ground program was not cached: {}\n", arguments.cache, *trouble);
-    }
-    return fresh.content();
+    warnings.rejectIfErrors("dlpa-ground");
+    return std::move(entry->program);
 }
 
 void groundAndWrite(Arguments arguments) {

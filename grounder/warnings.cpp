@@ -5,13 +5,12 @@
 namespace dlpa::grounder {
 
 bool Warnings::isDue(Warning kind, Location place) {
-    return options_.report && !options_.disabled.test(static_cast<std::size_t>(kind)) &&
-           given_.insert({kind, place}).second;
+    return wants(kind) && given_.insert({kind, place}).second;
 }
 
 void Warnings::give(Warning kind, Diagnostic diagnostic) {
-    diagnostic.message += fmt::format(" [-W no-{}]", warningNames.at(static_cast<std::size_t>(kind)));
-    options_.report(files_.render(diagnostic, "warning"));
+    diagnostic.message = labelled(kind, diagnostic.message);
+    reporter_.give({kind, files_.render(diagnostic, "warning")});
 }
 
 void Warnings::warnOfDialect(Location place, std::string_view difference) {

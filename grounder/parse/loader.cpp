@@ -7,12 +7,8 @@
 
 #include <fmt/core.h>
 
-#include <filesystem>
-
 namespace dlpa::grounder {
 namespace {
-
-namespace fs = std::filesystem;
 
 /// Reads a first line such as `% dialect: core2`.
 std::optional<Dialect> declaredDialect(std::uint32_t file, const SourceFiles& files) {
@@ -44,50 +40,32 @@ void fixDeclaredDialect(Program& program) {
     }
 }
 
-fs::path identityOf(const fs::path& path) {
-    std::error_code unresolved;
-    const fs::path canonical = fs::canonical(path, unresolved);
-    return unresolved ? path : canonical;
-}
-
-/// As gringo does, it tries the current folder and then that of the including file.
-std::optional<fs::path> resolve(const Inclusion& inclusion, const SourceFiles& files) {
-    std::error_code unreadable;
-    for (const fs::path& path :
-         {fs::path{inclusion.path}, fs::path{files[inclusion.location.file].name}.parent_path() / inclusion.path}) {
-        if (fs::is_regular_file(path, unreadable)) {
-            return path;
-        }
-    }
-    return std::nullopt;
-}
-
 } // namespace
 
-std::vector<Header::InputFile> loadSources(std::vector<SourceFile> files, const std::vector<std::string>& definitions,
-                                           Program& program) {
-    std::set<fs::path> seen;
+Included loadSources(std::vector<SourceFile> files, const std::vector<std::string>& definitions, Program& program) {
+    SeenFiles seen;
     for (SourceFile& file : files) {
-        seen.insert(identityOf(file.name));
+        seen.add(file.name);
         addSourceText(std::move(file), program);
     }
     if (!program.evidence.fixed) {
         fixDeclaredDialect(program);
     }
 
-    std::vector<Header::InputFile> included;
+    Included included;
     std::vector<Diagnostic> errors;
     for (std::uint32_t file = 0; file < program.files.size(); ++file) {
         std::vector<Inclusion> inclusions;
         parseFile(file, program, inclusions, errors);
         for (const Inclusion& inclusion : inclusions) {
-            const std::optional<fs::path> path = resolve(inclusion, program.files);
+            included.requests.push_back({program.files[file].name, inclusion.path});
+            const std::optional<std::string> path = findIncluded(included.requests.back());
             if (!path) {
                 errors.push_back({inclusion.location, fmt::format("cannot find the file {}", printable(inclusion.path)),
                                   "it is looked up from the current folder, and then from that of this file"});
-            } else if (seen.insert(identityOf(*path)).second) {
+            } else if (seen.add(*path)) {
                 std::string bytes = Input{*path}.takeSource();
-                included.push_back({*path, bytes.size(), Checksum::of(bytes)});
+                included.files.push_back({*path, bytes.size(), Checksum::of(bytes)});
                 addSourceText({*path, std::move(bytes)}, program);
             }
         }

@@ -1,12 +1,17 @@
 #pragma once
 
+#include "grounder/parse/include_search.hpp"
 #include "grounder/syntax/program.hpp"
 
 namespace dlpa::grounder {
 
+struct Included {
+    std::vector<IncludeRequest> requests;
+    std::vector<Header::InputFile> files; ///< as they were read
+};
+
 /// Parses the files, all that they include, and the definitions from the command line, and so settles the dialect.
-/// Describes the included files as they were read. Throws one Failure for all syntax errors.
-std::vector<Header::InputFile> loadSources(std::vector<SourceFile> files, const std::vector<std::string>& definitions,
-                                           Program& program);
+/// Throws one Failure for all syntax errors.
+Included loadSources(std::vector<SourceFile> files, const std::vector<std::string>& definitions, Program& program);
 
 } // namespace dlpa::grounder
