@@ -22,11 +22,13 @@ struct Arguments {
     ResourceLimits limits;
     DlvModes dlv;
     Request request;
+    WarningOptions warnings;
 };
 
 Arguments readArguments(int argc, const char* const* argv) {
     Arguments arguments;
     Options& options = arguments.request.options();
+    WarningFlags warnings;
     CommandLine line{"dlpa-solve", "Finds the answer sets of a ground program.",
                      "  dlpa-ground encoding.dl data.dl | dlpa-solve\n"
                      "  dlpa-solve -n 0 --filter at/2 --format=json program.dlpg"};
@@ -39,12 +41,14 @@ Arguments readArguments(int argc, const char* const* argv) {
     line.threads(options.threads, "Search with N threads (default 1)");
     line.seconds("--time-limit", arguments.limits.seconds, "Stop after S seconds, with the best answer so far");
     line.naturalNumber("--memory-limit", "MB", arguments.limits.megabytes, "Likewise once this much memory is in use");
+    warnings.declare(line);
     line.flag("--stats", arguments.statistics, "Print figures on the search to standard error");
     arguments.dlv.declare(line);
     line.parse(argc, argv);
     arguments.dlv.requireFormat(arguments.format, line);
     arguments.request.check(line);
     arguments.tables.check(line);
+    arguments.warnings = warnings.check(line);
     return arguments;
 }
 
@@ -57,7 +61,8 @@ Summary solveWatched(Input& input, Arguments& arguments, Printer& printer) {
                                 supervisor.stop();
                             }};
     GroundProgram program = loadProgram(input);
-    arguments.request.resolve(program);
+    arguments.warnings.report = [&](const std::string& report) { status.print(report); };
+    arguments.request.resolve(program, arguments.warnings);
     printer.onProgram(program);
     if (arguments.format == "dlv") {
         return solveAsDlv(program, arguments.request.options(), arguments.dlv, supervisor);

@@ -1,6 +1,7 @@
 #include "solver/request.hpp"
 
 #include "common/failure.hpp"
+#include "solver/query/vocabulary.hpp"
 
 #include <fmt/core.h>
 
@@ -32,8 +33,7 @@ bool parseCostBounds(std::string_view text, std::vector<Cost>& bounds) {
 }
 
 std::string spelling(const PredicatePattern& pattern) {
-    const std::string sign = pattern.negated.value_or(false) ? "-" : "+";
-    return (pattern.negated ? sign : "") + pattern.name + (pattern.arity ? fmt::format("/{}", *pattern.arity) : "");
+    return (pattern.negated == false ? "+" : "") + pattern.description();
 }
 
 } // namespace
@@ -73,15 +73,20 @@ void Request::check(const CommandLine& line) {
     }
 }
 
-void Request::resolve(GroundProgram& program) {
+void Request::resolve(GroundProgram& program, WarningOptions warningOptions) {
     const bool onlyForQuery = program.header().onlyForQuery;
     if (onlyForQuery && (!program.query() || !query_.empty() || !assumptions_.empty())) {
         throw Failure{"dlpa-solve",
                       "this program was ground only as far as its own query needs, so it cannot answer anything else",
                       "ground it again with --no-magic"};
     }
+    WarningReporter warnings{std::move(warningOptions)};
+    const Vocabulary vocabulary{program};
+    vocabulary.checkFilter(options_.selection.filter, warnings);
     if (!query_.empty()) {
-        options_.question = askedQuestion(query_, program);
+        const ParsedQuery query = parseQuery(query_, "--query", program.symbols());
+        options_.question = askedQuestion(query_, query, program);
+        vocabulary.checkQuery(query, warnings);
     } else if (onlyForQuery || options_.mode != Mode::AnswerSets || !answerLimit_) {
         options_.question = storedQuestion(program);
     }
@@ -89,8 +94,9 @@ void Request::resolve(GroundProgram& program) {
         options_.mode = Mode::Cautious;
     }
     for (const std::string& assumed : assumptions_) {
-        std::ranges::move(assumptionsIn(assumed, program), std::back_inserter(options_.assumptions));
+        std::ranges::move(assumptionsIn(assumed, program, vocabulary), std::back_inserter(options_.assumptions));
     }
+    warnings.rejectIfErrors("dlpa-solve");
 }
 
 std::vector<std::string> Request::words() const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "common/command_line.hpp"
+#include "common/warning.hpp"
 #include "solver/solver.hpp"
 
 namespace dlpa::solver {
@@ -11,8 +12,8 @@ public:
     void declare(CommandLine& line);
     /// After parsing.
     void check(const CommandLine& line);
-    /// Adds what the options say about this program.
-    void resolve(GroundProgram& program);
+    /// Adds what the options say about this program, and warns of the names that it lacks.
+    void resolve(GroundProgram& program, WarningOptions warningOptions = {});
 
     [[nodiscard]] Options& options() { return options_; }
     /// Arguments that ask the same, in one fixed spelling and order.

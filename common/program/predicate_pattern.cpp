@@ -1,5 +1,9 @@
 #include "common/program/predicate_pattern.hpp"
 
+#include "common/text/spelling.hpp"
+
+#include <fmt/core.h>
+
 #include <charconv>
 
 namespace dlpa {
@@ -30,6 +34,35 @@ std::optional<PredicatePattern> parsePattern(std::string_view text) {
 bool PredicatePattern::matches(const Signature& signature) const {
     return name == signature.name && arity.value_or(signature.arity) == signature.arity &&
            negated.value_or(signature.negated) == signature.negated;
+}
+
+std::optional<Signature> PredicatePattern::nearestOf(std::span<const Signature> signatures) const {
+    constexpr std::size_t longestName = 100;
+    // Short names allow no edit, since all are near each other.
+    const std::size_t mostEdits = std::min<std::size_t>(name.size() / 3 + (name.size() == 4 ? 1 : 0), 2);
+    std::optional<Signature> nearest;
+    std::size_t least = 2 * mostEdits + 2; // twice the edits, plus one for another arity or sign
+    for (const Signature& other : signatures) {
+        const auto [shorter, longer] = std::minmax({name.size(), other.name.size()});
+        if (longer > longestName || longer - shorter > mostEdits) {
+            continue;
+        }
+        const std::size_t distance =
+            2 * editDistance(name, other.name) + (matches({name, other.arity, other.negated}) ? 0 : 1);
+        if (distance < least) {
+            least = distance;
+            nearest = other;
+        }
+    }
+    return nearest;
+}
+
+std::string PredicatePattern::description() const {
+    return (negated.value_or(false) ? "-" : "") + name + (arity ? fmt::format("/{}", *arity) : "");
+}
+
+std::string descriptionOf(const Signature& signature) {
+    return PredicatePattern{std::string{signature.name}, signature.arity, signature.negated}.description();
 }
 
 std::optional<std::vector<PredicatePattern>> parsePatterns(std::string_view text) {

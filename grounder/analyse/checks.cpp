@@ -1,10 +1,9 @@
 #include "grounder/analyse/checks.hpp"
 
+#include "common/program/predicate_pattern.hpp"
 #include "grounder/syntax/traversal.hpp"
 
 #include <fmt/core.h>
-
-#include <numeric>
 
 namespace dlpa::grounder {
 namespace {
@@ -12,38 +11,15 @@ namespace {
 /// Suggesting takes a pass over all predicates, and a generated program can lack thousands.
 constexpr std::size_t mostUndefinedWarnings = 20;
 
-std::size_t editDistance(std::string_view left, std::string_view right) {
-    std::vector<std::size_t> row(right.size() + 1);
-    std::iota(row.begin(), row.end(), 0);
-    for (const char letter : left) {
-        std::size_t diagonal = row[0]++;
-        for (std::size_t column = 1; column < row.size(); ++column) {
-            const std::size_t replaced = std::exchange(diagonal, row[column]) + (letter == right[column - 1] ? 0 : 1);
-            row[column] = std::min({replaced, row[column] + 1, row[column - 1] + 1});
-        }
-    }
-    return row.back();
-}
-
-std::optional<PredicateId> nearestPredicate(const Predicate& wanted, const PredicateTable& predicates,
-                                            const IdVector<PredicateId, bool>& defined) {
-    constexpr std::size_t longestName = 100;
-    std::optional<PredicateId> nearest;
-    // Twice the edits, plus one for another arity or sign. Short names allow no edit, since all are near each other.
-    std::size_t least = 2 * std::min<std::size_t>(wanted.name.size() / 3 + (wanted.name.size() == 4 ? 1 : 0), 2) + 2;
+std::optional<Signature> nearestPredicate(const Predicate& wanted, const PredicateTable& predicates,
+                                          const IdVector<PredicateId, bool>& defined) {
+    std::vector<Signature> candidates;
     for (const PredicateId id : predicates.ids()) {
-        const Predicate& other = predicates[id].predicate;
-        if (defined[id] && other.visibility != Visibility::Auxiliary &&
-            std::max(wanted.name.size(), other.name.size()) <= longestName) {
-            const std::size_t distance = 2 * editDistance(wanted.name, other.name) +
-                                         (wanted.arity == other.arity && wanted.negated == other.negated ? 0 : 1);
-            if (distance < least) {
-                least = distance;
-                nearest = id;
-            }
+        if (defined[id] && predicates[id].predicate.visibility != Visibility::Auxiliary) {
+            candidates.push_back(predicates[id].predicate.signature());
         }
     }
-    return nearest;
+    return PredicatePattern{wanted.name, wanted.arity, wanted.negated}.nearestOf(candidates);
 }
 
 } // namespace
@@ -86,9 +62,9 @@ void warnOfUndefinedPredicates(Program& program) {
             continue;
         }
         program.warnings.warn(Warning::UndefinedPredicate, predicates[id].firstUse, [&] {
-            const std::optional<PredicateId> nearest = nearestPredicate(predicates[id].predicate, predicates, defined);
+            const std::optional<Signature> nearest = nearestPredicate(predicates[id].predicate, predicates, defined);
             return std::pair{fmt::format("no rule or fact defines {}, so it is never true", predicates.describe(id)),
-                             nearest ? fmt::format("did you mean {}?", predicates.describe(*nearest))
+                             nearest ? fmt::format("did you mean {}?", printable(descriptionOf(*nearest)))
                                      : fmt::format("if that is intended, add #defined {}.", predicates.describe(id))};
         });
     }

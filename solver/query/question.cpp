@@ -1,7 +1,7 @@
 #include "solver/query/question.hpp"
 
 #include "common/failure.hpp"
-#include "solver/query/syntax.hpp"
+#include "solver/query/vocabulary.hpp"
 
 #include <fmt/core.h>
 
@@ -231,13 +231,12 @@ std::optional<Question> storedQuestion(const GroundProgram& program) {
     return tidied(std::move(question), program.symbols());
 }
 
-Question askedQuestion(const std::string& text, GroundProgram& program) {
-    const ParsedQuery query = parseQuery(text, "--query", program.symbols());
+Question askedQuestion(const std::string& text, const ParsedQuery& query, GroundProgram& program) {
     requireSafety(query, program.symbols());
     return tidied({text, query.variables, Matcher{query, program}.run()}, program.symbols());
 }
 
-std::vector<Assumption> assumptionsIn(const std::string& text, GroundProgram& program) {
+std::vector<Assumption> assumptionsIn(const std::string& text, GroundProgram& program, const Vocabulary& vocabulary) {
     std::vector<Assumption> assumptions;
     const ParsedQuery assumed = parseQuery(text, "--assume", program.symbols());
     for (const QueryLiteral& literal : assumed.literals) {
@@ -253,9 +252,11 @@ std::vector<Assumption> assumptionsIn(const std::string& text, GroundProgram& pr
             }
         }
         if (ways.empty()) {
-            throw Failure{
-                "--assume", fmt::format("the ground program does not know the atom {}", printable(literal.text)),
-                "check its spelling; if that is right, no rule can derive it, so it is false in every answer set"};
+            throw Failure{"--assume",
+                          fmt::format("the ground program does not know the atom {}", printable(literal.text)),
+                          vocabulary.suggestionFor(literal.left)
+                              .value_or("check its spelling; if that is right, no rule can derive it, so it is false "
+                                        "in every answer set")};
         }
         auto& [spelling, clauses] = assumptions.emplace_back();
         spelling = (literal.negative ? "not " : "") + std::string{literal.text};

@@ -4,6 +4,9 @@
 
 namespace dlpa::solver {
 
+struct ParsedQuery;
+class Vocabulary;
+
 /// A query, ground out.
 struct Question {
     struct Instance {
@@ -19,8 +22,8 @@ struct Question {
 /// The query that the program was ground with.
 [[nodiscard]] std::optional<Question> storedQuestion(const GroundProgram& program);
 
-/// Matches the text of --query against the program's atoms and shown terms. Throws Failure.
-[[nodiscard]] Question askedQuestion(const std::string& text, GroundProgram& program);
+/// Matches --query against the program's atoms and shown terms. Throws Failure.
+[[nodiscard]] Question askedQuestion(const std::string& text, const ParsedQuery& query, GroundProgram& program);
 
 /// A literal that the answer sets must satisfy, and clauses that say so.
 struct Assumption {
@@ -29,6 +32,7 @@ struct Assumption {
 };
 
 /// Reads the text of --assume. Throws Failure, also for an atom that the program lacks.
-[[nodiscard]] std::vector<Assumption> assumptionsIn(const std::string& text, GroundProgram& program);
+[[nodiscard]] std::vector<Assumption> assumptionsIn(const std::string& text, GroundProgram& program,
+                                                    const Vocabulary& vocabulary);
 
 } // namespace dlpa::solver
