@@ -2,11 +2,11 @@
 
 #include "common/command_line.hpp"
 #include "common/failure.hpp"
+#include "common/io/descriptors.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <csignal>
-#include <cstdio>
 #include <system_error>
 
 namespace dlpa {
@@ -16,12 +16,13 @@ std::string_view releaseVersion() {
 }
 
 int runTool(std::string_view name, const std::function<ExitStatus()>& work) {
+    occupyStandardDescriptors();
     // A closed pipe ends the program quietly, even under a parent that ignores the signal.
     std::signal(SIGPIPE, SIG_DFL);
     // A limit on file size is then a failed write like any other.
     std::signal(SIGXFSZ, SIG_IGN);
     const auto report = [](const Failure& failure, ExitStatus status) {
-        std::fputs(failure.what(), stderr);
+        printMessage(failure.what());
         return static_cast<int>(status);
     };
     try {
@@ -45,7 +46,7 @@ int runTool(std::string_view name, const std::function<ExitStatus()>& work) {
 
 void printStatistics(const std::vector<Statistic>& statistics) {
     for (const auto& [name, value] : statistics) {
-        fmt::print(stderr, "{:<24}{}\n", fmt::format("{}:", name), value);
+        printMessage(fmt::format("{:<24}{}\n", fmt::format("{}:", name), value));
     }
 }
 

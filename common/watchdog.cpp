@@ -2,7 +2,7 @@
 
 #include "common/tool.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <pthread.h>
 #include <unistd.h>
 

@@ -1,8 +1,10 @@
 #include "common/io/input.hpp"
 
 #include "common/failure.hpp"
+#include "common/io/descriptors.hpp"
 
 #include <fcntl.h>
+#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -52,7 +54,7 @@ bool Input::readMore() {
             buffer_.append(chunk.data(), static_cast<std::size_t>(count));
             return true;
         }
-        if (count < 0 && errno != EINTR) {
+        if (count < 0 && !mayRetry(descriptor_, POLLIN)) {
             throw readFailure(name_);
         }
         exhausted_ = count == 0;

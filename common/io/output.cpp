@@ -1,14 +1,17 @@
 #include "common/io/output.hpp"
 
 #include "common/failure.hpp"
+#include "common/io/descriptors.hpp"
 
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include <cerrno>
+#include <charconv>
 #include <filesystem>
+#include <optional>
 #include <random>
 #include <system_error>
 #include <utility>
@@ -28,6 +31,45 @@ std::string descriptorPath(int descriptor) {
     return fmt::format("/proc/self/fd/{}", descriptor);
 }
 
+/// The entry of a process's descriptor, such as /proc/71/fd/1, if the path leads there, as /dev/stdout does.
+std::optional<std::filesystem::path> descriptorEntry(const std::string& start) {
+    constexpr int mostLinks = 40;
+    std::error_code error;
+    std::filesystem::path path = std::filesystem::path{"."} / start;
+    for (int links = 0; links < mostLinks && !error; ++links) {
+        const std::filesystem::path folder = std::filesystem::canonical(path.parent_path(), error);
+        if (folder.native().starts_with("/proc/") && folder.filename() == "fd") {
+            return folder / path.filename();
+        }
+        path = folder / std::filesystem::read_symlink(path, error);
+    }
+    return std::nullopt;
+}
+
+/// Whoever opened the descriptor has chosen where in the file to write, and may write more there afterwards.
+int openEntry(const std::filesystem::path& entry) {
+    std::error_code unresolved;
+    const bool isOwn = entry.native().starts_with((std::filesystem::canonical("/proc/self", unresolved) / "").native());
+    const std::string name = entry.filename();
+    int descriptor = -1;
+    if (isOwn && std::from_chars(name.data(), name.data() + name.size(), descriptor).ptr == name.data() + name.size()) {
+        return ::fcntl(descriptor, F_DUPFD_CLOEXEC, 0);
+    }
+    return ::open(entry.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
+}
+
+/// Makes a new name in the folder outlast a crash, where that can be asked for.
+bool syncFolder(const std::filesystem::path& path) {
+    const int folder = ::open(path.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    if (folder < 0) {
+        return errno == EACCES; // one may be allowed to write to a folder and not to read it
+    }
+    const int cause = ::fsync(folder) == 0 ? 0 : errno;
+    ::close(folder);
+    errno = cause;
+    return cause == 0 || cause == EINVAL || cause == ENOTSUP;
+}
+
 } // namespace
 
 FileOutput::FileOutput(const std::string& path) : name_{path == "-" ? "<stdout>" : path} {
@@ -35,6 +77,8 @@ FileOutput::FileOutput(const std::string& path) : name_{path == "-" ? "<stdout>"
     const bool exists = path != "-" && ::stat(path.c_str(), &status) == 0;
     if (path == "-") {
         descriptor_ = ::dup(STDOUT_FILENO);
+    } else if (const std::optional<std::filesystem::path> entry = descriptorEntry(path)) {
+        descriptor_ = openEntry(*entry);
     } else if (exists && !S_ISREG(status.st_mode)) {
         // A device or a named pipe must not be replaced.
         descriptor_ = ::open(path.c_str(), O_WRONLY | O_CLOEXEC);
@@ -92,13 +136,8 @@ void FileOutput::flush() {
 }
 
 void FileOutput::writeThrough(std::string_view bytes) {
-    while (!bytes.empty()) {
-        const ssize_t count = ::write(descriptor_, bytes.data(), bytes.size());
-        if (count >= 0) {
-            bytes.remove_prefix(static_cast<std::size_t>(count));
-        } else if (errno != EINTR) {
-            fail();
-        }
+    if (!writeAll(descriptor_, bytes)) {
+        fail();
     }
 }
 
@@ -121,6 +160,9 @@ void FileOutput::commit() {
         fail();
     }
     temporary_.clear();
+    if (!syncFolder(std::filesystem::path{target_}.parent_path())) {
+        fail();
+    }
 }
 
 bool FileOutput::isTerminal() const {
