@@ -2,7 +2,7 @@
 #include "common/exchange/importer.hpp"
 #include "common/failure.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace dlpa {
 namespace {
@@ -36,15 +36,16 @@ private:
         Theory,
         Comment
     };
+    enum Shown : std::uint8_t { NamedAtom, Term, TermCondition };
 
     void readHeader() {
         lines_.next();
         lines_.word();
-        const Integer major = lines_.integer();
+        version_ = lines_.integer();
         const Integer minor = lines_.integer();
         lines_.integer();
-        if (major != 1 || minor != 0) {
-            throw Unsupported{fmt::format("aspif version {}.{}", major, minor)};
+        if ((version_ != 1 && version_ != 2) || minor != 0) {
+            throw Unsupported{fmt::format("aspif version {}.{}", version_, minor)};
         }
         if (const std::string_view tag = lines_.word();
             !tag.empty() && tag != "incremental" && lines_.hasLineEnding()) {
@@ -63,18 +64,14 @@ private:
             break;
         }
         case Project: importer_.project(atoms()); break;
-        case Show: {
-            const std::string_view text = lines_.countedText();
-            importer_.show(text, literals());
-            break;
-        }
+        case Show: version_ == 1 ? readShownText() : readOutput(); break;
         case External: {
             const AtomId external = atom();
             importer_.setExternal(external, static_cast<Importer::External>(lines_.integer(0, 3)));
             break;
         }
         case Assume:
-            std::ranges::for_each(literals(), [&](GroundLiteral assumed) { importer_.require(assumed); });
+            std::ranges::for_each(literals(), [&](GroundLiteral assumed) { importer_.assume(assumed); });
             break;
         case Edge: throw Unsupported{"an edge statement (#edge)"};
         case Theory: throw Unsupported{"a theory statement"};
@@ -83,6 +80,30 @@ private:
         }
         lines_.expectEnd();
         return true;
+    }
+
+    void readShownText() {
+        const std::string_view text = lines_.countedText();
+        importer_.show(text, literals());
+    }
+
+    /// Version 2 names an atom, or gives a term a number by which any number of conditions then refer to it.
+    void readOutput() {
+        const auto kind = static_cast<Shown>(lines_.integer(NamedAtom, TermCondition));
+        if (kind == NamedAtom) {
+            const GroundLiteral named{atom()};
+            return importer_.show(lines_.countedText(), {&named, 1});
+        }
+        const Integer number = lines_.integer(0);
+        if (kind == Term) {
+            if (!terms_.try_emplace(number, lines_.countedText()).second) {
+                lines_.fail(fmt::format("the output term {} is defined twice", number));
+            }
+        } else if (const auto term = terms_.find(number); term != terms_.end()) {
+            importer_.show(term->second, literals());
+        } else {
+            lines_.fail(fmt::format("the output term {} is not defined", number));
+        }
     }
 
     void readRule() {
@@ -126,6 +147,8 @@ private:
 
     LineReader& lines_;
     Importer importer_;
+    Integer version_ = 1;
+    std::map<Integer, std::string> terms_; ///< for output, by number
     std::vector<AtomId> atoms_;
     std::vector<GroundLiteral> literals_;
     std::vector<WeightedGroundLiteral> weighted_;

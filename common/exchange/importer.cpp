@@ -1,10 +1,12 @@
 #include "common/exchange/importer.hpp"
 
+#include "common/exchange/open_externals.hpp"
 #include "common/exchange/term_text.hpp"
 
 namespace dlpa {
 
-Importer::Importer(GroundProgram& program, std::string_view format) : symbols_{program.symbols()}, builder_{program} {
+Importer::Importer(GroundProgram& program, std::string_view format)
+    : program_{program}, symbols_{program.symbols()}, builder_{program} {
     builder_.begin({std::string{format}, "", {}, {}});
     predicate_ = builder_.addPredicate({"#atom", 1, false, Visibility::Auxiliary});
 }
@@ -44,10 +46,6 @@ GroundLiteral Importer::weightBody(std::span<const WeightedGroundLiteral> terms,
 
 void Importer::addRule(HeadKind kind, std::span<const AtomId> head, std::span<const GroundLiteral> body) {
     builder_.addRule({{}, kind, head, body});
-    for (const AtomId atom : head) {
-        hasRule_.resize(std::max<std::size_t>(hasRule_.size(), atom.index() + 1));
-        hasRule_[atom] = true;
-    }
 }
 
 void Importer::require(GroundLiteral literal) {
@@ -74,19 +72,16 @@ void Importer::show(std::string_view text, std::span<const GroundLiteral> condit
 }
 
 void Importer::setExternal(AtomId atom, External value) {
-    if (External& known = externals_[atom]; known != External::Released) {
-        known = value;
-    }
+    externals_.push_back({atom, value, program_.ruleCount()});
 }
 
 void Importer::finish() {
-    for (const auto& [atom, value] : externals_) {
-        // Rules for an atom override its being external.
-        const bool defined = hasRule_.contains(atom) && hasRule_[atom];
-        if (!defined && (value == External::Free || value == External::True)) {
+    for (const auto& [atom, value] : openExternals(program_, externals_)) {
+        if (value == External::Free || value == External::True) {
             addRule(value == External::Free ? HeadKind::Choice : HeadKind::Disjunction, {&atom, 1}, {});
         }
     }
+    std::ranges::for_each(assumptions_, [&](GroundLiteral assumed) { require(assumed); });
     builder_.finish();
 }
 

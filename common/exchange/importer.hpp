@@ -14,6 +14,12 @@ public:
     enum class External : std::uint8_t { Free, True, False, Released };
     static constexpr Integer greatestAtom = (Integer{1} << 31) - 1;
 
+    struct ExternalStatement {
+        AtomId atom;
+        External value;
+        std::uint32_t rulesBefore;
+    };
+
     Importer(GroundProgram& program, std::string_view format);
 
     /// `bytesRead` bounds the memory that a large number may claim.
@@ -22,6 +28,8 @@ public:
 
     void addRule(HeadKind kind, std::span<const AtomId> head, std::span<const GroundLiteral> body);
     void require(GroundLiteral literal);
+    /// Like require, but it is no rule, and so has no bearing on which atoms stay external.
+    void assume(GroundLiteral literal) { assumptions_.push_back(literal); }
     void minimize(Integer level, std::span<const WeightedGroundLiteral> terms);
     void show(std::string_view text, std::span<const GroundLiteral> condition);
     void project(std::span<const AtomId> atoms) { builder_.addProjection(atoms); }
@@ -31,14 +39,15 @@ public:
 private:
     AtomId declare(Integer number);
 
+    const GroundProgram& program_;
     SymbolTable& symbols_;
     ProgramBuilder builder_;
     PredicateId predicate_;
     std::vector<AtomId> lowAtoms_; ///< by number; atom 0 where there is none yet
     std::map<Integer, AtomId> highAtoms_;
     Integer inventedAtoms_ = 0;
-    IdVector<AtomId, bool> hasRule_;
-    std::map<AtomId, External> externals_;
+    std::vector<ExternalStatement> externals_;
+    std::vector<GroundLiteral> assumptions_;
     ListInterner<Element> sets_;
     std::vector<Element> elements_;
 };
