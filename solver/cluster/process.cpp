@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <sys/prctl.h>
 #include <sys/stat.h>
+#include <sys/syscall.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -26,13 +27,39 @@ constexpr int cannotRun = 127;
 
 // All of these run after a fork, where nothing may allocate.
 
+/// Calls `use` with each name in the open folder that is a positive number, as in /proc, and closes the folder.
+template <class Use> void forEachNumberIn(int folder, Use use) {
+    std::array<dirent64, 16> entries{};
+    for (long size = 0; (size = ::syscall(SYS_getdents64, folder, entries.data(), sizeof entries)) > 0;) {
+        const char* const bytes = reinterpret_cast<const char*>(entries.data());
+        for (long offset = 0; offset < size;) {
+            const auto* entry = reinterpret_cast<const dirent64*>(bytes + offset);
+            if (const auto number = static_cast<int>(std::strtol(entry->d_name, nullptr, 10)); number > 0) {
+                use(number);
+            }
+            offset += entry->d_reclen;
+        }
+    }
+    ::close(folder);
+}
+
+/// As closefrom does, which the C library has only from glibc 2.34.
+void closeAllButStandard() {
+    const int descriptors = ::open("/proc/self/fd", O_RDONLY | O_DIRECTORY);
+    forEachNumberIn(descriptors, [&](int descriptor) {
+        if (descriptor > STDERR_FILENO && descriptor != descriptors) {
+            ::close(descriptor);
+        }
+    });
+}
+
 bool redirectInto(const char* folder) {
     if (::chdir(folder) != 0 || ::dup2(::open("/dev/null", O_RDONLY), STDIN_FILENO) < 0 ||
         ::dup2(::open("log", O_WRONLY | O_CREAT | O_APPEND, DEFFILEMODE), STDOUT_FILENO) < 0 ||
         ::dup2(STDOUT_FILENO, STDERR_FILENO) < 0) {
         return false;
     }
-    ::closefrom(STDERR_FILENO + 1); // or whoever reads our output would wait for it too
+    closeAllButStandard(); // or whoever reads our output would wait for it too
     return true;
 }
 
@@ -56,21 +83,12 @@ bool tieTo(pid_t parent) {
 /// Kills the other processes of the session that this one leads. Returns whether there were any.
 bool killFollowers() {
     const pid_t leader = ::getpid();
-    const int processes = ::open("/proc", O_RDONLY | O_DIRECTORY);
     bool found = false;
-    std::array<dirent64, 16> entries{};
-    for (ssize_t size = 0; (size = ::getdents64(processes, entries.data(), sizeof entries)) > 0;) {
-        const char* const bytes = reinterpret_cast<const char*>(entries.data());
-        for (ssize_t offset = 0; offset < size;) {
-            const auto* entry = reinterpret_cast<const dirent64*>(bytes + offset);
-            const auto id = static_cast<pid_t>(std::strtol(entry->d_name, nullptr, 10));
-            if (id > 0 && id != leader && ::getsid(id) == leader && ::kill(id, SIGKILL) == 0) {
-                found = true;
-            }
-            offset += entry->d_reclen;
+    forEachNumberIn(::open("/proc", O_RDONLY | O_DIRECTORY), [&](pid_t id) {
+        if (id != leader && ::getsid(id) == leader && ::kill(id, SIGKILL) == 0) {
+            found = true;
         }
-    }
-    ::close(processes);
+    });
     return found;
 }
 

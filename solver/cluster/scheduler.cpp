@@ -5,6 +5,7 @@
 #include "solver/cluster/process.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <thread>
 
@@ -16,15 +17,24 @@ constexpr std::size_t guessAtCluster = 32;
 /// Takes the name of the array, the list of cubes, and sbatch's options. The name also finds an array that an earlier
 /// coordinator has left behind. An error of squeue says nothing about the jobs, so it is asked again.
 /// The backslash in the path of the log keeps Slurm from reading a % there as a pattern.
+/// For a job on another cluster sbatch prints `ID;CLUSTER`. The other commands must then be told where to look, also
+/// those of a later coordinator, and squeue may print a heading for the cluster.
 constexpr const char* slurmRound = R"sh(
-name=$1 list=$2
+name=$1 list=$2 job= cluster=
 shift 2
-trap '[ -z "$job" ] || scancel --quiet "${job%%;*}"; exit' TERM
-scancel --quiet --name="$name"
+trap '[ -z "$job" ] || { locate; scancel --quiet ${cluster:+"--clusters=$cluster"} "${job%%;*}"; }; exit' TERM
+locate() {
+    case $job in *\;*) cluster=${job#*;} ;; *) cluster= ;; esac
+    printf '%s\n' "$cluster" >cluster
+}
+[ ! -f cluster ] || read -r cluster <cluster
+scancel --quiet ${cluster:+"--clusters=$cluster"} --name="$name"
 log=$(pwd | sed 's/\\/\\\\/g')'/\log'
 job=$(sbatch --parsable --job-name="$name" --requeue --output="$log" --open-mode=append "$@" --wrap="
     cd \"\$SLURM_SUBMIT_DIR\" && exec ./worker --job \"\$(sed -n \"\${SLURM_ARRAY_TASK_ID}p\" $list)\"") || exit
-while ! waiting=$(squeue --noheader --name="$name") || [ -n "$waiting" ]; do
+locate
+while ! waiting=$(squeue --all --noheader --format=%i ${cluster:+"--clusters=$cluster"} --name="$name") ||
+    printf '%s\n' "$waiting" | grep -q '^[0-9]'; do
     sleep 5 &
     wait $!
 done
@@ -32,6 +42,16 @@ done
 
 std::string nameOf(const RunFolder& folder) {
     return fmt::format("dlpa-{:016x}", folder.stamp().run);
+}
+
+/// For the host `:` GNU parallel copies nothing, yet it runs the jobs in the folder that --workdir names, which it
+/// looks for in the current one. A link makes that the folder of the run.
+void linkLocalWorkFolder(const RunFolder& folder) {
+    const std::filesystem::path link = folder.path() / ("." + nameOf(folder));
+    if (!std::filesystem::is_symlink(link)) {
+        std::filesystem::remove_all(link);
+        std::filesystem::create_directory_symlink(".", link);
+    }
 }
 
 } // namespace
@@ -76,6 +96,7 @@ std::vector<std::string> Scheduler::roundCommand(const RunFolder& folder, std::s
         words.push_back(fmt::format("--jobs={}", expectedWorkers()));
     } else {
         writeWhole(folder.path() / "hosts", readWhole(hostsFile));
+        linkLocalWorkFolder(folder);
         words.insert(words.end(), {"--sshloginfile=./hosts", "--workdir=." + nameOf(folder), "--rsync-opts=-rLzR",
                                    "--basefile=worker", "--basefile=run", "--basefile=program", "--basefile=question",
                                    "--transferfile=tickets/{}", "--return=incoming/{}",
