@@ -1,18 +1,78 @@
 #include "common/command_line.hpp"
 
 #include "common/failure.hpp"
+#include "common/io/descriptors.hpp"
+#include "common/io/output.hpp"
 #include "common/tool.hpp"
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <charconv>
 
 namespace dlpa {
+namespace {
 
-CommandLine::CommandLine(const std::string& program, const std::string& purpose, const std::string& examples)
-    : app_{std::make_unique<CLI::App>(purpose, program)} {
-    app_->footer("Examples:\n" + examples);
+std::string namesOf(const CLI::Option& option) {
+    return option.get_name(false, true);
+}
+
+std::string valueWordOf(const CLI::Option& option) {
+    return option.get_items_expected_max() == 0 ? "" : option.get_type_name();
+}
+
+bool isInHelp(const CLI::Option* option) {
+    return !option->get_group().empty();
+}
+
+/// Not left to CLI11, whose layout changes with its version: the man pages and the completion are made from this.
+std::string helpOf(const CLI::App& app, const std::string& examples) {
+    std::string usage = app.get_name() + " [OPTIONS]";
+    std::string positionals;
+    std::string options;
+    for (const CLI::Option* option : app.get_options(isInHelp)) {
+        if (option->get_positional()) {
+            const bool repeats = option->get_items_expected_max() > 1;
+            usage += repeats ? " [FILE...]" : " [FILE]";
+            positionals += helpEntry(repeats ? "FILE ..." : "FILE", option->get_description());
+        } else {
+            const std::string value = valueWordOf(*option);
+            options += helpEntry(namesOf(*option) + (value.empty() ? "" : " ") + value, option->get_description());
+        }
+    }
+    return fmt::format("{}\nUsage: {}\n\n{}Options:\n{}\nExamples:\n{}\n", app.get_description(), usage,
+                       positionals.empty() ? "" : "Positionals:\n" + positionals + "\n", options, examples);
+}
+
+std::string listingOf(const CLI::App& app) {
+    std::string listing;
+    for (const CLI::Option* option : app.get_options(isInHelp)) {
+        if (!option->get_positional() && option != app.get_help_ptr() && option != app.get_version_ptr()) {
+            listing += fmt::format("{}\t{}\t{}\n", namesOf(*option), valueWordOf(*option), option->get_description());
+        }
+    }
+    return listing;
+}
+
+} // namespace
+
+std::string helpEntry(std::string_view head, std::string_view help) {
+    constexpr std::size_t width = 28;
+    return head.size() + 2 <= width ? fmt::format("  {:<{}}{}\n", head, width, help)
+                                    : fmt::format("  {}\n  {:<{}}{}\n", head, "", width, help);
+}
+
+void printAndExit(std::string_view text) {
+    FileOutput output{"-"};
+    output.write(text);
+    output.commit();
+    throw EarlyExit{false};
+}
+
+CommandLine::CommandLine(const std::string& program, const std::string& purpose, std::string examples)
+    : app_{std::make_unique<CLI::App>(purpose, program)}, examples_{std::move(examples)} {
+    app_->add_flag(std::string{listingOption})->group("");
     app_->set_version_flag("--version", program + " " + std::string{releaseVersion()});
     app_->option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
 }
@@ -100,16 +160,20 @@ void CommandLine::predicates(const std::string& names, std::vector<PredicatePatt
 void CommandLine::parse(int argc, const char* const* argv) {
     try {
         app_->parse(argc, argv);
-    } catch (const CLI::Success& request) {
-        app_->exit(request);
-        throw EarlyExit{false};
+    } catch (const CLI::CallForVersion& version) {
+        printAndExit(fmt::format("{}\n", version.what()));
+    } catch (const CLI::CallForHelp&) {
+        printAndExit(helpOf(*app_, examples_));
     } catch (const CLI::ParseError& error) {
         reject(error.what());
+    }
+    if (app_->count(std::string{listingOption}) > 0) {
+        printAndExit(listingOf(*app_));
     }
 }
 
 void CommandLine::reject(const std::string& message) const {
-    std::fputs(Failure{app_->get_name(), message, "see " + app_->get_name() + " --help"}.what(), stderr);
+    printMessage(Failure{app_->get_name(), message, "see " + app_->get_name() + " --help"}.what());
     throw EarlyExit{true};
 }
 

@@ -19,11 +19,21 @@ struct EarlyExit {
     bool wrongUsage;
 };
 
+/// With this option a program checks its other options and then only lists all that it has, for the dlpa command. Each
+/// gets a line with its names, the word for its value if it takes one, and its help, separated by tabs.
+inline constexpr std::string_view listingOption = "--list-options";
+
+/// The line of an option in a help text, or two if its `head`, such as "-n,--models N", is long.
+[[nodiscard]] std::string helpEntry(std::string_view head, std::string_view help);
+
+/// Prints the text to standard output, and throws EarlyExit.
+[[noreturn]] void printAndExit(std::string_view text);
+
 /// Declares and reads a program's options. It keeps CLI11, which is slow to compile, in one file.
 /// `names` are such as "-n,--models", and `value` is the word for the argument in the help.
 class CommandLine {
 public:
-    CommandLine(const std::string& program, const std::string& purpose, const std::string& examples);
+    CommandLine(const std::string& program, const std::string& purpose, std::string examples);
     ~CommandLine();
 
     void files(std::vector<std::string>& paths, const std::string& help);
@@ -49,6 +59,7 @@ public:
 
 private:
     std::unique_ptr<CLI::App> app_;
+    std::string examples_;
 };
 
 } // namespace dlpa

@@ -35,7 +35,7 @@ Arguments readArguments(int argc, const char* const* argv) {
     line.file(arguments.file, "The ground program; none, or -, is standard input");
     arguments.request.declare(line);
     line.flag("--explain", options.explain, "Say why there is no answer set, or what makes up its cost");
-    line.choice("--format", {"text", "json", "dlv", "competition"}, arguments.format,
+    line.choice("--format", {"text", "json", "dlv", "competition", "facts"}, arguments.format,
                 "How to print the answer (default text)");
     arguments.tables.declare(line);
     line.threads(options.threads, "Search with N threads (default 1)");
@@ -47,6 +47,7 @@ Arguments readArguments(int argc, const char* const* argv) {
     line.parse(argc, argv);
     arguments.dlv.requireFormat(arguments.format, line);
     arguments.request.check(line);
+    arguments.dlv.setAnswerLimit(arguments.request);
     arguments.tables.check(line);
     arguments.warnings = warnings.check(line);
     return arguments;
@@ -74,9 +75,11 @@ ExitStatus run(Arguments arguments) {
     Input input{arguments.file};
     FileOutput output{"-"};
     const Options& options = arguments.request.options();
-    std::unique_ptr<Printer> printer = arguments.format == "dlv"
-                                           ? makeDlvPrinter(output, options, arguments.dlv.spaced)
-                                           : makePrinter(arguments.format, output, options, input.name());
+    std::unique_ptr<Printer> printer =
+        arguments.format == "dlv"
+            ? makeDlvPrinter(output, options, arguments.dlv.spaced)
+            : makePrinter(arguments.format, output, options,
+                          {input.name(), arguments.limits.seconds, countsAnswers(arguments.request)});
     if (!arguments.tables.folder.empty()) {
         printer = withCsvTables(std::move(printer), arguments.tables, output, options);
     }

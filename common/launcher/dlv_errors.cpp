@@ -1,6 +1,6 @@
 #include "common/launcher/dlv_errors.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <optional>
 

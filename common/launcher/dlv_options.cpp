@@ -2,10 +2,9 @@
 
 #include "common/command_line.hpp"
 #include "common/failure.hpp"
-#include "common/io/output.hpp"
 #include "common/tool.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -14,41 +13,10 @@
 namespace dlpa::launcher {
 namespace {
 
-struct Request {
-    std::vector<std::string> files;
-    std::string dialect = "dlv";
-    std::string models = "0";
-    std::string maxInt;
-    std::vector<std::string> filter;
-    std::vector<std::string> costBounds;
-    std::string mode;
-    bool witness = false;
-    bool silent = false;
-    bool facts = true;
-    bool trace = false;
-    bool decided = false;
-    bool instantiate = false;
-    bool statistics = false;
-    bool profile = false;
-    bool warnings = false;
-};
-
 /// Thrown by an option about its value.
 struct BadValue {
     std::string_view expected;
 };
-
-[[noreturn]] void rejectUsage(const std::string& message) {
-    std::fputs(Failure{"dlpa", message, "see dlpa --help"}.what(), stderr);
-    throw EarlyExit{true};
-}
-
-[[noreturn]] void printAndExit(const std::string& text) {
-    FileOutput output{"-"};
-    output.write(text);
-    output.commit();
-    throw EarlyExit{false};
-}
 
 std::string naturalNumber(std::string_view text) {
     Integer number = 0;
@@ -104,10 +72,6 @@ template <bool Request::*Flag, bool Value = true> void setFlag(Request& request,
 
 void ignore(Request& /*request*/, std::string_view /*value*/) {}
 
-void printHelp(Request& /*request*/, std::string_view /*value*/) {
-    printAndExit(helpText());
-}
-
 struct Option {
     std::string_view name;
     std::string_view value; ///< the word for what follows the name at once; empty for a flag
@@ -144,100 +108,46 @@ constexpr auto options = std::to_array<Option>({
     {"-nofinitecheck", "", "No effect, since there is no such check", ignore},
     {"-O", "...", "No effect, since tuning never changes the answers", ignore},
     {"--dialect=", "D", "Not DLV's: core2 gives the meaning of ASP-Core-2 and gringo (default dlv)", setDialect},
-    {"-help", "", "Print this help message and exit", printHelp},
-    {"--help", "", "The same", printHelp},
+    {"-help", "", "Print this help message and exit", setFlag<&Request::help>},
+    {"--help", "", "The same", setFlag<&Request::help>},
     {"--version", "", "Display program version information and exit",
      [](Request&, std::string_view) { printAndExit(fmt::format("dlpa {}\n", releaseVersion())); }},
 });
 
-void applyOption(std::string_view argument, Request& request) {
-    const auto* option = std::ranges::find_if(options, [&](const Option& candidate) {
-        return candidate.value.empty() ? argument == candidate.name : argument.starts_with(candidate.name);
-    });
-    if (option != options.end()) {
-        try {
-            return option->apply(request, argument.substr(option->name.size()));
-        } catch (const BadValue& error) {
-            rejectUsage(fmt::format("{}: expected {}", printable(argument), error.expected));
-        }
-    }
-    if (option = std::ranges::find(options, fmt::format("{}=", argument), &Option::name); option != options.end()) {
-        rejectUsage(fmt::format("the option {} takes its value as {}{}", argument, option->name, option->value));
-    }
-    rejectUsage(fmt::format("the option {} is not supported{}", printable(argument),
-                            argument.starts_with("-F") ? ": DLV's front ends have languages of their own" : ""));
-}
-
-void addIf(bool wanted, const std::string& argument, std::vector<std::string>& arguments) {
-    if (wanted) {
-        arguments.push_back(argument);
-    }
-}
-
-std::vector<std::string> grounderArguments(const Request& request) {
-    std::vector<std::string> arguments{"--dialect=" + request.dialect,
-                                       request.instantiate ? "--format=text" : "--format=dlpg"};
-    addIf(!request.warnings, "--warn=none", arguments); // some wrappers take any message for a failure
-    addIf(!request.maxInt.empty(), "--maxint=" + request.maxInt, arguments);
-    addIf(request.mode.empty() || request.witness || request.decided, "--no-magic", arguments); // these print models
-    addIf(request.statistics, "--stats", arguments);
-    addIf(request.profile, "--profile", arguments);
-    arguments.insert(arguments.end(), request.files.begin(), request.files.end());
-    return arguments;
-}
-
-std::vector<std::string> solverArguments(const Request& request) {
-    std::vector<std::string> arguments{"--format=dlv", "--models=" + request.models};
-    addIf(!request.silent, "--spaced", arguments);
-    addIf(!request.facts && request.filter.empty(), "--no-facts", arguments);
-    addIf(!request.mode.empty() && !request.decided, request.mode, arguments);
-    addIf(request.witness, "--witness", arguments);
-    addIf(request.trace, "--improving", arguments);
-    addIf(request.decided, "--decided", arguments);
-    addIf(request.statistics, "--stats", arguments);
-    for (const std::string& pattern : request.filter) {
-        arguments.push_back("--filter=" + pattern);
-    }
-    for (const std::string& bound : request.costBounds) {
-        arguments.push_back("--cost-bound=" + bound);
-    }
-    return arguments;
-}
-
 } // namespace
 
-Commands translateOptions(std::span<const std::string_view> arguments) {
-    Request request;
-    for (const std::string_view argument : arguments) {
-        if (argument.starts_with('-')) {
-            applyOption(argument, request);
-        } else {
-            request.files.emplace_back(argument);
-        }
+bool takeDlvOption(std::string_view word, Request& request) {
+    const auto* option = std::ranges::find_if(options, [&](const Option& candidate) {
+        return candidate.value.empty() ? word == candidate.name : word.starts_with(candidate.name);
+    });
+    if (option == options.end()) {
+        return false;
     }
-    Commands commands{!request.silent, {}, {}};
-    if (!request.files.empty()) {
-        commands.grounder = grounderArguments(request);
+    try {
+        option->apply(request, word.substr(option->name.size()));
+    } catch (const BadValue& error) {
+        rejectUsage(fmt::format("{}: expected {}", printable(word), error.expected));
     }
-    if (!request.instantiate) {
-        commands.solver = solverArguments(request);
-    }
-    return commands;
+    return true;
 }
 
-std::string helpText() {
-    std::string text = "Grounds and solves a program, with the options and the output of classic DLV.\n"
-                       "Usage: dlpa [OPTIONS] [FILE...]\n\n"
-                       "Positionals:\n"
-                       "  FILE ...                    The parts of the program\n\n"
-                       "Options:\n";
-    for (const Option& option : options) {
-        text += fmt::format("  {:<28}{}\n", fmt::format("{}{}", option.name, option.value), option.help);
+void rejectUnknownOption(std::string_view word) {
+    if (const auto* option = std::ranges::find(options, fmt::format("{}=", word), &Option::name);
+        option != options.end()) {
+        rejectUsage(fmt::format("the option {} takes its value as {}{}", word, option->name, option->value));
     }
-    return text + "\nExamples:\n"
-                  "  dlpa -n=1 -filter=at encoding.dl data.dl\n"
-                  "  echo 'a v b.' | dlpa -silent --\n"
-                  "  dlpa -silent -cautious program.dl query.dl\n";
+    rejectUsage(fmt::format("the option {} is not supported{}", printable(word),
+                            word.starts_with("-F") ? ": DLV's front ends have languages of their own" : ""));
+}
+
+std::string helpOnDlvOptions(Name name) {
+    std::string text;
+    for (const Option& option : options) {
+        if (name == Name::Dlv || option.name != "--dialect=") { // or else it is listed as the grounder's
+            text += helpEntry(fmt::format("{}{}", option.name, option.value), option.help);
+        }
+    }
+    return text;
 }
 
 } // namespace dlpa::launcher

@@ -1,23 +1,16 @@
-// Classic DLV's command line, in the words of our two programs.
+// Classic DLV's options: one dash, and the value after an equals sign.
 #pragma once
 
-#include <span>
-#include <string>
-#include <string_view>
-#include <vector>
+#include "common/launcher/request.hpp"
 
 namespace dlpa::launcher {
 
-struct Commands {
-    bool banner = true;
-    std::vector<std::string> grounder; ///< its arguments; none if no input was named
-    std::vector<std::string> solver;   ///< none if the ground program itself is asked for
-};
+/// False if the word is none of them.
+[[nodiscard]] bool takeDlvOption(std::string_view word, Request& request);
 
-/// Throws EarlyExit after it has printed the help, the version, or what is wrong.
-[[nodiscard]] Commands translateOptions(std::span<const std::string_view> arguments);
+/// Says what a user of DLV may have meant by the word.
+[[noreturn]] void rejectUnknownOption(std::string_view word);
 
-/// In the layout of the other programs, from which the man page and the completion are made.
-[[nodiscard]] std::string helpText();
+[[nodiscard]] std::string helpOnDlvOptions(Name name);
 
 } // namespace dlpa::launcher

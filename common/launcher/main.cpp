@@ -1,44 +1,67 @@
-// dlpa: the grounder and the solver behind classic DLV's command line.
+// dlpa: the grounder and the solver behind one command line, which may be classic DLV's or DLV2's.
 //
 // They run one after the other, with the compressed ground program held in memory between them. So a faulty program
 // gets the grounder's message alone, and the solver can take this process's place: whoever started dlpa then reads
 // from, signals and waits for the solver itself.
+#include "common/io/descriptors.hpp"
 #include "common/io/output.hpp"
+#include "common/launcher/commands.hpp"
 #include "common/launcher/dlv_errors.hpp"
-#include "common/launcher/dlv_options.hpp"
-#include "common/launcher/processes.hpp"
+#include "common/launcher/reading.hpp"
+#include "common/launcher/tool_options.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
+
+#include <chrono>
 
 namespace dlpa::launcher {
 namespace {
 
-/// Wrappers skip a first line only if it has this shape.
-void printBanner() {
+void printBanner(const std::string& banner) {
     FileOutput output{"-"};
-    output.write(fmt::format("DLV [build dlpa/{}]\n\n", releaseVersion()));
+    output.write(banner);
     output.commit();
 }
 
-ExitStatus run(const Commands& commands) {
-    if (commands.banner) {
-        printBanner();
+ExitStatus runGrounder(const std::vector<std::string>& arguments, int output) {
+    const ScratchFile reports;
+    const ExitStatus status = runSibling({"dlpa-ground", arguments}, output, reports.descriptor());
+    printMessage(inDlvWording(reports.content()));
+    return status;
+}
+
+ExitStatus groundAndSolve(Commands commands) {
+    const auto start = std::chrono::steady_clock::now();
+    const ScratchFile groundProgram;
+    if (const ExitStatus status = runGrounder(*commands.grounder, groundProgram.descriptor());
+        status != ExitStatus::Finished) {
+        return status;
     }
-    if (commands.grounder.empty()) {
-        fmt::print(stderr, "{}\ndlpa: error: no input; name files, or -- for standard input\n", helpText());
+    if (commands.timeLimit) {
+        constexpr double shortestLimit = 0.001; // 0 would be none
+        const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;
+        commands.solver->push_back(
+            fmt::format("--time-limit={:.3f}", std::max(*commands.timeLimit - spent.count(), shortestLimit)));
+    }
+    groundProgram.becomeStandardInput();
+    becomeSibling({"dlpa-solve", *commands.solver});
+}
+
+ExitStatus run(const Request& request) {
+    Commands commands = commandsFor(request);
+    if (commands.grounder && commands.solver && !request.settings.empty()) {
+        checkArguments({"dlpa-solve", *commands.solver}); // before the wait for the grounder
+    }
+    printBanner(commands.banner);
+    if (request.files.empty()) {
+        printMessage(helpText(request.name) + "\ndlpa: error: no input; name files, or -- for standard input\n");
         return ExitStatus::WrongUsage;
     }
-    const bool solves = !commands.solver.empty();
-    const ScratchFile groundProgram;
-    const ScratchFile reports;
-    const ExitStatus status = runSibling({"dlpa-ground", commands.grounder},
-                                         solves ? groundProgram.descriptor() : STDOUT_FILENO, reports.descriptor());
-    std::fputs(inDlvWording(reports.content()).c_str(), stderr);
-    if (status == ExitStatus::Finished && solves) {
-        becomeSibling({"dlpa-solve", commands.solver}, groundProgram);
+    if (!commands.grounder) {
+        becomeSibling({"dlpa-solve", *commands.solver});
     }
-    return status;
+    return commands.solver ? groundAndSolve(std::move(commands)) : runGrounder(*commands.grounder, STDOUT_FILENO);
 }
 
 } // namespace
@@ -47,5 +70,5 @@ ExitStatus run(const Commands& commands) {
 int main(int argc, char** argv) {
     using namespace dlpa::launcher;
     const std::vector<std::string_view> arguments(argv + std::min(argc, 1), argv + argc);
-    return dlpa::runTool("dlpa", [&] { return run(translateOptions(arguments)); });
+    return dlpa::runTool("dlpa", [&] { return run(readRequest(nameIn(argc > 0 ? argv[0] : ""), arguments)); });
 }

@@ -1,9 +1,9 @@
 #include "common/launcher/processes.hpp"
 
 #include "common/failure.hpp"
+#include "common/io/descriptors.hpp"
 
-#include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
@@ -49,12 +49,7 @@ int waitAndForward(pid_t child, const sigset_t& signals) {
 
 } // namespace
 
-ScratchFile::ScratchFile() {
-    // Past the standard descriptors, even if our parent left one of them closed.
-    const int lowest = checked(::memfd_create("dlpa", 0), "cannot make a scratch file");
-    descriptor_ = checked(::fcntl(lowest, F_DUPFD_CLOEXEC, STDERR_FILENO + 1), "cannot make a scratch file");
-    ::close(lowest);
-}
+ScratchFile::ScratchFile() : descriptor_{checked(::memfd_create("dlpa", MFD_CLOEXEC), "cannot make a scratch file")} {}
 
 ScratchFile::~ScratchFile() {
     ::close(descriptor_);
@@ -65,6 +60,11 @@ std::string ScratchFile::content() const {
     std::string bytes(checked(::lseek(descriptor_, 0, SEEK_END), what), '\0');
     bytes.resize(checked(::pread(descriptor_, bytes.data(), bytes.size(), 0), what));
     return bytes;
+}
+
+void ScratchFile::becomeStandardInput() const {
+    checked(::lseek(descriptor_, 0, SEEK_SET), "cannot read a scratch file");
+    checked(::dup2(descriptor_, STDIN_FILENO), "cannot read a scratch file");
 }
 
 ExitStatus runSibling(const Sibling& program, int output, int errors) {
@@ -96,14 +96,11 @@ ExitStatus runSibling(const Sibling& program, int output, int errors) {
     if (WTERMSIG(status) == SIGPIPE) {
         std::raise(SIGPIPE); // a closed pipe ends every tool quietly
     }
-    std::fputs(Failure{"dlpa", fmt::format("{} was ended by signal {}", program.name, WTERMSIG(status))}.what(),
-               stderr);
+    printMessage(Failure{"dlpa", fmt::format("{} was ended by signal {}", program.name, WTERMSIG(status))}.what());
     return ExitStatus::Stopped;
 }
 
-void becomeSibling(const Sibling& program, const ScratchFile& input) {
-    checked(::lseek(input.descriptor(), 0, SEEK_SET), "cannot read a scratch file");
-    checked(::dup2(input.descriptor(), STDIN_FILENO), "cannot read a scratch file");
+void becomeSibling(const Sibling& program) {
     execute(program);
 }
 

@@ -18,6 +18,8 @@ public:
 
     [[nodiscard]] int descriptor() const { return descriptor_; }
     [[nodiscard]] std::string content() const;
+    /// To be read from its start.
+    void becomeStandardInput() const;
 
 private:
     int descriptor_;
@@ -32,7 +34,7 @@ struct Sibling {
 /// dies if this process does.
 [[nodiscard]] ExitStatus runSibling(const Sibling& program, int output, int errors);
 
-/// Replaces this process by the program, which reads the file from its start.
-[[noreturn]] void becomeSibling(const Sibling& program, const ScratchFile& input);
+/// Replaces this process by the program.
+[[noreturn]] void becomeSibling(const Sibling& program);
 
 } // namespace dlpa::launcher

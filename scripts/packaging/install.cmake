@@ -12,10 +12,11 @@ file(MAKE_DIRECTORY ${staged})
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME programs)
 install(TARGETS ${programs})
 
+# The help of dlpa lists the options of the other programs, so its page needs them built.
 foreach(program IN LISTS programs)
   set(page ${staged}/${program}.1.gz)
   add_custom_command(OUTPUT ${page} COMMAND ${packaging}/man-page $<TARGET_FILE:${program}> ${page}
-    DEPENDS ${program} ${packaging}/man-page ${packaging}/man-page.awk VERBATIM)
+    DEPENDS ${programs} ${packaging}/man-page ${packaging}/man-page.awk VERBATIM)
   list(APPEND pages ${page})
   install(FILES ${packaging}/completion.bash RENAME ${program}
     DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)

@@ -27,7 +27,7 @@ NR == 1 {
     next
 }
 sub(/^Usage: /, "") { print ".SH SYNOPSIS\n" escaped($0); next }
-/^[A-Z][a-z]*:$/ {
+/^[A-Z][-A-Za-z0-9 ]*:$/ {
     section = toupper(substr($0, 1, length($0) - 1))
     print ".SH " (section == "POSITIONALS" ? "ARGUMENTS" : section)
     next

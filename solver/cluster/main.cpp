@@ -5,6 +5,7 @@
 #include "solver/cluster/worker.hpp"
 #include "solver/output/csv_printer.hpp"
 #include "solver/output/supervisor.hpp"
+#include "solver/query/dlv_modes.hpp"
 #include "solver/request.hpp"
 
 #include <fmt/core.h>
@@ -114,7 +115,9 @@ ExitStatus run(Arguments arguments) {
     Input input{arguments.file};
     FileOutput output{"-"};
     const solver::Options& options = arguments.request.options();
-    std::unique_ptr<solver::Printer> printer = makePrinter(arguments.format, output, options, input.name());
+    std::unique_ptr<solver::Printer> printer =
+        makePrinter(arguments.format, output, options,
+                    {input.name(), arguments.limits.seconds, solver::countsAnswers(arguments.request)});
     if (!arguments.tables.folder.empty()) {
         printer = withCsvTables(std::move(printer), arguments.tables, output, options);
     }

@@ -2,6 +2,7 @@
 #include "solver/query/syntax.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <map>
 #include <utility>

@@ -2,7 +2,7 @@
 #include "common/tool.hpp"
 #include "solver/output/printer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include <chrono>
@@ -64,8 +64,8 @@ double seconds(Clock::duration duration) {
 
 class JsonPrinter final : public Printer {
 public:
-    JsonPrinter(Output& output, const Options& options, std::string inputName)
-        : Printer{output, options}, inputName_{std::move(inputName)} {}
+    JsonPrinter(Output& output, const Options& options, Invocation invocation)
+        : Printer{output, options}, invocation_{std::move(invocation)} {}
 
     void onAnswer(const Answer& answer) override {
         text_ = firstAnswer_ ? ",\n" : opening() + "\"Witnesses\": [\n";
@@ -101,6 +101,9 @@ public:
         if (summary.answers == 0) {
             rest["Result"] = summary.stopped ? "UNKNOWN" : "UNSATISFIABLE";
         }
+        if (summary.stopped && isPastTimeLimit()) {
+            rest["TIME LIMIT"] = 1;
+        }
         if (summary.stopped) {
             rest["INTERRUPTED"] = 1;
         }
@@ -129,7 +132,12 @@ public:
 private:
     [[nodiscard]] std::string opening() const {
         return fmt::format("{{\n  \"Solver\": \"dlpa-solve version {}\",\n  \"Input\": [{}],\n  \"Call\": [{{",
-                           releaseVersion(), dump(inputName_));
+                           releaseVersion(), dump(invocation_.inputName));
+    }
+
+    [[nodiscard]] bool isPastTimeLimit() const {
+        const std::chrono::duration<double> elapsed = Clock::now() - start_;
+        return invocation_.timeLimit > 0 && elapsed.count() >= *invocation_.timeLimit;
     }
 
     [[nodiscard]] Json substitutions(const Answer& answer) const {
@@ -144,7 +152,9 @@ private:
     }
 
     [[nodiscard]] Json models(const Summary& summary) const {
-        Json result{{"Number", summary.answers}, {"More", summary.exhausted ? "no" : "yes"}};
+        // Without -n the question is for the optimum, and its proof leaves nothing open.
+        const bool isSettled = summary.optimalAnswers > 0 && !summary.stopped && !invocation_.countsAnswers;
+        Json result{{"Number", summary.answers}, {"More", summary.exhausted || isSettled ? "no" : "yes"}};
         if (!consequences_.is_null()) {
             result[options().mode == Mode::Brave ? "Brave" : "Cautious"] = "yes";
             result["Consequences"] = consequences_;
@@ -166,7 +176,7 @@ private:
                 {"CPU", seconds(std::chrono::microseconds{std::clock()})}};
     }
 
-    std::string inputName_;
+    Invocation invocation_;
     Clock::time_point start_ = Clock::now();
     std::optional<Clock::time_point> firstAnswer_;
     Clock::time_point lastAnswer_;
@@ -176,8 +186,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Printer> makeJsonPrinter(Output& output, const Options& options, const std::string& inputName) {
-    return std::make_unique<JsonPrinter>(output, options, inputName);
+std::unique_ptr<Printer> makeJsonPrinter(Output& output, const Options& options, Invocation invocation) {
+    return std::make_unique<JsonPrinter>(output, options, std::move(invocation));
 }
 
 } // namespace dlpa::solver

@@ -1,6 +1,6 @@
 #include "solver/output/printer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace dlpa::solver {
 
@@ -28,9 +28,12 @@ void Printer::writeDoubts(const Summary& summary) {
 }
 
 std::unique_ptr<Printer> makePrinter(std::string_view format, Output& output, const Options& options,
-                                     const std::string& inputName) {
+                                     Invocation invocation) {
     if (format == "json") {
-        return makeJsonPrinter(output, options, inputName);
+        return makeJsonPrinter(output, options, std::move(invocation));
+    }
+    if (format == "facts") {
+        return makeFactsPrinter(output, options);
     }
     return (format == "text" ? makeTextPrinter : makeCompetitionPrinter)(output, options);
 }

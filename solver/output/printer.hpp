@@ -31,6 +31,13 @@ private:
     const Options& options_;
 };
 
+/// What the JSON report must know of the command line besides the options of search.
+struct Invocation {
+    std::string inputName;
+    std::optional<double> timeLimit;
+    bool countsAnswers = false; ///< -n was given
+};
+
 /// As DLV2 prints.
 [[nodiscard]] std::unique_ptr<Printer> makeTextPrinter(Output& output, const Options& options);
 /// As classic DLV prints. `spaced` puts an empty line between answer sets.
@@ -38,10 +45,11 @@ private:
 /// As the ASP competitions ask.
 [[nodiscard]] std::unique_ptr<Printer> makeCompetitionPrinter(Output& output, const Options& options);
 /// With the keys of clingo's --outf=2.
-[[nodiscard]] std::unique_ptr<Printer> makeJsonPrinter(Output& output, const Options& options,
-                                                       const std::string& inputName);
-/// By the name of its format: text, json or competition.
+[[nodiscard]] std::unique_ptr<Printer> makeJsonPrinter(Output& output, const Options& options, Invocation invocation);
+/// A fact a line, as DLV2 prints the answers to a query.
+[[nodiscard]] std::unique_ptr<Printer> makeFactsPrinter(Output& output, const Options& options);
+/// By the name of its format: text, json, competition or facts.
 [[nodiscard]] std::unique_ptr<Printer> makePrinter(std::string_view format, Output& output, const Options& options,
-                                                   const std::string& inputName);
+                                                   Invocation invocation);
 
 } // namespace dlpa::solver

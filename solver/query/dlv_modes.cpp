@@ -73,15 +73,27 @@ Summary reportDecided(const GroundProgram& program, const Selection& selection, 
 
 } // namespace
 
+bool countsAnswers(const Request& request) {
+    return std::ranges::any_of(request.words(), [](const std::string& word) { return word.starts_with("--models="); });
+}
+
 void DlvModes::declare(CommandLine& line) {
+    line.flag("--all", all, "Without -n: print all answer sets, unless the program has a query to answer");
     line.flag("--spaced", spaced, "With --format=dlv: put an empty line between answer sets");
     line.flag("--witness", witness, "With --format=dlv: add an answer set that proves the verdict on the query");
     line.flag("--decided", decided, "With --format=dlv: print only what grounding decided, without search");
+    line.flag("--unselected", unselected, "With --format=dlv and -n: also print answer sets in which the query fails");
 }
 
 void DlvModes::requireFormat(std::string_view format, const CommandLine& line) const {
-    if ((spaced || witness || decided) && format != "dlv") {
-        line.reject("--spaced, --witness and --decided need --format=dlv");
+    if ((spaced || witness || decided || unselected) && format != "dlv") {
+        line.reject("--spaced, --witness, --decided and --unselected need --format=dlv");
+    }
+}
+
+void DlvModes::setAnswerLimit(Request& request) const {
+    if (all && !countsAnswers(request)) {
+        request.options().answerLimit = 0;
     }
 }
 
@@ -100,7 +112,7 @@ Summary solveAsDlv(const GroundProgram& program, Options options, DlvModes modes
         }
         return solveWithWitness(program, std::move(options), listener);
     }
-    if (query && !options.question) {
+    if (query && !options.question && !modes.unselected) {
         if (!query->variables.empty()) {
             throw Failure{condensed(query->text) + "?", "a query with variables needs a mode",
                           "ask for brave or cautious reasoning"};

@@ -1,20 +1,26 @@
 // What classic DLV asks of a program beyond the solver's own modes.
 #pragma once
 
-#include "common/command_line.hpp"
-#include "solver/solver.hpp"
+#include "solver/request.hpp"
 
 namespace dlpa::solver {
 
-/// The options that go with --format=dlv.
+/// Whether -n was given.
+[[nodiscard]] bool countsAnswers(const Request& request);
+
+/// The options that the dlpa command needs. All but the first go with --format=dlv.
 struct DlvModes {
+    bool all = false;
     bool spaced = false;
     bool witness = false;
     bool decided = false;
+    bool unselected = false;
 
     void declare(CommandLine& line);
     /// Rejects the command line if it has one of them with another format.
     void requireFormat(std::string_view format, const CommandLine& line) const;
+    /// Once the request is checked.
+    void setAnswerLimit(Request& request) const;
 };
 
 /// Like solve. But where answer sets are listed, the program's query selects them, and a witness is one more answer

@@ -6,10 +6,11 @@
 namespace dlpa::test {
 namespace {
 
+/// The command may also call it as dlv.
 Finished runDlpa(const std::string& program, const std::string& command) {
     const Shell shell;
     shell.write("p.dl", program);
-    return shell.run(command);
+    return shell.run("mkdir links; ln -s \"$(command -v dlpa)\" links/dlv; PATH=$PWD/links:$PATH\n" + command);
 }
 
 std::string dlvBanner() {
@@ -49,13 +50,18 @@ TEST_CASE("dlpa prints what DLV prints", "[end-to-end]") {
         {"a. :- a.", "-det", ""},
         {"p(1). a(X) v b(X) :- p(X).", "-instantiate | dlpa -silent -nofacts -- | sort", "{a(1)}\n{b(1)}\n"},
         {"p(X) :- X = 1 - 2.", "--dialect=core2", "{p(-1)}\n"},
-        {"%*** a banner\na.\n% ***%\n", "", "{a}\n"},
     }));
     CAPTURE(program, options);
-    const Finished run = runDlpa(program, "dlpa -silent p.dl " + options);
+    const Finished run = runDlpa(program, "dlv -silent p.dl " + options);
     CHECK(run.out == expected);
     CHECK(run.err.empty());
     CHECK(run.status == 0);
+    CHECK(runDlpa(program, "dlpa -silent p.dl " + options).out == expected);
+}
+
+TEST_CASE("under the name dlv, the text and a query without a mode are read as in DLV", "[end-to-end]") {
+    CHECK(runDlpa("%*** a banner\na.\n% ***%\n", "dlv -silent p.dl").out == "{a}\n");
+    CHECK(runDlpa("a v b. b?", "dlv -silent p.dl").out == "{b}\n");
 }
 
 TEST_CASE("dlpa answers queries as DLV does", "[end-to-end]") {
@@ -74,8 +80,8 @@ TEST_CASE("dlpa answers queries as DLV does", "[end-to-end]") {
         {"e(x,y)?", "-FC", "e(x,y) is cautiously true.\n"},
         {"c v d. :~ c. a?", "-FB -nofacts", "a is bravely true, evidenced by {a, d}\n"},
         {":~ a. a?", "-brave", "a is bravely false.\n"},
-        {"b?", "-nofacts", "{b}\n"},
-        {"e(z,z)?", "", ""},
+        {"b?", "-n=0 -nofacts", "{b}\n"},
+        {"e(z,z)?", "-n=0", ""},
         {":- a. :- b. a?", "-brave", "a is bravely false.\n"},
         {":- a. :- b. a?", "-cautious", "a is cautiously true.\n"},
         {":- a. :- b. e(X,Y)?", "-brave", "No stable model found.\n"},
@@ -122,11 +128,11 @@ TEST_CASE("dlpa names what it cannot do", "[end-to-end]") {
     const auto [command, status, message] = GENERATE(table<std::string, int, std::string>({
         {"dlpa -FP p.dl", 2, "the option -FP is not supported"},
         {"dlpa p.dl -planlength=3", 2, "the option -planlength=3 is not supported"},
-        {"dlpa -n 3 p.dl", 2, "-n=K"},
+        {"dlv -n 3 p.dl", 2, "-n=K"},
         {"dlpa -N=x p.dl", 2, "-N=x: expected a whole number"},
         {"dlpa -costbound=1,,2 p.dl", 2, "-costbound=1,,2: expected"},
         {"dlpa -brave -FC p.dl", 2, "exclude each other"},
-        {"dlpa -silent p.dl", 1, "a query with variables needs a mode"},
+        {"dlv -silent p.dl", 1, "a query with variables needs a mode"},
         {"dlpa -silent missing.dl", 1, "missing.dl: error: cannot read"},
         {"cp \"$(command -v dlpa)\" alone && ./alone -silent p.dl", 1, "dlpa-ground: error: cannot run"},
         {"dlpa-solve --witness", 2, "need --format=dlv"},
@@ -138,9 +144,9 @@ TEST_CASE("dlpa names what it cannot do", "[end-to-end]") {
     CHECK(run.status == status);
 }
 
-TEST_CASE("dlpa keeps warnings and figures to itself unless asked", "[end-to-end]") {
-    CHECK(runDlpa("a :- b.", "dlpa p.dl").err.empty());
-    CHECK_THAT(runDlpa("a :- b.", "dlpa -v p.dl").err, contains("warning"));
+TEST_CASE("dlv keeps warnings and figures to itself unless asked", "[end-to-end]") {
+    CHECK(runDlpa("a :- b.", "dlv p.dl").err.empty());
+    CHECK_THAT(runDlpa("a :- b.", "dlv -v p.dl").err, contains("warning"));
     CHECK_THAT(runDlpa("a v b.", "dlpa -stats p.dl").err, contains("rules:") && contains("conflicts:"));
 }
 
@@ -151,7 +157,7 @@ TEST_CASE("dlpa works through a link, without a PATH, on any file name", "[end-t
 }
 
 TEST_CASE("dlpa hands over models as it finds them, and ends quietly on a closed pipe", "[end-to-end]") {
-    const Finished run = runDlpa("n(1..60). a(X) v b(X) :- n(X).", "dlpa -silent -filter=none p.dl | head -n 2");
+    const Finished run = runDlpa("n(1..60). a(X) v b(X) :- n(X).", "dlv -silent -filter=none p.dl | head -n 2");
     CHECK(run.out == "{}\n{}\n");
     CHECK(run.err.empty());
 }

@@ -35,6 +35,9 @@ TEST_CASE("JSON output has clingo's keys", "[end-to-end]") {
     CHECK(none["Result"] == "UNSATISFIABLE");
     CHECK(none["Call"].dump() == "[{}]");
     CHECK(report("a v b.", "")["Models"]["More"] == "yes");
+    CHECK(report("a v b. :~ a. :~ b.", "")["Models"]["More"] == "no");
+    CHECK(report("a v b. :~ a. :~ b.", "-n 1")["Models"]["More"] == "yes");
+    CHECK(report("a v b. :~ a. :~ b.", "--cost-bound 1@1")["Models"]["More"] == "yes");
     CHECK(report("a v b.", "--brave")["Call"][0]["Witnesses"][0]["Value"].dump() == R"(["a","b"])");
     CHECK(report("a v b.", "--cautious")["Models"]["Cautious"] == "yes");
 }

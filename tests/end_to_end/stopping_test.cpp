@@ -36,6 +36,9 @@ TEST_CASE("JSON is whole after a stop, and has both bounds", "[end-to-end]") {
     const Finished run = solveCrowd(asManyAsPossible, "dlpa-solve --time-limit 1 --format=json crowd.dlpg");
     const auto report = nlohmann::json::parse(run.out);
     CHECK(report["Result"] == "SATISFIABLE");
+    CHECK(report["TIME LIMIT"] == 1);
+    CHECK(report["INTERRUPTED"] == 1);
+    CHECK(report["Models"]["More"] == "yes");
     CHECK(report["Models"]["Optimum"] == "unknown");
     CHECK(report["Bounds"]["Lower"][0] < 10);
     CHECK(report["Bounds"]["Upper"][0] == 30 - report["Call"][0]["Witnesses"][0]["Value"].size());
@@ -53,6 +56,11 @@ TEST_CASE("the solver stops at its memory limit", "[end-to-end]") {
     const Finished run = solveCrowd(houseAll, "dlpa-solve --memory-limit 1 crowd.dlpg");
     CHECK(run.status == 3);
     CHECK_THAT(run.err, contains("memory limit of 1 MB"));
+}
+
+TEST_CASE("JSON names the time limit only if that was reached", "[end-to-end]") {
+    const Finished run = solveCrowd(houseAll, "dlpa-solve --memory-limit 1 --time-limit 999 --format=json crowd.dlpg");
+    CHECK_THAT(run.out, contains("INTERRUPTED") && !contains("TIME LIMIT"));
 }
 
 TEST_CASE("a stopped enumeration ends with a whole line", "[end-to-end]") {
