@@ -14,6 +14,10 @@ bool isPlainSpace(char byte) {
     return byte == ' ' || ('\t' <= byte && byte <= '\r') || byte == '\0';
 }
 
+bool isVisibleAscii(char byte) {
+    return isAscii(byte) && byte > ' ';
+}
+
 std::size_t leadingSpaceLength(std::string_view text) {
     return !text.empty() && isPlainSpace(text.front()) ? 1 : unusualSpaceLength(text);
 }
@@ -77,6 +81,10 @@ std::string_view trimmedAtStart(std::string_view text) {
 }
 
 std::string_view trimmed(std::string_view text) {
+    // A short cut for the bulk of most tables.
+    if (!text.empty() && isVisibleAscii(text.front()) && isVisibleAscii(text.back())) {
+        return text;
+    }
     while (const std::size_t length = trailingSpaceLength(text)) {
         text.remove_suffix(length);
     }

@@ -8,21 +8,32 @@
 namespace dlpa::grounder {
 
 Column Column::parse(std::string_view text) {
+    return readings(text).back();
+}
+
+std::vector<Column> Column::readings(std::string_view text) {
     text = trimmed(text);
+    std::vector<Column> columns{{std::string{text}}};
     const auto takeEnding = [&](std::string_view ending) {
         const bool found = text.ends_with(ending);
-        text.remove_suffix(found ? ending.size() : 0);
+        if (found) {
+            text.remove_suffix(ending.size());
+            columns.push_back(columns.back());
+            columns.back().name = trimmed(text);
+        }
         return found;
     };
-    Column column;
-    column.isOptional = takeEnding("?");
-    column.isText = takeEnding("@text");
-    const std::size_t zeros = text.size() - (text.find_last_not_of('0') + 1);
-    if (!column.isText && takeEnding("*1" + std::string(zeros, '0'))) {
-        column.decimals = static_cast<int>(zeros);
+    if (takeEnding("?")) {
+        columns.back().isOptional = true;
     }
-    column.name = trimmed(text);
-    return column;
+    const std::size_t zeros = text.size() - (text.find_last_not_of('0') + 1);
+    if (takeEnding("@text")) {
+        columns.back().isText = true;
+    } else if (takeEnding("*1" + std::string(zeros, '0'))) {
+        columns.back().isScaled = true;
+        columns.back().decimals = static_cast<int>(zeros);
+    }
+    return columns;
 }
 
 std::string describeCell(std::size_t row, std::size_t position, std::string_view name) {

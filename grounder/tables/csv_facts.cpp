@@ -2,23 +2,25 @@
 
 #include "common/text/characters.hpp"
 #include "common/text/encoding.hpp"
-#include "grounder/tables/csv_layout.hpp"
-#include "grounder/tables/csv_reader.hpp"
+#include "grounder/tables/csv_doubts.hpp"
+#include "grounder/tables/csv_drawing.hpp"
+#include "grounder/tables/csv_end.hpp"
 #include "grounder/tables/fact_collector.hpp"
+#include "grounder/tables/wording.hpp"
 
 #include <fmt/core.h>
 
 namespace dlpa::grounder {
 namespace {
 
-constexpr std::array<std::string_view, 9> wordsForTotal{"total",  "totals", "grand total", "sum",  "summe",
-                                                        "gesamt", "totale", "totaal",      "итого"};
-
 /// Checks each row of data as a whole. Its cells are the FactCollector's business.
 class RowInspector {
 public:
     RowInspector(const CsvLayout& layout, bool encodingIsGuess, Program& program)
-        : layout_{layout}, doubtsEncoding_{encodingIsGuess}, program_{program} {}
+        : layout_{layout}, doubtsEncoding_{encodingIsGuess}, program_{program} {
+        const bool hasMargin = layout.width > 1 && !layout.header.empty() && layout.header.front().empty();
+        labelPosition_ = hasMargin && layout.separator.kind == Separator::Kind::Bars ? 1 : 0;
+    }
 
     /// Pads a short row with empty cells.
     void inspect(CsvRow& row) {
@@ -26,15 +28,9 @@ public:
             fail(row, *row.misquoted, "the quote that opens this cell does not close at its end",
                  "put the whole cell in quotes, and double each quote inside it");
         }
-        for (std::size_t position = layout_.width; position < row.cells.size(); ++position) {
-            if (isFilled(row.cells[position])) {
-                fail(row, position, fmt::format("the row has more cells than the table's {}", layout_.width),
-                     "if a cell has the separator in it, put that cell in quotes, or name another in a first line: "
-                     "sep=;");
-            }
+        if (row.cells.size() != layout_.width) {
+            fitToWidth(row);
         }
-        const Location last = row.cells.back().location;
-        row.cells.resize(layout_.width, {"", {last.file, last.end, last.end}});
         for (const std::size_t position : layout_.unnamed) {
             if (isFilled(row.cells[position])) {
                 fail(row, position, "this column has no name, yet it has content",
@@ -45,19 +41,31 @@ public:
             warnOfEncoding(row);
         }
         warnOfRepeatedHeader(row);
+        ++rowCount_;
         lastNumber_ = row.number;
-        lastLabel_ = row.cells.front().location;
+        lastLabel_ = row.cells[labelPosition_].location;
+    }
+
+    /// Whether the row belongs only to a longer table beside this one.
+    bool isBeyondSide(const CsvRow& row) {
+        if (!layout_.side) {
+            return false;
+        }
+        const auto [begin, end] = *layout_.side;
+        const std::span cells = std::span{row.cells}.subspan(begin, end - begin);
+        if (std::ranges::none_of(cells, isFilled)) {
+            sideHasEnded_ = true;
+        } else if (sideHasEnded_) {
+            fail(row, begin, "these columns go on after a row in which they are empty, beside another table",
+                 "put each table into a file of its own, or fill in the row above");
+        }
+        return sideHasEnded_;
     }
 
     /// Only the last row is suspect, and only under several others.
     void warnOfTotals() {
-        if (lastNumber_ <= layout_.rowsAbove + 2) {
-            return;
-        }
-        std::string label = folded(program_.files.text(lastLabel_));
-        std::erase_if(label, [](char byte) { return byte == '"' || byte == ':'; });
-        if (std::ranges::find(wordsForTotal, label) != wordsForTotal.end()) {
-            warn(Warning::Table, {lastNumber_, {{label, lastLabel_}}}, 0,
+        if (rowCount_ > 2 && isLabelOfTotals(program_.files.text(lastLabel_))) {
+            warn(Warning::Table, {lastNumber_, std::vector<Cell>(layout_.width, {"", lastLabel_})}, labelPosition_,
                  "this looks like a row of totals, but it is read as data", "delete the row unless it is data");
         }
     }
@@ -76,6 +84,29 @@ private:
         program_.warnings.warn(kind, row.cells[position].location, [&] {
             return std::pair{about(row, position, remark), hint};
         });
+    }
+
+    void fitToWidth(CsvRow& row) const {
+        if (layout_.needsAllCells) {
+            fail(row, std::min(layout_.width, row.cells.size() - 1),
+                 fmt::format("with {} as the separator, this row has {} cells and the table {}",
+                             layout_.separator.name(), row.cells.size(), layout_.width),
+                 "put a cell that has the separator in it in quotes, write \"\" for an empty one, and delete notes");
+        }
+        for (std::size_t position = layout_.width; position < row.cells.size(); ++position) {
+            if (isFilled(row.cells[position])) {
+                fail(row, position, fmt::format("the row has more cells than the table's {}", layout_.width),
+                     rowCount_ == 0 && row.cells.size() == layout_.header.size() + 1
+                         ? "if the header lacks a name for the first column, add one; if a cell has the separator in "
+                           "it, "
+                           "put that cell in quotes"
+                         : "if a cell has the separator in it, put that cell in quotes, or name another in a first "
+                           "line: "
+                           "sep=;. Put an empty row before a second table");
+            }
+        }
+        const Location last = row.cells.back().location;
+        row.cells.resize(layout_.width, {"", {last.file, last.end, last.end}});
     }
 
     void warnOfEncoding(const TableRow& row) {
@@ -102,6 +133,9 @@ private:
     const CsvLayout& layout_;
     bool doubtsEncoding_;
     bool headerHasRecurred_ = false;
+    bool sideHasEnded_ = false;
+    std::size_t rowCount_ = 0;
+    std::size_t labelPosition_ = 0; ///< where a row of totals says so
     std::size_t lastNumber_ = 0;
     Location lastLabel_;
     Program& program_;
@@ -112,15 +146,21 @@ private:
 void addCsvFacts(const Table& table, Program& program) {
     const std::string name = table.request.path == "-" ? "<stdin>" : table.request.path;
     DecodedText decoded = decodeText(name, table.content);
-    const std::uint32_t file = program.files.add({name, std::move(decoded.text)});
+    const std::uint32_t file = program.files.add({name, withPlainDrawing(std::move(decoded.text))});
     const CsvLayout layout = findLayout(file, table.request.selection, program);
 
     CsvReader reader{program.files[file].text, file, layout.separator};
+    reader.skipTo(layout.rowsAbove);
+    const std::vector<SampledRow> firstRows = sampleRows(reader, CsvSample::size);
+    if (!layout.header.empty()) {
+        warnOfSecondHeaderRow(firstRows, program);
+    }
+    CsvEnd end{layout, untilGap(firstRows), program};
     RowInspector inspector{layout, decoded.isGuess, program};
     FactCollector collector{table.request, layout.columns, program};
-    for (CsvRow row; reader.read(row);) {
-        if (row.number > layout.rowsAbove) {
-            inspector.inspect(row);
+    for (CsvRow row; reader.read(row) && !end.isAt(row, reader);) {
+        inspector.inspect(row);
+        if (!inspector.isBeyondSide(row)) {
             collector.add(row);
         }
     }

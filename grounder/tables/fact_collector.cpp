@@ -1,6 +1,7 @@
 #include "grounder/tables/fact_collector.hpp"
 
 #include "common/text/characters.hpp"
+#include "grounder/tables/amount.hpp"
 
 #include <fmt/core.h>
 
@@ -8,6 +9,8 @@ namespace dlpa::grounder {
 namespace {
 
 constexpr std::size_t mostColumns = 1 << 14;
+/// So many texts of a column show whether they are amounts.
+constexpr std::size_t textsToExamine = 100;
 
 PredicateId declarePredicate(const TableRequest& request, std::size_t arity, Program& program) {
     if (arity > mostColumns) {
@@ -41,12 +44,24 @@ std::pair<std::string_view, std::string_view> wordsFor(NumeralFault fault) {
     return {"is a decimal number, and only integers are supported", "round the numbers"};
 }
 
+/// Unlike n/a, it was surely meant as one.
+bool startsLikeNumber(std::string_view text) {
+    const std::size_t digit = text.find_first_of("0123456789");
+    return digit != std::string_view::npos && std::ranges::none_of(text.substr(0, digit), isNameCharacter);
+}
+
 Diagnostic aboutCell(const TableRow& row, const Column& column, std::string_view remark) {
     return {row.cells[column.position].location,
             fmt::format("{}: {}", describeCell(row.number, column.position, column.name), remark), ""};
 }
 
 } // namespace
+
+void FactCollector::Tally::add(const TableRow& row, const Column& column, std::string_view text) {
+    if (count++ == 0) {
+        first = aboutCell(row, column, fmt::format("'{}'", printable(text)));
+    }
+}
 
 FactCollector::FactCollector(const TableRequest& request, std::vector<Column> columns, Program& program)
     : program_{program}, format_{request.format}, predicate_{declarePredicate(request, columns.size(), program)} {
@@ -72,25 +87,79 @@ void FactCollector::add(const TableRow& row) {
 
 Symbol FactCollector::symbolOf(const TableRow& row, Argument& argument) {
     const Column& column = argument.column;
-    const CellValue value = readCell(row.cells[column.position].text, column.decimals);
+    CellValue value = readCell(row.cells[column.position].text, column.decimals);
     if (value.kind == CellKind::String && !argument.hadSeparateAccent && hasSeparateAccent(value.text)) {
         warnOfAccent(row, argument, value.text);
     }
     if (column.isText || value.kind == CellKind::MarkedString) {
         return program_.symbols.string(value.text);
     }
+    if (column.isScaled && !readAsNumber(row, argument, value)) {
+        return {};
+    }
     if (value.kind == CellKind::Empty || value.numeral.fault != NumeralFault::None) {
         reject(row, argument, value);
         return {};
     }
-    if (Tally& tally = value.kind == CellKind::Number ? argument.numbers : argument.texts; tally.count++ == 0) {
-        tally.first = aboutCell(row, column, fmt::format("'{}'", printable(value.text)));
-    }
     if (value.kind == CellKind::Number) {
+        argument.numbers.add(row, column, value.text);
         return program_.symbols.integer(value.numeral.value);
+    }
+    argument.texts.add(row, column, value.text);
+    if (argument.texts.count <= textsToExamine && !column.isScaled) {
+        tallyAmount(row, argument, value.text);
     }
     return value.kind == CellKind::Constant ? program_.symbols.constant(value.text)
                                             : program_.symbols.string(value.text);
+}
+
+bool FactCollector::readAsNumber(const TableRow& row, Argument& argument, CellValue& value) {
+    const Column& column = argument.column;
+    const auto fail = [&](std::string_view remark, std::string_view remedy) {
+        if (!std::exchange(argument.hasFailed, true)) {
+            errors_.push_back(aboutCell(row, column, fmt::format("'{}' {}", printable(value.text), remark)));
+            errors_.back().hint = fmt::format("{}, or ask for {} to get strings", remedy, withEnding(column, "@text"));
+        }
+        return false;
+    };
+    std::string_view unit;
+    if (value.kind != CellKind::Empty &&
+        (value.kind != CellKind::Number || value.numeral.fault == NumeralFault::Decorated)) {
+        if (const std::optional<Amount> amount = readAmount(value.text, column.decimals)) {
+            value = {CellKind::Number, value.text, amount->numeral};
+            unit = amount->unit;
+        } else if (value.kind == CellKind::String && startsLikeNumber(value.text)) {
+            return fail("is not one number with at most a unit", "save the column as plain numbers");
+        }
+    }
+    if (value.kind != CellKind::Number || value.numeral.value == 0) { // nothing is the same in every unit
+        return true;
+    }
+    if (!argument.unit) {
+        argument.unit = unit;
+    }
+    return *argument.unit == unit ||
+           fail(argument.unit->empty()
+                    ? "has a unit, and the numbers above it have none"
+                    : fmt::format("is not in the unit of the numbers above it, {}", printable(*argument.unit)),
+                "convert the column to one unit");
+}
+
+void FactCollector::tallyAmount(const TableRow& row, Argument& argument, std::string_view text) {
+    const std::optional<Amount> amount = readAmount(text, 0);
+    if (!amount || amount->unit.empty()) {
+        if (amount && amount->isPadded) {
+            argument.padded.add(row, argument.column, text);
+        }
+        return;
+    }
+    // Any word is a unit if it keeps coming, apart from the number.
+    const bool recurs = argument.unit == amount->unit && text.find(' ') != std::string_view::npos;
+    argument.unit = amount->unit;
+    if (recurs || isUsualUnit(amount->unit)) {
+        argument.withUnit.add(row, argument.column, text);
+        argument.hasDecimals = argument.hasDecimals || amount->numeral.fault == NumeralFault::Fraction;
+    }
 }
 
 void FactCollector::reject(const TableRow& row, Argument& argument, const CellValue& value) {
@@ -113,6 +182,9 @@ void FactCollector::reject(const TableRow& row, Argument& argument, const CellVa
             const int decimals = std::max(column.decimals + 1, fault == NumeralFault::Fraction ? 2 : 3);
             error.hint += withEnding(column, "*1" + std::string(decimals, '0')) + " to scale decimals, or for ";
         }
+        if (fault == NumeralFault::Decorated && !column.isScaled && readAmount(value.text, 0)) {
+            error.hint += withEnding(column, "*100") + " to scale the amounts, or for ";
+        }
         error.hint += withEnding(column, "@text") + " to get strings";
     }
     errors_.push_back(std::move(error));
@@ -134,23 +206,36 @@ void FactCollector::warnOfAccent(const TableRow& row, Argument& argument, std::s
     });
 }
 
-void FactCollector::warnIfMixed(const Argument& argument) {
-    if (argument.numbers.count == 0 || argument.texts.count == 0) {
-        return;
+void FactCollector::warnOfText(const Argument& argument) {
+    const Column& column = argument.column;
+    const auto warn = [&](const Tally& tally, std::string_view remark, const std::string& remedy) {
+        program_.warnings.warn(Warning::Table, tally.first.location, [&] {
+            return std::pair{fmt::format("{} {}", tally.first.message, remark),
+                             fmt::format("{} {} to get only strings", remedy, withEnding(column, "@text"))};
+        });
+    };
+    const auto prevails = [&](const Tally& tally) {
+        return tally.count > 0 && 2 * tally.count >= std::min(argument.texts.count, textsToExamine);
+    };
+    const auto askForNumbers = [&](std::string_view ending) {
+        return fmt::format("ask for {} to get numbers, or for", withEnding(column, ending));
+    };
+    if (prevails(argument.padded)) {
+        warn(argument.padded, "has a leading zero, so it is read as text, not as a number", askForNumbers("*1"));
+    } else if (prevails(argument.withUnit)) {
+        warn(argument.withUnit, "has a unit, so it is read as text, not as a number",
+             askForNumbers(argument.hasDecimals ? "*100" : "*1"));
+    } else if (argument.texts.count > 0 && (column.isScaled || argument.numbers.count >= argument.texts.count)) {
+        warn(argument.texts, "is text among numbers", "correct it, or ask for");
+    } else if (argument.texts.count > 0 && argument.numbers.count > 0) {
+        warn(argument.numbers, "is a number among text", "correct it, or ask for");
     }
-    const bool mostlyNumbers = argument.numbers.count >= argument.texts.count;
-    const Diagnostic& odd = (mostlyNumbers ? argument.texts : argument.numbers).first;
-    program_.warnings.warn(Warning::Table, odd.location, [&] {
-        return std::pair{
-            odd.message + (mostlyNumbers ? " is text among numbers" : " is a number among text"),
-            fmt::format("correct it, or ask for {} to get only strings", withEnding(argument.column, "@text"))};
-    });
 }
 
 void FactCollector::finish() {
     program_.files.rejectAny(std::move(errors_));
     for (const Argument& argument : arguments_) {
-        warnIfMixed(argument);
+        warnOfText(argument);
     }
 }
 

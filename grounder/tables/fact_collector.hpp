@@ -23,19 +23,31 @@ private:
     struct Tally {
         std::size_t count = 0;
         Diagnostic first;
+
+        void add(const TableRow& row, const Column& column, std::string_view text);
     };
     struct Argument {
         Column column;
         Tally numbers = {};
         Tally texts = {};
+        /// Among the first texts, those that could be numbers.
+        Tally padded = {};
+        Tally withUnit = {};
+        /// Of the latest such text, or of the numbers in a scaled column.
+        std::optional<std::string> unit = {};
+        bool hasDecimals = false; ///< in those with a unit
         bool hasFailed = false;
         bool hadSeparateAccent = false;
     };
 
     Symbol symbolOf(const TableRow& row, Argument& argument);
+    /// For a scaled column: turns an amount into its number. Returns false if the cell has been rejected.
+    bool readAsNumber(const TableRow& row, Argument& argument, CellValue& value);
+    static void tallyAmount(const TableRow& row, Argument& argument, std::string_view text);
     void reject(const TableRow& row, Argument& argument, const CellValue& value);
     void warnOfAccent(const TableRow& row, Argument& argument, std::string_view text);
-    void warnIfMixed(const Argument& argument);
+    /// Of a column that mixes numbers and text, or whose text may be meant as numbers.
+    void warnOfText(const Argument& argument);
     /// How the user asks for the column with an ending such as @text.
     [[nodiscard]] std::string withEnding(const Column& column, std::string_view ending) const;
 

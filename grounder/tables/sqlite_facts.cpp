@@ -5,6 +5,7 @@
 #include "common/text/characters.hpp"
 #include "common/text/encoding.hpp"
 #include "grounder/tables/fact_collector.hpp"
+#include "grounder/tables/sql_text.hpp"
 
 #include <fmt/format.h>
 #include <sqlite3.h>
@@ -12,6 +13,7 @@
 #include <cmath>
 #include <filesystem>
 #include <memory>
+#include <set>
 
 namespace dlpa::grounder {
 namespace {
@@ -19,22 +21,32 @@ namespace {
 // UTF-8 has no use for these bytes.
 constexpr char endOfCell = '\xFF';
 constexpr char endOfNames = '\xFE';
+constexpr char startOfAlias = '\xFD';
 
 constexpr int millisecondsForLock = 5000;
 /// Up to here a REAL holds every integer.
 constexpr double greatestExactReal = 0x1p53;
 
+/// Only an alias has endings. Another name is the text of an expression, such as price*100, or a column's own.
+Column columnCalled(std::string_view name) {
+    return name.starts_with(startOfAlias) ? Column::parse(name.substr(1)) : Column{std::string{name}};
+}
+
 class DatabaseQuery {
 public:
     explicit DatabaseQuery(const TableRequest& request) : path_{request.path} {
         open();
-        prepare(request.selection);
+        prepare(withStrictQuotes(request.selection));
+        findAliases(request.selection);
     }
 
     std::string run() && {
         const int columns = sqlite3_column_count(statement_.get());
         for (int column = 0; column < columns; ++column) {
-            result_ += decodeText(path_, nameOf(column)).text + endOfCell;
+            const std::string name =
+                (hasAlias(column) ? std::string{startOfAlias} : "") + decodeText(path_, nameOf(column)).text;
+            isText_.push_back(columnCalled(name).isText);
+            result_ += name + endOfCell;
         }
         result_ += endOfNames;
         int status = SQLITE_OK;
@@ -50,6 +62,8 @@ public:
     }
 
 private:
+    using Statement = std::unique_ptr<sqlite3_stmt, decltype(&sqlite3_finalize)>;
+
     void open() {
         Input{path_}.peek(1); // says why a file cannot be read, which SQLite does not
         sqlite3* database = nullptr;
@@ -59,8 +73,61 @@ private:
         database_.reset(database);
         check(status);
         sqlite3_busy_timeout(database, millisecondsForLock);
-        // Otherwise a misspelt "name" is a string, in every row.
-        sqlite3_db_config(database, SQLITE_DBCONFIG_DQS_DML, 0, nullptr);
+        // Stored views may have "text" for a string.
+        sqlite3_db_config(database, SQLITE_DBCONFIG_DQS_DML, 1, nullptr);
+        sqlite3_set_authorizer(database, noteView, &views_);
+    }
+
+    /// SQLite tells the authorizer, and nobody else, which views a query uses.
+    static int noteView(void* views, int /*action*/, const char* /*table*/, const char* /*column*/,
+                        const char* /*database*/, const char* view) noexcept {
+        try {
+            if (view != nullptr) {
+                static_cast<std::set<std::string>*>(views)->insert(folded(view));
+            }
+            return SQLITE_OK;
+        } catch (const std::bad_alloc&) {
+            return SQLITE_DENY;
+        }
+    }
+
+    void findAliases(const std::string& sql) {
+        aliases_ = quotedAliases(sql);
+        if (views_.empty()) {
+            return;
+        }
+        sqlite3_stmt* prepared = nullptr;
+        check(sqlite3_prepare_v2(database_.get(), "SELECT name, sql FROM sqlite_master WHERE type = 'view'", -1,
+                                 &prepared, nullptr));
+        const Statement views{prepared, sqlite3_finalize};
+        const auto textOf = [&](int column) {
+            const unsigned char* text = sqlite3_column_text(prepared, column);
+            return std::string_view{text != nullptr ? reinterpret_cast<const char*>(text) : ""};
+        };
+        int status = SQLITE_OK;
+        while ((status = sqlite3_step(prepared)) == SQLITE_ROW) {
+            if (views_.contains(folded(textOf(0)))) {
+                std::ranges::move(quotedAliases(textOf(1)), std::back_inserter(aliases_));
+            }
+        }
+        check(status == SQLITE_DONE ? SQLITE_OK : status);
+    }
+
+    [[nodiscard]] bool hasAlias(int column) const {
+        const std::string name = nameOf(column);
+        const auto aliases = std::ranges::count(aliases_, name);
+        if (aliases == 0 || Column::readings(name).size() == 1) {
+            return false;
+        }
+        int namesakes = 0;
+        for (int other = 0; other < sqlite3_column_count(statement_.get()); ++other) {
+            namesakes += nameOf(other) == name ? 1 : 0;
+        }
+        if (namesakes > aliases) {
+            throw Failure{path_, fmt::format("'{}' is an alias, and the name of another column too", printable(name)),
+                          "give that column an alias of its own"};
+        }
+        return true;
     }
 
     void prepare(const std::string& sql) {
@@ -128,7 +195,7 @@ private:
         const std::string digits = fmt::to_string(value);
         // A fourth decimal shows that the point is no thousands separator.
         const bool hasThreeDecimals = digits.size() > 4 && digits[digits.size() - 4] == '.';
-        result_.append(digits).append(hasThreeDecimals && !Column::parse(nameOf(column)).isText ? "0" : "");
+        result_.append(digits).append(hasThreeDecimals && !isText_[column] ? "0" : "");
     }
 
     void appendText(sqlite3_value* value, int column) {
@@ -148,9 +215,10 @@ private:
         }
     }
 
-    using Statement = std::unique_ptr<sqlite3_stmt, decltype(&sqlite3_finalize)>;
-
     std::string path_;
+    std::set<std::string> views_; ///< those that the query uses, folded
+    std::vector<std::string> aliases_;
+    std::vector<bool> isText_;
     std::unique_ptr<sqlite3, decltype(&sqlite3_close)> database_{nullptr, sqlite3_close};
     Statement statement_{nullptr, sqlite3_finalize};
     std::size_t rowNumber_ = 0;
@@ -175,7 +243,7 @@ void addSqliteFacts(const Table& table, Program& program) {
     std::vector<Column> columns;
     TableRow row;
     while (!rest.starts_with(endOfNames)) {
-        columns.push_back(Column::parse(takeCell(rest)));
+        columns.push_back(columnCalled(takeCell(rest)));
         columns.back().position = row.cells.size();
         // Messages point at the SQL. They come once for each place, so each column has a copy of its own.
         row.cells.push_back({"", {program.files.add({table.request.path, sql}), 0, size32(sql)}});

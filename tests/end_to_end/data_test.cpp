@@ -69,6 +69,32 @@ TEST_CASE("the values of a query are read as cells are", "[end-to-end]") {
     CHECK_THAT(query(shell, "SELECT \"c\" FROM t").err, contains("no such column"));
 }
 
+TEST_CASE("only an alias has endings", "[end-to-end]") {
+    const Shell shell;
+    withDatabase(shell, R"(CREATE TABLE t(price, "rate*10", "ok?"); INSERT INTO t VALUES (3, 4, NULL);
+                           CREATE VIEW product AS SELECT price*100 FROM t;
+                           CREATE VIEW cents AS SELECT price AS "price*100" FROM t;
+                           CREATE VIEW outer_view AS SELECT * FROM cents)");
+    for (const char* sql : {"SELECT price*100 FROM t", "SELECT price*100 FROM t /* AS \"price*100\" */",
+                            "SELECT price*100 FROM t WHERE 'a' <> 'price*100'", "SELECT price [x*100] FROM t",
+                            "SELECT abs(price)'it''s*100' FROM t", "SELECT * FROM (SELECT price AS `x*100` FROM t)",
+                            "SELECT \"price*100\" FROM product", "SELECT * FROM outer_view"}) {
+        INFO(sql);
+        CHECK(query(shell, sql).out == "{p(300)}\n");
+    }
+    CHECK(query(shell, R"(SELECT "rate*10", t."rate*10" FROM t)").out == "{p(4,4)}\n");
+    CHECK_THAT(query(shell, "SELECT * FROM t").err, contains("column 3 (ok?): the value is NULL"));
+    CHECK_THAT(query(shell, R"(SELECT price*100, 1 AS "price*100" FROM t)").err, contains("an alias of its own"));
+}
+
+TEST_CASE("double quotes make a string only in a stored view", "[end-to-end]") {
+    const Shell shell;
+    withDatabase(shell, R"(CREATE TABLE t(k, "a""`b"); INSERT INTO t VALUES ('a', 1), ('b', 2);
+                           CREATE VIEW v AS SELECT * FROM t WHERE k = "a")");
+    CHECK(query(shell, R"(SELECT "k", "a""`b", '"x"' FROM "v" -- ")").out == "{p(a,1,\"\\\"x\\\"\")}\n");
+    CHECK_THAT(query(shell, R"(SELECT k FROM v WHERE k = "a")").err, contains("no such column: a"));
+}
+
 TEST_CASE("a database is only read", "[end-to-end]") {
     const Shell shell;
     CHECK_THAT(query(shell, "SELECT 1").err, contains("shop.db: error: cannot read the file"));

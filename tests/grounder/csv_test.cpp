@@ -1,32 +1,10 @@
 #include "tests/support/catch.hpp"
-#include "tests/support/pipeline.hpp"
+#include "tests/support/csv.hpp"
 #include "tests/support/saved_text.hpp"
 
 #include <random>
 
 namespace dlpa::test {
-namespace {
-
-grounder::Options withCsv(const std::string& content, const std::string& columns = "") {
-    grounder::Options options;
-    options.tables.push_back({{grounder::TableFormat::Csv, "p", "t.csv", columns}, content});
-    return options;
-}
-
-/// The warnings, and then the facts or the error.
-std::string readCsv(const std::string& content, const std::string& columns = "") {
-    std::string warnings;
-    grounder::Options options = withCsv(content, columns);
-    options.warnings.report = [&](const std::string& report) { warnings += report; };
-    try {
-        const std::string facts = answers("", options);
-        return warnings + facts;
-    } catch (const Failure& failure) {
-        return warnings + failure.what();
-    }
-}
-
-} // namespace
 
 TEST_CASE("a table gives the same facts in each encoding", "[grounder]") {
     for (const auto& [how, bytes] : savedForms(u"Größe,note\n1,Köln €\n2,\"two\nlines\"\n")) {
@@ -65,7 +43,6 @@ TEST_CASE("cells become numbers, constants and strings", "[grounder]") {
         {"Ann", "\"Ann\""},
         {"not", "\"not\""},
         {"_", "\"_\""},
-        {"007", "\"007\""},
         {"+4912", "\"+4912\""},
         {"0x1f", "\"0x1f\""},
         {"12E3", "\"12E3\""},
@@ -115,6 +92,43 @@ TEST_CASE("endings on a column say how to read it", "[grounder]") {
     CHECK_THAT(readCsv(table, "price*10"), contains("row 3, column 2") && contains("'price*100'"));
 }
 
+TEST_CASE("a scaled column takes units and leading zeros", "[grounder]") {
+    CHECK(readCsv("x\n12.50 EUR\n-1 EUR\n0\n", "x*100") == "{p(-100), p(0), p(1250)}");
+    CHECK(readCsv("x\n$12\n-$3.50\n$-1\n", "x*100") == "{p(-350), p(-100), p(1200)}");
+    CHECK(readCsv("x\nCHF 5\nCHF 07\n", "x*1") == "{p(5), p(7)}");
+    CHECK(readCsv("x\n5m2\n7\u00A0m2\n", "x*1") == "{p(5), p(7)}");
+    CHECK(readCsv("x\n08\n10\n00\n-07\n+5\n", "x*1") == "{p(-7), p(0), p(5), p(8), p(10)}");
+    CHECK_THAT(readCsv("x\n12 kg\n500 g\n", "x*1"), contains("error: row 3") && contains("not in the unit of the"));
+    CHECK_THAT(readCsv("x\n12\n500 g\n", "x*1"), contains("error: row 3") && contains("has a unit"));
+    CHECK_THAT(readCsv("x\n1.200 EUR\n", "x*100"), contains("is ambiguous"));
+    CHECK_THAT(readCsv("x\n12%\n", "x*100"), contains("percent"));
+    for (const std::string cell : {"12k", "1.5 million", "3M", "08:30", "1h30", "1-2", "$3 each", "2024-01-02"}) {
+        CHECK_THAT(readCsv("x\n" + cell, "x*10"),
+                   contains("error: row 2, column 1 (x): '" + cell + "' is not one number"));
+    }
+    CHECK_THAT(readCsv("x\nmany\n", "x*1"), contains("warning: row 2, column 1 (x): 'many' is text"));
+}
+
+TEST_CASE("text that may be meant as numbers stays text, with a warning", "[grounder]") {
+    CHECK_THAT(readCsv("x\n007\n"), contains("leading zero") && contains("'x*1'") && contains(R"({p("007")})"));
+    CHECK_THAT(readCsv("x\n1.5 kg\n3 g\n"), contains("has a unit") && contains("'x*100'") && contains(R"(p("3 g"))"));
+    CHECK_THAT(readCsv("x\n3 boxes\n5 boxes\n"), contains("has a unit"));
+    CHECK(readCsv("x\n007\n1 kg\n", "x@text") == R"({p("007"), p("1 kg")})");
+    CHECK(readCsv("x\n12A\n14A\n5 High St\n") == R"({p("12A"), p("14A"), p("5 High St")})");
+}
+
+TEST_CASE("what is part of a name in the header is no ending", "[grounder]") {
+    const std::string table = "#,Licensed?,rate*100,a@text,at: day\n1,yes,5,7,mon\n2,,6,8,tue\n";
+    CHECK_THAT(readCsv(table, "Licensed?"), contains("the cell is empty") && contains("'Licensed?\?'"));
+    CHECK(readCsv(table, "#,licensed??") == "{p(1,yes)}");
+    CHECK(readCsv(table, "licensed@text") == R"({p(""), p("yes")})");
+    CHECK(readCsv(table, "rate*100,a@text,at: day") == "{p(5,7,mon), p(6,8,tue)}");
+    CHECK(readCsv(table, "rate*100*10") == "{p(50), p(60)}");
+    CHECK(readCsv("#2,#1\n5,6\n", "#1") == "{p(6)}");
+    CHECK(readCsv("#1,ann\n#2,bob\n", "#1") == R"({p("#1"), p("#2")})");
+    CHECK(readCsv("# x,y\n1,2\n", "y,x") == "{p(2,1)}");
+}
+
 TEST_CASE("columns are found by name or by number", "[grounder]") {
     CHECK(readCsv("\"price, net\",2024,Имя\n1,2,3\n", "ИМЯ,2024,\"Price,  net\"") == "{p(3,2,1)}");
     CHECK(readCsv("a,A\n1,2\n", "A") == "{p(2)}");
@@ -131,11 +145,11 @@ TEST_CASE("a table that is broken or can be read in two ways is refused", "[grou
     CHECK_THAT(readCsv("Age,AGE\n1,2\n", "age"), contains("columns 1 and 2 are both called"));
     CHECK_THAT(readCsv("1,2\n", "#3"), contains("there is no column #3"));
     CHECK_THAT(readCsv("ann,31\nbob,4\n"), contains("row 1, column 2: this is a number"));
-    CHECK_THAT(readCsv("price\n1,5\n2,5\n"), contains("row 2, column 1: this is a number"));
+    CHECK_THAT(readCsv("price\n1,5\n2,5\n"), contains("row 2: this is a number with a decimal comma"));
     CHECK_THAT(readCsv("a;b,c\n1;x,y\n"), contains("the separator is ambiguous"));
     CHECK_THAT(readCsv("name,age\nann,1\nbob,1,5\n"), contains("row 3, column 3: the row has more cells"));
     CHECK_THAT(readCsv("name,age\nann,1\nbob\n"), contains("row 3, column 2 (age): the cell is empty"));
-    CHECK_THAT(readCsv(",a,b\n0,x,y\n"), contains("row 2, column 1: this column has no name"));
+    CHECK_THAT(readCsv("a,,b\n0,x,y\n"), contains("row 2, column 2: this column has no name"));
     CHECK_THAT(readCsv("a;b\n1.5;\n2.5;\n"),
                contains("row 2, column 1") && contains("row 2, column 2") && !contains("row 3"));
     CHECK_THAT(readCsv(" \n"), contains("the file is empty"));
@@ -158,8 +172,10 @@ TEST_CASE("a cell is never program text", "[grounder]") {
 }
 
 TEST_CASE("any text is read as a table or refused", "[grounder]") {
-    const std::vector<std::string> pieces{",", ",", ";", "\t", "\n", "\n", "\r", "\"",   "\"\"", " ",     "a",   "b",
-                                          "1", "0", "-", ".",  "E+", "'",  "€",  "\xE9", "(",    "sep=;", {'\0'}};
+    const std::vector<std::string> pieces{",",    ",",    ";",   "\t",    "\n",   "\n",    "\r", "\"", "\"\"",
+                                          " ",    "a",    "b",   "1",     "0",    "-",     ".",  "E+", "'",
+                                          "€",    "\xE9", "(",   "sep=;", {'\0'}, "|",     "|",  "  ", "---",
+                                          "\n\n", "# ",   "```", "───",   "│",    "Note:", " kg"};
     std::mt19937 random{1};
     for (int round = 0; round < 3000; ++round) {
         std::string text = round % 2 == 0 ? "a,b\n" : "";
@@ -167,7 +183,8 @@ TEST_CASE("any text is read as a table or refused", "[grounder]") {
             text += pieces[random() % pieces.size()];
         }
         INFO(text);
-        REQUIRE_NOTHROW(groundingError("", withCsv(text, std::array{"", "b*10?,a@text", "#2"}.at(round % 3))));
+        REQUIRE_NOTHROW(
+            groundingError("", withCsv(text, std::array{"", "b*10?,a@text", "#2", "#1,b", "a*1"}.at(round % 5))));
     }
 }
 
