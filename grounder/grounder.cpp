@@ -4,6 +4,8 @@
 #include "common/tool.hpp"
 #include "grounder/analyse/checks.hpp"
 #include "grounder/analyse/limits.hpp"
+#include "grounder/analyse/misspelt_constants.hpp"
+#include "grounder/analyse/misspelt_variables.hpp"
 #include "grounder/analyse/safety.hpp"
 #include "grounder/instantiate/instantiate.hpp"
 #include "grounder/parse/loader.hpp"
@@ -21,11 +23,14 @@ Header::InputFile describe(const std::string& name, std::string_view content) {
 }
 
 void rewrite(Program& program, const std::vector<Table>& tables) {
+    warnOfMisspeltVariables(program);
+    ConstantSpelling spelling{program};
     substituteConstants(program);
     // Only now, since a cell is data even if a #const has its name.
     for (const Table& table : tables) {
         addFacts(table, program);
     }
+    std::move(spelling).check();
     warnOfGlobalsInTuples(program);
     expandPools(program);
     lowerHeads(program);

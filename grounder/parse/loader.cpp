@@ -2,6 +2,7 @@
 
 #include "common/checksum.hpp"
 #include "common/io/input.hpp"
+#include "grounder/parse/misreadings.hpp"
 #include "grounder/parse/parser.hpp"
 #include "grounder/parse/source_text.hpp"
 
@@ -73,6 +74,8 @@ Included loadSources(std::vector<SourceFile> files, const std::vector<std::strin
     for (const std::string& definition : definitions) {
         parseDefinition(program.files.add({"<command line>", definition}), program, errors);
     }
+    blameForeignSyntax(program, errors);
+    checkMisreadings(program, errors);
     program.files.rejectAny(std::move(errors));
     if (program.evidence.isClear()) {
         program.warnings.disable(Warning::Dialect);

@@ -2,6 +2,7 @@
 
 #include "common/program/records.hpp"
 #include "common/text/characters.hpp"
+#include "common/text/spelling.hpp"
 
 #include <fmt/core.h>
 
@@ -29,11 +30,25 @@ bool isUnclosedString(std::string_view text) {
     return text.front() == '"' && (end == std::string_view::npos || text[end] != '"');
 }
 
-bool isKnownDirective(std::string_view word) {
-    constexpr std::string_view known =
-        " #int #succ #prec #mod #absdiff #maxint #const #show #defined #external #project #include "
-        "#program #minimize #maximize #heuristic #true #false #inf #sup ";
-    return aggregateFunctionNamed(word.substr(1)) || known.find(fmt::format(" {} ", word)) != std::string_view::npos;
+/// The word with '#' that is nearest to this one. That is the word itself if it is known.
+std::optional<std::string> nearestDirective(std::string_view word) {
+    std::vector<std::string_view> known{"int",     "succ",     "prec",     "mod",      "absdiff",  "maxint",
+                                        "const",   "show",     "defined",  "external", "project",  "include",
+                                        "program", "minimize", "maximize", "minimise", "maximise", "heuristic",
+                                        "true",    "false",    "inf",      "sup"};
+    known.insert(known.begin(), aggregateFunctionNames.begin(), aggregateFunctionNames.end());
+    const std::string name = folded(word.substr(1, 20));
+    const auto distanceTo = [&](std::string_view other) { return editDistance(name, other); };
+    const std::string_view nearest = std::ranges::min(known, {}, distanceTo);
+    return distanceTo(nearest) <= (name.size() > 6 ? 2 : 1) ? std::optional{fmt::format("#{}", nearest)} : std::nullopt;
+}
+
+Diagnostic unknownDirective(Location place, std::string_view word) {
+    const std::optional<std::string> nearest = nearestDirective(word);
+    return {place, fmt::format("{} is unknown", printable(word)),
+            nearest ? fmt::format("did you mean {}?", *nearest)
+                    : "the aggregates are #count, #sum, #sum+, #times, #min, #max, #avg and #any; the directives are "
+                      "#const, #show, #minimize, #maximize, #include, #defined, #external, #project and #maxint"};
 }
 
 /// The name of a feature of clingo's that starts with this token.
@@ -105,10 +120,8 @@ Diagnostic explain(std::string_view text, Location place, std::string_view expec
         return {place, fmt::format("{} are not supported", feature),
                 "dlpa solves plain one-shot programs; use clingo for this one"};
     }
-    if (token.size() > 1 && token.front() == '#' && !isKnownDirective(token)) {
-        return {place, fmt::format("{} is unknown", printable(token)),
-                "the aggregates are #count, #sum, #sum+, #times, #min, #max, #avg and #any; the directives are #const, "
-                "#show, #minimize, #maximize, #include, #defined, #external, #project and #maxint"};
+    if (token.size() > 1 && token.front() == '#' && nearestDirective(token) != token) {
+        return unknownDirective(place, token);
     }
     if (token == "." && rest.size() > 1 && isDigit(rest[1])) {
         return decimalNumberAt(place);
