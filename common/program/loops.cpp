@@ -43,21 +43,21 @@ Graph dependencyGraph(const GroundProgram& program) {
 }
 
 void assignRules(const GroundProgram& program, Loops& result) {
-    std::vector<AtomId> lastHead(result.loops.size());
+    std::vector<AtomId> head;
+    const auto loopOf = [&](AtomId atom) { return result.loopOf[atom]; };
     for (std::uint32_t index = 0; index < program.ruleCount(); ++index) {
         const GroundRule rule = program.rule(index);
-        for (const AtomId atom : rule.head) {
-            const std::uint32_t number = result.loopOf[atom];
-            if (number == Loops::none) {
-                continue;
-            }
-            Loop& loop = result.loops[number];
-            if (loop.rules.empty() || loop.rules.back() != index) {
-                loop.rules.push_back(index);
-            } else if (rule.kind == HeadKind::Disjunction && lastHead[number] != atom) {
-                loop.hasHeadCycle = true;
-            }
-            lastHead[number] = atom;
+        head.clear();
+        std::ranges::remove_copy(rule.head, std::back_inserter(head), Loops::none, loopOf);
+        std::ranges::sort(head, {}, [&](AtomId atom) { return std::pair{loopOf(atom), atom}; });
+        head.erase(std::unique(head.begin(), head.end()), head.end());
+        for (auto first = head.begin(); first != head.end();) {
+            const auto last = std::ranges::upper_bound(first, head.end(), loopOf(*first), {}, loopOf);
+            Loop& loop = result.loops[loopOf(*first)];
+            loop.rules.push_back(index);
+            loop.heads.add({first, last});
+            loop.hasHeadCycle = loop.hasHeadCycle || (rule.kind == HeadKind::Disjunction && last - first > 1);
+            first = last;
         }
     }
 }

@@ -8,6 +8,7 @@ namespace dlpa {
 struct Loop {
     std::vector<AtomId> atoms;        ///< ascending
     std::vector<std::uint32_t> rules; ///< those with a head atom in it
+    Lists<AtomId> heads;              ///< of each of those rules, the atoms in the loop
     bool hasHeadCycle = false;
 };
 

@@ -61,7 +61,7 @@ public:
                 forEachNestedAtom(aggregate, [&](const Atom& atom) {
                     if (isRecursive(atom)) {
                         aggregate.recursive = rule.deferred = true;
-                        recursion = recursion.value_or(std::pair{*firstHeadPredicate(rule), &atom});
+                        recursion = recursion ? recursion : std::pair{*firstHeadPredicate(rule), &atom};
                     }
                 });
                 aggregate.monotone = aggregate.recursive && isMonotone(aggregate);

@@ -3,7 +3,14 @@
 namespace dlpa::grounder {
 
 Derivations::Derivations(Domains& domains, Emitter& emitter, ThreadTeam& team)
-    : domains_{domains}, emitter_{emitter}, inserter_{team}, progress_(domains.size()) {}
+    : domains_{domains}, emitter_{emitter}, inserter_{team}, progress_(domains.size()), firstScratch_{size32(domains)} {
+}
+
+PredicateId Derivations::addScratch(std::uint32_t arity) {
+    domains_.emplace_back(arity, 1);
+    progress_.emplace_back();
+    return PredicateId{domains_.size() - 1};
+}
 
 GroundLiteral Derivations::newProvisionalAtom() {
     if (verdicts_.size() == mostAtoms) {
@@ -101,6 +108,10 @@ void Derivations::finishComponent(std::span<const PredicateId> predicates) {
         progress_[predicate] = {};
     }
     writeRules(alive, finalTruths);
+    while (domains_.size() > firstScratch_) {
+        domains_.pop_back();
+        progress_.pop_back();
+    }
     rules_ = {};
     verdicts_.clear();
     grown_.clear();

@@ -36,6 +36,10 @@ public:
     /// A deferred rule may derive the atom.
     void addDiscovered(PredicateId predicate, std::span<const Symbol> arguments);
 
+    /// A predicate that lasts until the component is finished and is never written. It moves the domains.
+    PredicateId addScratch(std::uint32_t arity);
+    [[nodiscard]] bool isScratch(PredicateId predicate) const { return predicate.index() >= firstScratch_; }
+
     /// The facts so far were given, not derived.
     void closeInput(PredicateId predicate) { progress_[predicate].inputRows = domains_[predicate].atoms().size(); }
     /// The atoms and rules that it has taken.
@@ -73,6 +77,7 @@ private:
     Emitter& emitter_;
     ParallelInserter inserter_;
     IdVector<PredicateId, Progress> progress_;
+    std::uint32_t firstScratch_;
     std::vector<PredicateId> grown_;
     std::vector<Truth> verdicts_; ///< by provisional atom
     PendingRules rules_;

@@ -2,6 +2,7 @@
 
 #include "grounder/instantiate/recursion.hpp"
 #include "grounder/instantiate/violations.hpp"
+#include "grounder/plan/chain.hpp"
 #include "grounder/plan/decomposition.hpp"
 
 namespace dlpa::grounder {
@@ -33,7 +34,35 @@ void loadFacts(const Component& component, Program& program, Context& context) {
     }
 }
 
-void instantiateComponent(const Component& component, Program& program, Context& context) {
+/// The rules that find the component's atoms. A long one is deferred, and links that go to `chains` stand in for it.
+std::vector<Rule*> rulesToRun(const Component& component, Program& program, Context& context, double magnification,
+                              std::deque<Rule>& chains) {
+    const std::function addPredicate = [&](std::uint32_t arity) {
+        const PredicateId predicate = context.derivations.addScratch(arity);
+        if (component.deterministic) {
+            context.domains[predicate].expectOnlyFacts();
+        }
+        return predicate;
+    };
+    std::vector<Rule*> rules;
+    for (const std::uint32_t index : component.rules) {
+        Rule& rule = program.rules[index];
+        if (rule.statesFacts) {
+            continue;
+        }
+        std::vector<Rule> links = cutIntoChain(rule, context.domains, magnification, addPredicate);
+        if (links.empty()) {
+            rules.push_back(&rule);
+        }
+        for (Rule& link : links) {
+            rule.deferred = true;
+            rules.push_back(&chains.emplace_back(std::move(link)));
+        }
+    }
+    return rules;
+}
+
+void instantiateComponent(const Component& component, Program& program, Context& context, double magnification) {
     if (component.deterministic) {
         for (const PredicateId predicate : component.predicates) {
             context.domains[predicate].expectOnlyFacts();
@@ -41,15 +70,16 @@ void instantiateComponent(const Component& component, Program& program, Context&
     }
     context.profile.leave();
     loadFacts(component, program, context);
+    std::deque<Rule> chains;
     Recursion recursion{context};
     const auto run = [&](Rule& rule, Pass pass) {
         context.pass = pass;
         runOnce(rule, program, context);
         context.pass = Pass::Ordinary;
     };
-    for (const std::uint32_t index : component.rules) {
-        if (Rule& rule = program.rules[index]; !rule.statesFacts && !recursion.adopt(rule)) {
-            run(rule, rule.deferred ? Pass::Discovery : Pass::Ordinary);
+    for (Rule* rule : rulesToRun(component, program, context, magnification, chains)) {
+        if (!recursion.adopt(*rule)) {
+            run(*rule, rule->deferred ? Pass::Discovery : Pass::Ordinary);
         }
     }
     recursion.runToFixpoint();
@@ -84,7 +114,7 @@ Statistics instantiate(Program& program, const Dependencies& dependencies, Progr
                     conditions,        directives,       statistics, profile, program.files, team};
 
     for (const Component& component : dependencies.components) {
-        instantiateComponent(component, program, context);
+        instantiateComponent(component, program, context, options.magnification);
     }
     for (const std::uint32_t rule : dependencies.constraints) {
         runOnce(program.rules[rule], program, context);

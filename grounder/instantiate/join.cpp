@@ -66,19 +66,32 @@ void Join::buildOrderedIndex(Step& step) {
     step.ordered = std::make_shared<OrderedIndex>(atoms, places, measures, evaluator_.symbols());
 }
 
-inline bool Join::jumpBack(std::size_t from, StepSet causes) {
+inline bool Join::jumpBack(const StepSet& causes) {
     marked_.add(causes);
-    const std::optional<std::size_t> target = marked_.takeLatestBefore(from);
+    const std::optional<std::size_t> target = marked_.takeLatest();
     position_ = target.value_or(0);
     return target.has_value();
+}
+
+/// The order of the steps must not decide whether a program is in error.
+/// In `big(X), Y = X * X, small(X,Z)` an overflow counts only for an X that is small.
+bool Join::errorCounts() {
+    // A link of a chain lacks the rest of its body. The whole rule meets the same arithmetic when it is written.
+    const std::vector<Atom>& head = scope_.rule().head;
+    const StepKind kind = plan_.steps[position_].kind;
+    if (!head.empty() && scope_.context().derivations.isScratch(head.front().predicate) &&
+        kind != StepKind::Aggregate && kind != StepKind::Assign) {
+        return false;
+    }
+    return Join{independentRemainder(plan_, position_, frame_.size()), scope_}.next();
 }
 
 inline bool Join::search() {
     bool fresh = !std::exchange(started_, true);
     if (fresh) {
-        marked_ = {};
+        marked_.clear();
         position_ = 0;
-    } else if (!jumpBack(plan_.relevantEnd, plan_.relevant)) {
+    } else if (!jumpBack(plan_.relevant)) {
         return false;
     }
     for (const std::size_t length = plan_.steps.size(); position_ < length;) {
@@ -86,10 +99,7 @@ inline bool Join::search() {
         try {
             fresh = fresh ? first(step, cursors_[position_]) : following(step, cursors_[position_]);
         } catch (const InstanceError&) {
-            // The order of the steps must not decide whether a program is in error.
-            // In `big(X), Y = X * X, small(X,Z)` an overflow counts only for an X that is small.
-            Join remainder{independentRemainder(plan_, position_, frame_.size()), scope_};
-            if (remainder.next()) {
+            if (errorCounts()) {
                 throw;
             }
             marked_.addAllBefore(position_);
@@ -97,7 +107,7 @@ inline bool Join::search() {
         }
         if (fresh) {
             ++position_;
-        } else if (!jumpBack(position_, step.binders)) {
+        } else if (!jumpBack(step.binders)) {
             return false;
         }
     }

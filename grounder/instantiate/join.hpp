@@ -59,7 +59,8 @@ private:
     };
 
     bool search();
-    bool jumpBack(std::size_t from, StepSet causes);
+    bool errorCounts();
+    bool jumpBack(const StepSet& causes);
     bool first(const Step& step, Cursor& cursor);
     bool firstOfRare(const Step& step, Cursor& cursor);
     bool following(const Step& step, Cursor& cursor);
@@ -91,7 +92,7 @@ private:
     std::vector<Symbol> key_;
     std::vector<Slot> unified_; ///< bound so far by the current equation
     std::optional<RowRange> firstRows_;
-    StepSet marked_;
+    StepSet marked_; ///< all before the current step
     std::size_t position_ = 0;
     bool started_ = false;
     bool isWorker_ = false;

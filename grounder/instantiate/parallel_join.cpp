@@ -21,7 +21,7 @@ bool onlyReads(const Step& step) {
 /// If not, one thread stops after the first row that has a match, and chunks would repeat its instances.
 bool resultDependsOnFirstStep(const Plan& plan) {
     StepSet causes = plan.relevant;
-    for (auto step = causes.takeLatestBefore(plan.relevantEnd); step; step = causes.takeLatestBefore(*step)) {
+    for (auto step = causes.takeLatest(); step; step = causes.takeLatest()) {
         if (*step == 0) {
             return true;
         }

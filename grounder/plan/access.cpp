@@ -1,5 +1,7 @@
 #include "grounder/plan/access.hpp"
 
+#include "grounder/plan/agenda.hpp"
+
 #include <cmath>
 
 namespace dlpa::grounder {
@@ -11,13 +13,10 @@ void addInputs(const Term& term, Step& step) {
 
 } // namespace
 
-AtomAccess::AtomAccess(const Conjunction& literals, const BoundSlots& bound)
-    : literals_{literals}, bound_{bound}, patterns_(bound.size()) {
+AtomAccess::AtomAccess(const Conjunction& literals, const BoundSlots& bound) : bound_{bound}, patterns_(bound.size()) {
     for (const Literal& literal : literals) {
-        const auto* equation = literal.as<Comparison>();
-        if (equation != nullptr && literal.isPositive() && equation->comparator == Comparator::Equal &&
-            equation->left.isVariable() && equation->right.kind == TermKind::Function) {
-            patterns_[equation->left.slot] = &equation->right;
+        if (const Term* pattern = patternOf(literal)) {
+            patterns_[literal.as<Comparison>()->left.slot] = pattern;
         }
     }
 }
@@ -75,7 +74,7 @@ void AtomAccess::compile(const Atom& atom, Step& step) const {
     }
 }
 
-void AtomAccess::addMeasure(Step& step) const {
+void AtomAccess::addMeasure(Step& step, std::span<const Literal* const> later) const {
     const auto isOfRow = [&](const Term& term) {
         return !isBound(term, bound_) && !anySubterm(term, [&](const Term& part) {
             return part.kind == TermKind::Function ||
@@ -93,9 +92,9 @@ void AtomAccess::addMeasure(Step& step) const {
     };
     // An equation narrows the most, so it gets the first chance.
     for (const bool equation : {true, false}) {
-        for (const Literal& literal : literals_) {
-            const auto* comparison = literal.as<Comparison>();
-            if (comparison != nullptr && literal.isPositive() && comparison->comparator != Comparator::NotEqual &&
+        for (const Literal* literal : later) {
+            const auto* comparison = literal->as<Comparison>();
+            if (comparison != nullptr && literal->isPositive() && comparison->comparator != Comparator::NotEqual &&
                 (comparison->comparator == Comparator::Equal) == equation) {
                 consider(comparison->left, comparison->comparator, comparison->right);
                 consider(comparison->right, mirrored(comparison->comparator), comparison->left);
@@ -104,14 +103,29 @@ void AtomAccess::addMeasure(Step& step) const {
     }
 }
 
-bool AtomAccess::hasNarrowIndex(const Literal& literal) const {
+bool AtomAccess::isJoined(const Atom& atom) const {
+    bool joined = false;
+    forEachKeyPart(atom, [&](const Place&, const Term& term) { joined |= term.isVariable(); });
+    return joined;
+}
+
+void AtomAccess::findConstants(const Atom& atom, std::vector<Place>& places, std::vector<Symbol>& values) const {
+    forEachKeyPart(atom, [&](const Place& place, const Term& term) {
+        if (!term.isVariable()) {
+            places.push_back(place);
+            values.push_back(term.symbol);
+        }
+    });
+}
+
+bool AtomAccess::hasNarrowIndex(const Literal& literal, std::span<const Literal* const> later) const {
     bool reachesIntoTerm = false;
     forEachKeyPart(*literal.as<Atom>(),
                    [&](const Place& place, const Term&) { reachesIntoTerm |= !place.arguments.empty(); });
     Step trial;
     trial.outputs = variablesOf(literal);
     std::erase_if(trial.outputs, [&](Slot slot) { return bound_[slot]; });
-    addMeasure(trial);
+    addMeasure(trial, later);
     return reachesIntoTerm || trial.limits.size() > 1 ||
            (!trial.limits.empty() && trial.limits.front().first == Comparator::Equal);
 }

@@ -13,10 +13,14 @@ public:
     [[nodiscard]] double expectedMatches(const Atom& atom, Domains& domains) const;
     /// Fills in the kind, the key and the columns to read.
     void compile(const Atom& atom, Step& step) const;
-    /// Lets the step skip the rows that a later comparison would reject, if there is one that it can use.
-    void addMeasure(Step& step) const;
+    /// Lets the step skip the rows that a comparison among the `later` literals would reject, if it can use one.
+    void addMeasure(Step& step, std::span<const Literal* const> later) const;
     /// Whether a function term, an equation or two limits can lead to just a few rows of this atom.
-    [[nodiscard]] bool hasNarrowIndex(const Literal& literal) const;
+    [[nodiscard]] bool hasNarrowIndex(const Literal& literal, std::span<const Literal* const> later) const;
+    /// Whether a bound variable narrows the rows.
+    [[nodiscard]] bool isJoined(const Atom& atom) const;
+    /// The values that every row must have, and their places.
+    void findConstants(const Atom& atom, std::vector<Place>& places, std::vector<Symbol>& values) const;
 
 private:
     /// Calls `visit(place, term)` for each bound argument, and each bound part of a function term that an argument
@@ -24,7 +28,6 @@ private:
     template <class Visit> void forEachKeyPart(const Atom& atom, const Visit& visit) const;
     template <class Visit> void forEachBoundPart(const Term& term, Place& place, const Visit& visit) const;
 
-    const Conjunction& literals_;
     const BoundSlots& bound_;
     IdVector<Slot, const Term*> patterns_; ///< the function term that a variable must equal, if any
 };

@@ -40,31 +40,51 @@ struct ColumnSlot {
     Slot slot;
 };
 
-/// A set of steps. Those from the 64th on share one bit, so among them backjumping is plain backtracking.
+/// A set of steps. Those of all but very long bodies fit one word.
 class StepSet {
 public:
-    void add(std::size_t step) { bits_ |= std::uint64_t{1} << std::min(step, last); }
-    void add(StepSet other) { bits_ |= other.bits_; }
-
-    void addAllBefore(std::size_t step) { bits_ |= (std::uint64_t{1} << std::min(step, last)) - 1; }
-
-    /// Removes and returns the latest member before `step`, and drops all later ones.
-    std::optional<std::size_t> takeLatestBefore(std::size_t step) {
-        if (step > last) {
-            return step - 1;
+    void add(std::size_t step) {
+        if (step < wordSize) {
+            bits_ |= std::uint64_t{1} << step;
+        } else if (const auto place = std::ranges::lower_bound(later_, step); place == later_.end() || *place != step) {
+            later_.insert(place, step);
         }
-        bits_ &= (std::uint64_t{1} << step) - 1;
+    }
+    void add(const StepSet& other) {
+        bits_ |= other.bits_;
+        for (const std::size_t step : other.later_) {
+            add(step);
+        }
+    }
+    void addAllBefore(std::size_t end) {
+        for (std::size_t step = 0; step < end; ++step) {
+            add(step);
+        }
+    }
+    void clear() {
+        bits_ = 0;
+        later_.clear();
+    }
+
+    /// Removes and returns the latest member.
+    std::optional<std::size_t> takeLatest() {
+        if (!later_.empty()) {
+            const std::size_t latest = later_.back();
+            later_.pop_back();
+            return latest;
+        }
         if (bits_ == 0) {
             return std::nullopt;
         }
-        const std::size_t latest = last - static_cast<std::size_t>(__builtin_clzll(bits_));
+        const std::size_t latest = wordSize - 1 - static_cast<std::size_t>(__builtin_clzll(bits_));
         bits_ ^= std::uint64_t{1} << latest;
         return latest;
     }
 
 private:
-    static constexpr std::size_t last = 63;
+    static constexpr std::size_t wordSize = 64;
     std::uint64_t bits_ = 0;
+    std::vector<std::size_t> later_; ///< ascending
 };
 
 /// One of the atoms of an intersection.
@@ -109,7 +129,6 @@ struct Plan {
     std::vector<Step> steps;
     /// The binders of the variables that make a difference to the result. After a match, only they are worth changing.
     StepSet relevant;
-    std::size_t relevantEnd = 0; ///< the steps from here on are not relevant
     /// The steps that can leave a literal for the solver, in the order of the source.
     std::vector<std::uint32_t> undecided;
     // Estimates.

@@ -1,11 +1,11 @@
 #include "grounder/plan/planner.hpp"
 
 #include "grounder/plan/access.hpp"
+#include "grounder/plan/agenda.hpp"
 #include "grounder/plan/intersection.hpp"
 #include "grounder/syntax/traversal.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 namespace dlpa::grounder {
 namespace {
@@ -28,7 +28,6 @@ void linkSteps(Plan& plan, const std::vector<Slot>& relevant, std::size_t slotCo
     for (const Slot slot : relevant) {
         if (binderOf[slot]) {
             plan.relevant.add(*binderOf[slot]);
-            plan.relevantEnd = std::max(plan.relevantEnd, *binderOf[slot] + 1);
         }
     }
 }
@@ -37,32 +36,29 @@ void linkSteps(Plan& plan, const std::vector<Slot>& relevant, std::size_t slotCo
 class Planner {
 public:
     Planner(const PlanRequest& request, Domains& domains)
-        : request_{request}, bound_{request.bound}, relevant_{request.wanted}, domains_{domains},
-          access_{request.literals, bound_}, remaining_(request.literals.size()),
+        : request_{request}, agenda_{request.literals, request.bound}, bound_{agenda_.bound()},
+          relevant_{request.wanted}, domains_{domains}, access_{request.literals, bound_},
           spread_(bound_.size(), 1), bindings_{request.expectedRuns} {
-        std::iota(remaining_.begin(), remaining_.end(), 0);
-        plan_.steps.reserve(remaining_.size());
-        for (const Literal& literal : request.literals) {
-            if (mayStayUndecided(literal)) {
-                std::ranges::copy(variablesOf(literal), std::back_inserter(relevant_));
+        plan_.steps.reserve(request.literals.size());
+        for (std::size_t index = 0; index < request.literals.size(); ++index) {
+            if (mayStayUndecided(request.literals[index])) {
+                std::ranges::copy(agenda_.variables(index), std::back_inserter(relevant_));
             }
         }
+        sortAndDeduplicate(relevant_);
     }
 
     Plan run(std::optional<std::size_t> first) && {
         if (first) {
-            placeAndRemove(*first);
+            place(*first);
         }
-        for (placeCheapLiterals(); !remaining_.empty(); placeCheapLiterals()) {
-            std::vector<Rank> ranks;
-            std::ranges::transform(remaining_, std::back_inserter(ranks),
-                                   [&](std::size_t index) { return rank(index); });
-            const auto best = std::ranges::min_element(ranks);
-            if (best->first == Stage::Generate) {
+        for (placeCheapLiterals(); !agenda_.empty(); placeCheapLiterals()) {
+            const Agenda::Entry best = agenda_.best([&](std::size_t index) { return rank(index); });
+            if (best.rank.first == Stage::Generate) {
                 projectIfWorthwhile();
             }
-            if (const std::size_t index = remaining_[best - ranks.begin()]; !placeByIntersection(index)) {
-                placeAndRemove(index);
+            if (!placeByIntersection(best.index)) {
+                place(best.index);
             }
         }
         std::ranges::sort(plan_.undecided, {}, [&](std::uint32_t step) { return plan_.steps[step].literal; });
@@ -72,65 +68,61 @@ public:
     }
 
 private:
-    /// Lower goes first. Aggregates wait for the joins, so that no set is built for a binding that fails anyway.
-    enum class Stage : std::uint8_t { Generate, Assign, SolveOrScan, EnumerateLarge, TestAggregate, Blocked };
-    using Rank = std::pair<Stage, double>;
+    using Stage = Agenda::Stage;
 
     static constexpr double unknownRangeSize = 10;
     static constexpr double largeRange = 1000;
     /// An index or a projection has to save this many times what it costs.
     static constexpr double clearGain = 4;
 
-    void placeAndRemove(std::size_t index) {
-        place(index, useOf(request_.literals[index], bound_));
-        std::erase(remaining_, index);
-    }
-
     /// Those with at most one match: tests, and then equations, which may make more tests possible.
     void placeCheapLiterals() {
-        const auto placeAll = [&](auto wanted) {
-            return std::erase_if(remaining_, [&](std::size_t index) {
-                const Literal& literal = request_.literals[index];
-                const Use use = useOf(literal, bound_);
-                if (!wanted(literal, use)) {
-                    return false;
-                }
-                place(index, use);
-                return true;
-            });
+        const auto placeAll = [&](Stage stage) {
+            bool any = false;
+            for (auto index = agenda_.next(stage); index; index = agenda_.next(stage, *index)) {
+                place(*index);
+                any = true;
+            }
+            return any;
         };
         do {
-            placeAll([](const Literal& literal, Use use) {
-                return use == Use::Test && literal.as<Comparison>() != nullptr;
-            });
-            placeAll([](const Literal& literal, Use use) {
-                return use == Use::Test && literal.as<AggregateAtom>() == nullptr;
-            });
-        } while (placeAll([](const Literal&, Use use) { return use == Use::Unify || use == Use::Solve; }) > 0);
+            placeAll(Stage::Compare);
+            placeAll(Stage::Test);
+        } while (placeAll(Stage::Equation));
+    }
+
+    void bind(Slot slot) {
+        agenda_.bind(slot);
+        live_.push_back(slot);
+    }
+
+    void remove(std::size_t index) {
+        agenda_.remove(index);
+        for (const Slot slot : agenda_.variables(index)) {
+            hasDead_ = hasDead_ || (!request_.bound[slot] && isDead(slot));
+        }
+    }
+
+    [[nodiscard]] bool isDead(Slot slot) const {
+        return !agenda_.needs(slot) && !std::ranges::binary_search(relevant_, slot);
     }
 
     /// Where the variables that are still needed can take far fewer values than there are bindings, the rest of
     /// the body runs once for each. That splits the rule as an auxiliary predicate would.
     void projectIfWorthwhile() {
-        if (bindings_ < largeRange * request_.expectedRuns) {
+        if (bindings_ < largeRange * request_.expectedRuns || !hasDead_) {
             return;
         }
-        std::vector<Slot> live = relevant_;
-        for (const std::size_t index : remaining_) {
-            std::ranges::copy(variablesOf(request_.literals[index]), std::back_inserter(live));
-        }
-        std::erase_if(live, [&](Slot slot) { return !bound_[slot] || request_.bound[slot]; });
-        sortAndDeduplicate(live);
+        std::erase_if(live_, [&](Slot slot) { return isDead(slot); });
+        std::ranges::sort(live_);
         double combinations = request_.expectedRuns;
-        for (const Slot slot : live) {
+        for (const Slot slot : live_) {
             combinations *= spread_[slot];
         }
-        const bool dropsAny =
-            std::ssize(live) < std::ranges::count(bound_, true) - std::ranges::count(request_.bound, true);
-        if (dropsAny && combinations * clearGain < bindings_) {
+        if (combinations * clearGain < bindings_) {
             Step& step = plan_.steps.emplace_back();
             step.kind = StepKind::Distinct;
-            step.inputs = std::move(live);
+            step.inputs = live_;
             plan_.cost += std::exchange(bindings_, combinations);
         }
     }
@@ -143,13 +135,13 @@ private:
             return false;
         }
         const double candidates = bindings_ * access_.expectedMatches(*atom, domains_);
-        if (candidates < largeRange || access_.hasNarrowIndex(literal)) {
+        if (candidates < largeRange) {
             return false;
         }
-        std::vector<const Literal*> others;
-        std::ranges::transform(remaining_, std::back_inserter(others),
-                               [&](std::size_t other) { return &request_.literals[other]; });
-        std::erase(others, &literal);
+        const std::vector<const Literal*> others = agenda_.neighbours(index);
+        if (access_.hasNarrowIndex(literal, others)) {
+            return false;
+        }
         const std::optional<Step> step = planIntersection(literal, others, bound_, candidates, domains_);
         if (!step) {
             return false;
@@ -157,21 +149,21 @@ private:
         plan_.steps.push_back(*step);
         plan_.cost += bindings_;
         const Side& own = step->sides.front();
-        bound_[step->outputs.front()] = true;
+        bind(step->outputs.front());
         spread_[step->outputs.front()] = domains_[atom->predicate].distinctValues(own.index->columns().value);
         if (!own.settlesAtom) {
-            placeAndRemove(index);
+            place(index);
         }
         for (const Side& side : step->sides) {
             if (side.settlesAtom) {
-                std::erase(remaining_, static_cast<std::size_t>(side.literal - request_.literals.data()));
+                remove(static_cast<std::size_t>(side.literal - request_.literals.data()));
             }
         }
         bindings_ = candidates; // as with any test, the estimate does not count on what the others reject
         return true;
     }
 
-    Rank rank(std::size_t index) {
+    Agenda::Rank rank(std::size_t index) {
         const Literal& literal = request_.literals[index];
         switch (useOf(literal, bound_)) {
         case Use::Match: return {Stage::Generate, access_.expectedMatches(*literal.as<Atom>(), domains_)};
@@ -196,12 +188,13 @@ private:
                                                                       : greatestInteger);
     }
 
-    void place(std::size_t index, Use use) {
-        assert(use != Use::Blocked);
+    void place(std::size_t index) {
         const Literal& literal = request_.literals[index];
+        const Use use = useOf(literal, bound_);
+        assert(use != Use::Blocked);
         Step& step = plan_.steps.emplace_back();
         step.literal = &literal;
-        for (const Slot slot : variablesOf(literal)) {
+        for (const Slot slot : agenda_.variables(index)) {
             (bound_[slot] ? step.inputs : step.outputs).push_back(slot);
             spread_[slot] = bound_[slot] ? spread_[slot] : std::numeric_limits<double>::infinity();
         }
@@ -217,8 +210,9 @@ private:
             step.kind = use == Use::Test ? StepKind::Aggregate : StepKind::Assign;
         }
         for (const Slot slot : step.outputs) {
-            bound_[slot] = true;
+            bind(slot);
         }
+        remove(index);
         if (mayStayUndecided(literal)) {
             plan_.undecided.push_back(size32(plan_.steps) - 1);
         }
@@ -241,7 +235,7 @@ private:
         // Sorting costs some twenty steps a row.
         if (domain.complete() && matches > 4 * clearGain &&
             bindings_ * matches > 20 * clearGain * domain.atoms().size()) {
-            access_.addMeasure(step);
+            access_.addMeasure(step, agenda_.neighbours(index));
         }
         bindings_ *= matches;
     }
@@ -269,11 +263,13 @@ private:
     }
 
     const PlanRequest& request_;
-    BoundSlots bound_;
+    Agenda agenda_;
+    const BoundSlots& bound_;
     std::vector<Slot> relevant_;
     Domains& domains_;
     AtomAccess access_;
-    std::vector<std::size_t> remaining_;
+    std::vector<Slot> live_;        ///< what the steps have bound, but for some that are dead
+    bool hasDead_ = false;          ///< one of those is needed no more
     IdVector<Slot, double> spread_; ///< the number of values that a bound variable is expected to take
     double bindings_;               ///< expected to reach the next step
     Plan plan_;

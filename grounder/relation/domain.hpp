@@ -35,6 +35,8 @@ public:
 
     /// Joins see a row only from the round after its insertion, in which it is new.
     void beginRound() { newEnd_ = atoms_.size(); }
+    /// A round for joins that have sat out the last few: all rows from `first` on are new to them.
+    void repeatRounds(Row first) { oldEnd_ = first; }
     void endRound() { oldEnd_ = newEnd_; }
     [[nodiscard]] RowRange rows(Generation generation) const {
         return {generation == Generation::New ? oldEnd_ : 0, generation == Generation::Old ? oldEnd_ : newEnd_};

@@ -46,13 +46,13 @@ public:
     /// Constraints are blamed first, since forbidding is all they do.
     Explanation explain() {
         const Trials onConstraints{program_, search_, constraints_, {}};
-        const Requirements conflict = onConstraints.minimalConflict(options_ + constraints_);
+        const Requirements conflict = findConflict(onConstraints, options_ + constraints_);
         if (!std::ranges::all_of(conflict, [](const Requirement* requirement) { return requirement->rules.empty(); })) {
             cite(conflict, onConstraints);
             return conclude(conflict.size() == 1 ? "This constraint cannot hold" : "These cannot hold together");
         }
         const Trials onRules{program_, search_, constraints_ + rules_, conflict};
-        const Requirements rules = onRules.minimalConflict(rules_);
+        const Requirements rules = findConflict(onRules, rules_);
         cite(conflict + rules, onRules);
         if (conflict.empty()) {
             return conclude(rules.empty() ? "The rules alone have no answer set"
@@ -66,6 +66,12 @@ public:
     }
 
 private:
+    Requirements findConflict(const Trials& trials, Requirements requirements) {
+        Trials::Conflict conflict = trials.minimalConflict(std::move(requirements));
+        isMinimal_ = isMinimal_ && conflict.isMinimal;
+        return std::move(conflict.requirements);
+    }
+
     /// Without sources, each ground rule is a statement. The grounder's own definitions are never waived.
     void groupByStatement() {
         std::map<std::tuple<std::string_view, std::uint32_t, std::uint32_t, bool>, Requirement*> statements;
@@ -165,6 +171,7 @@ private:
         std::ranges::stable_sort(citations_, {}, [](const Citation& citation) {
             return std::tuple{citation.line > 0, citation.file, citation.line};
         });
+        finding += isMinimal_ ? "" : " (too many to check that each is needed)";
         return {std::move(finding), std::move(citations_)};
     }
 
@@ -176,6 +183,7 @@ private:
     Requirements constraints_;
     Requirements rules_;
     std::vector<Citation> citations_;
+    bool isMinimal_ = true;
 };
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "solver/explain/trials.hpp"
 
+#include "solver/explain/core_shrinker.hpp"
 #include "solver/translate/translation.hpp"
 
 namespace dlpa::solver {
@@ -7,8 +8,11 @@ namespace {
 
 constexpr std::size_t mostSelectors = 500'000;
 constexpr std::uint64_t conflictsForCore = 20'000;
-constexpr std::uint64_t conflictsToDropOne = 200;
-constexpr std::uint64_t ticksToShrink = 50'000'000;
+/// Up to this many requirements, halving is never too dear.
+constexpr std::size_t fewRequirements = 500;
+/// Among more it finds only so many, since each costs a few translations of the whole program.
+constexpr std::size_t mostFoundAmongMany = 16;
+constexpr std::size_t mostToHalveAtOnce = 16;
 
 /// The program with some rules waived, in an engine of its own.
 struct Trial {
@@ -26,40 +30,40 @@ struct Trial {
         }
     }
 
-    /// A literal that enforces the rule again.
-    Literal select(const GroundRule& rule) {
-        std::vector<Literal> clause{~engine.addVariable()};
-        std::ranges::for_each(rule.body,
-                              [&](GroundLiteral literal) { clause.push_back(translation.literalOf(~literal)); });
-        std::ranges::for_each(rule.head, [&](AtomId atom) { clause.push_back(translation.atoms[atom]); });
-        engine.addClause(clause);
-        return ~clause.front();
+    /// Makes a selector, a literal that enforces the rules again.
+    void select(const GroundProgram& program, std::span<const std::uint32_t> rules) {
+        const Literal selector = selectors.emplace_back(engine.addVariable());
+        for (const std::uint32_t index : rules) {
+            const GroundRule rule = program.rule(index);
+            std::vector<Literal> clause;
+            std::ranges::for_each(rule.body,
+                                  [&](GroundLiteral literal) { clause.push_back(translation.literalOf(~literal)); });
+            std::ranges::for_each(rule.head, [&](AtomId atom) { clause.push_back(translation.atoms[atom]); });
+            enforced.add(clause);
+            selectorOf.push_back(selector);
+            clause.insert(clause.begin(), ~selector);
+            engine.addClause(clause);
+        }
     }
 
-    /// Drops one after another, for as long as that is cheap.
-    std::vector<Literal> shrinkCore() {
-        std::vector<Literal> rest(engine.core().begin(), engine.core().end());
-        std::vector<Literal> needed;
-        for (const std::uint64_t limit = engine.ticks() + ticksToShrink; !rest.empty() && engine.ticks() < limit;) {
-            const Literal doubted = rest.back();
-            rest.pop_back();
-            std::vector<Literal> others = needed;
-            others.insert(others.end(), rest.begin(), rest.end());
-            if (engine.solve(others, conflictsToDropOne) != Outcome::Unsatisfiable) {
-                needed.push_back(doubted);
-                continue;
-            }
-            std::vector<Literal> core(engine.core().begin(), engine.core().end());
-            std::ranges::sort(core);
-            std::erase_if(rest, [&](Literal selector) { return !std::ranges::binary_search(core, selector); });
+    /// None if the selectors can hold together, or if that is too hard to tell.
+    std::optional<ShrunkCore> findCore() {
+        if (engine.solve(selectors, conflictsForCore) != Outcome::Unsatisfiable) {
+            return std::nullopt;
         }
-        needed.insert(needed.end(), rest.begin(), rest.end());
-        return needed;
+        return shrinkCore(engine, enforced, selectorOf);
+    }
+
+    [[nodiscard]] std::size_t numberOf(Literal selector) const {
+        return static_cast<std::size_t>(std::ranges::lower_bound(selectors, selector) - selectors.begin());
     }
 
     Engine engine;
     Circuit circuit{engine};
     Translation translation;
+    std::vector<Literal> selectors;
+    Lists<Literal> enforced;         ///< clauses
+    std::vector<Literal> selectorOf; ///< each of those
 };
 
 } // namespace
@@ -72,12 +76,16 @@ Trials::Trials(const GroundProgram& program, const SearchOptions& options, const
     }
 }
 
-bool Trials::canBeMet(const Requirements& requirements) const {
+std::vector<bool> Trials::waivedExcept(const Requirements& requirements) const {
     std::vector<bool> waived = waived_;
     for (const Requirement* requirement : requirements) {
         std::ranges::for_each(requirement->rules, [&](std::uint32_t rule) { waived[rule] = false; });
     }
-    Trial trial{program_, options_, waived};
+    return waived;
+}
+
+bool Trials::canBeMet(const Requirements& requirements) const {
+    Trial trial{program_, options_, waivedExcept(requirements)};
     trial.addOptions(kept_);
     trial.addOptions(requirements);
     trial.engine.allowElimination(NeededLiterals{trial.engine.trail().variableCount()}, ModelCount::Irrelevant);
@@ -96,21 +104,48 @@ std::vector<std::uint32_t> Trials::rulesInvolved(const Requirements& requirement
     Trial trial{program_, options_, waived_};
     trial.addOptions(kept_);
     trial.addOptions(requirements);
-    std::vector<Literal> selectors;
-    std::ranges::transform(rules, std::back_inserter(selectors),
-                           [&](std::uint32_t rule) { return trial.select(program_.rule(rule)); });
-    if (trial.engine.solve(selectors, conflictsForCore) != Outcome::Unsatisfiable) {
+    for (const std::uint32_t& rule : rules) {
+        trial.select(program_, {&rule, 1});
+    }
+    const std::optional<ShrunkCore> core = trial.findCore();
+    if (!core) {
         return rules;
     }
     std::vector<std::uint32_t> involved;
-    for (const Literal selector : trial.shrinkCore()) {
-        involved.push_back(rules[std::ranges::lower_bound(selectors, selector) - selectors.begin()]);
+    for (const std::vector<Literal>* part : {&core->needed, &core->doubted}) {
+        std::ranges::transform(*part, std::back_inserter(involved),
+                               [&](Literal selector) { return rules[trial.numberOf(selector)]; });
     }
     std::ranges::sort(involved);
     return involved;
 }
 
-Requirements Trials::minimalConflict(Requirements requirements) const {
+/// Drops what one engine shows to be of no use, and takes out and returns what it shows to be needed.
+Requirements Trials::takeNeeded(Requirements& requirements) const {
+    // A selector makes a choice satisfy the rule, which for a disjunction is not all that it means.
+    const auto fitsSelector = [&](const Requirement* requirement) {
+        return !requirement->rules.empty() && std::ranges::all_of(requirement->rules, [&](std::uint32_t rule) {
+            return program_.rule(rule).head.size() <= 1;
+        });
+    };
+    Requirements selected;
+    Requirements others;
+    std::ranges::partition_copy(requirements, std::back_inserter(selected), std::back_inserter(others), fitsSelector);
+    Trial trial{program_, options_, waivedExcept(others)};
+    trial.addOptions(kept_);
+    trial.addOptions(others);
+    std::ranges::for_each(selected, [&](const Requirement* one) { trial.select(program_, one->rules); });
+    Requirements needed;
+    if (const std::optional<ShrunkCore> core = trial.findCore()) {
+        const auto requirementOf = [&](Literal selector) { return selected[trial.numberOf(selector)]; };
+        std::ranges::transform(core->needed, std::back_inserter(needed), requirementOf);
+        std::ranges::transform(core->doubted, std::back_inserter(others), requirementOf);
+        requirements = std::move(others);
+    }
+    return needed;
+}
+
+Trials::Conflict Trials::minimalConflict(Requirements requirements) const {
     // One search usually clears most. The trials after it each start afresh, with the solver's full strength.
     const std::vector<std::uint32_t> involved = rulesInvolved(requirements);
     std::erase_if(requirements, [&](const Requirement* requirement) {
@@ -118,21 +153,31 @@ Requirements Trials::minimalConflict(Requirements requirements) const {
             return std::ranges::binary_search(involved, rule);
         });
     });
-    Requirements given;
-    return narrow(given, true, requirements);
+    Conflict conflict;
+    if (requirements.size() > mostToHalveAtOnce) {
+        conflict.requirements = takeNeeded(requirements);
+    }
+    Narrowing narrowing{conflict.requirements,
+                        requirements.size() > fewRequirements ? mostFoundAmongMany : requirements.size()};
+    std::ranges::copy(narrow(narrowing, true, requirements), std::back_inserter(conflict.requirements));
+    conflict.isMinimal = !narrowing.gaveUp;
+    return conflict;
 }
 
 /// Those of the candidates that the given requirements need for a conflict, found by halving (QuickXplain).
-Requirements Trials::narrow(Requirements& given, bool hasGrown, std::span<const Requirement* const> candidates) const {
+Requirements Trials::narrow(Narrowing& narrowing, bool hasGrown, std::span<const Requirement* const> candidates) const {
+    Requirements& given = narrowing.given;
     if (candidates.empty() || (hasGrown && !canBeMet(given))) {
         return {};
     }
-    if (candidates.size() == 1) {
-        return {candidates.front()};
+    if (candidates.size() == 1 || narrowing.mostToFind == 0) {
+        narrowing.mostToFind -= std::min<std::size_t>(narrowing.mostToFind, 1);
+        narrowing.gaveUp = narrowing.gaveUp || candidates.size() > 1;
+        return {candidates.begin(), candidates.end()};
     }
     const auto narrowWith = [&](std::span<const Requirement* const> added, std::span<const Requirement* const> half) {
         given.insert(given.end(), added.begin(), added.end());
-        Requirements found = narrow(given, !added.empty(), half);
+        Requirements found = narrow(narrowing, !added.empty(), half);
         given.resize(given.size() - added.size());
         return found;
     };

@@ -19,18 +19,31 @@ using Requirements = std::vector<const Requirement*>;
 
 class Trials {
 public:
+    struct Conflict {
+        Requirements requirements;
+        bool isMinimal = true; ///< false if it is too large to try each
+    };
+
     /// The rules of `waived` are waived in every trial that does not name them. The options in `kept` always hold.
     Trials(const GroundProgram& program, const SearchOptions& options, const Requirements& waived, Requirements kept);
 
     [[nodiscard]] bool canBeMet(const Requirements& requirements) const;
     /// The requirements cannot be met. Returns some of them that cannot either, but can with any one less.
-    [[nodiscard]] Requirements minimalConflict(Requirements requirements) const;
+    [[nodiscard]] Conflict minimalConflict(Requirements requirements) const;
     /// The rules of the requirements that have a part in their conflict, ascending. They are few, if not always the
     /// fewest, and if that is too hard to tell they are all.
     [[nodiscard]] std::vector<std::uint32_t> rulesInvolved(const Requirements& requirements) const;
 
 private:
-    Requirements narrow(Requirements& given, bool hasGrown, std::span<const Requirement* const> candidates) const;
+    struct Narrowing {
+        Requirements given;
+        std::size_t mostToFind;
+        bool gaveUp = false;
+    };
+
+    [[nodiscard]] std::vector<bool> waivedExcept(const Requirements& requirements) const;
+    Requirements takeNeeded(Requirements& requirements) const;
+    Requirements narrow(Narrowing& narrowing, bool hasGrown, std::span<const Requirement* const> candidates) const;
 
     const GroundProgram& program_;
     const SearchOptions& options_;

@@ -14,7 +14,7 @@ public:
         addMembers(loop, circuit);
         const std::vector<std::uint32_t>& rules = loop.loops.loops[loop.number].rules;
         for (std::size_t index = 0; index < rules.size(); ++index) {
-            addRule(loop, loop.rules[rules[index]], loop.conditions[index]);
+            addRule(loop, loop.rules[rules[index]], loop.loops.loops[loop.number].heads[index], loop.conditions[index]);
         }
         copies_ = {};
         sharedSelectors_ = {};
@@ -47,6 +47,14 @@ public:
         }
         writeLoopFormula(trail, violated);
         return false;
+    }
+
+    void advise(const Trail& trail, std::vector<Literal>& decisions) const override {
+        for (const MemberId member : IdRange<MemberId>{members_.size()}) {
+            if (isUnfounded(member, trail)) {
+                decisions.push_back(~members_[member].outer);
+            }
+        }
     }
 
     void addNeeded(NeededLiterals& needed) const override {
@@ -153,20 +161,21 @@ private:
         aggregates.finish();
     }
 
-    void addRule(const LoopToCheck& loop, const GroundRule& written, Literal condition) {
+    void addRule(const LoopToCheck& loop, const GroundRule& written, std::span<const AtomId> inside,
+                 Literal condition) {
         Rule rule{condition, {}, {}};
         for (const GroundLiteral literal : written.body) {
             if (const std::optional<MemberId> member = memberOf(loop, literal)) {
                 rule.needed.push_back(*member);
             }
         }
-        for (const AtomId atom : written.head) {
-            const std::optional<MemberId> member = memberOf(loop, GroundLiteral{atom});
-            if (member && written.kind == HeadKind::Choice) {
+        for (const AtomId atom : inside) {
+            const MemberId member = memberOf(loop, GroundLiteral{atom}).value();
+            if (written.kind == HeadKind::Choice) {
                 // In the reduct, a choice is a rule for each of its atoms that is true.
-                keep({condition, {*member}, rule.needed});
-            } else if (member) {
-                rule.head.push_back(*member);
+                keep({condition, {member}, rule.needed});
+            } else {
+                rule.head.push_back(member);
             }
         }
         if (written.kind == HeadKind::Disjunction) {

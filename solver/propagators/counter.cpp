@@ -23,7 +23,8 @@ void addCounter(Engine& engine, std::span<const Literal> elements, std::span<con
         for (Integer count = std::min(seen, guards.back().weight); count >= lowest; --count) {
             const Literal before = atLeast[count];
             const Literal oneShort = atLeast[count - 1];
-            const Literal now = atLeast[count] = engine.addVariable();
+            const Literal now = atLeast[count] =
+                engine.addThreshold(std::array<WeightedLiteral, 3>{{{before, 2}, {oneShort, 1}, {element, 1}}}, 2);
             engine.prefer(now.negatedIf(preferred < count)); // or it would pull the search away from where it was
             engine.addClause({~before, now});
             engine.addClause({~oneShort, ~element, now});

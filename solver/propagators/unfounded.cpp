@@ -3,6 +3,12 @@
 #include <utility>
 
 namespace dlpa::solver {
+namespace {
+
+/// A longer list, of an atom's supports or of what a support needs, is not read from its start again and again.
+constexpr std::size_t longestShortList = 32;
+
+} // namespace
 
 UnfoundedSetPropagator::Node UnfoundedSetPropagator::addAtom(Literal literal) {
     return queue_.emplace_back(atoms_.add({.literal = literal}));
@@ -29,7 +35,9 @@ void UnfoundedSetPropagator::addWeightedSupport(Node head, std::span<const Contr
     bounds_.push_back(bound);
 }
 
-void UnfoundedSetPropagator::finish() {
+void UnfoundedSetPropagator::finish(std::size_t largeSet) {
+    largeSet_ = largeSet;
+    isWaiting_.assign(supports_.size(), false);
     std::vector<std::pair<std::uint32_t, Use>> uses;
     uses.reserve(needed_.items().size());
     for (const auto& [head, support] : heads_) {
@@ -57,9 +65,14 @@ inline bool UnfoundedSetPropagator::canBeSource(SupportId id, Rank before, const
 }
 
 UnfoundedSetPropagator::SupportId UnfoundedSetPropagator::findSource(Node node, const Trail& trail) const {
-    for (const SupportId support : supportsOf_[node.index()]) {
-        if (canBeSource(support, atoms_[node].rank, trail)) {
-            return support;
+    const std::span<const SupportId> supports = supportsOf_[node.index()];
+    const auto resumed =
+        supports.size() > longestShortList ? std::ranges::lower_bound(supports, atoms_[node].source) : supports.begin();
+    for (const std::span<const SupportId> part : {std::span{resumed, supports.end()}, {supports.begin(), resumed}}) {
+        for (const SupportId support : part) {
+            if (canBeSource(support, atoms_[node].rank, trail)) {
+                return support;
+            }
         }
     }
     return noSupport;
@@ -67,6 +80,7 @@ UnfoundedSetPropagator::SupportId UnfoundedSetPropagator::findSource(Node node, 
 
 /// Replaces the sources that are lost, or else takes them away with all that rests on them.
 void UnfoundedSetPropagator::withdraw(const Trail& trail) {
+    std::size_t withdrawn = 0;
     for (std::size_t next = 0; next < lost_.size(); ++next) {
         const auto [node, support] = lost_[next];
         Atom& atom = atoms_[node];
@@ -74,6 +88,7 @@ void UnfoundedSetPropagator::withdraw(const Trail& trail) {
             continue;
         }
         atom.rank = unsourced;
+        ++withdrawn;
         if (!std::exchange(atom.listed, true)) {
             queue_.push_back(node);
         }
@@ -84,6 +99,57 @@ void UnfoundedSetPropagator::withdraw(const Trail& trail) {
         }
     }
     lost_.clear();
+    if (withdrawn >= largeSet_) {
+        noteWithdrawn(withdrawn);
+    }
+}
+
+/// Advice comes ever more rarely, so where it does not help it does not keep search from its own way either.
+void UnfoundedSetPropagator::noteWithdrawn(std::size_t atoms) {
+    withdrawn_ += atoms;
+    setHasAdvice(withdrawn_ >> (2 * advised_ + 2) >= atoms_.size());
+}
+
+/// The literals that make the atom's source true, and the atoms that it rests on.
+void UnfoundedSetPropagator::appendSource(Node node, const Trail& trail, std::vector<Literal>& literals,
+                                          std::vector<Node>& nodes) const {
+    const Atom& atom = atoms_[node];
+    const Support support = supports_[atom.source];
+    if (support.weighted == unweighted) {
+        literals.push_back(support.condition);
+        std::ranges::copy(needed_[atom.source.index()], std::back_inserter(nodes));
+        return;
+    }
+    Integer lacking = bounds_[support.weighted];
+    for (const auto& [element, needed] : contributions_[support.weighted]) {
+        if (lacking > 0 && !trail.isFalse(element.literal) && (!needed || atoms_[*needed].rank < atom.rank)) {
+            lacking -= element.weight;
+            literals.push_back(element.literal);
+            nodes.insert(nodes.end(), needed ? 1 : 0, needed.value_or(node));
+        }
+    }
+}
+
+/// The sources of the true atoms. Every other time those of the open atoms follow, since some may be bound to hold.
+void UnfoundedSetPropagator::advise(const Trail& trail, std::vector<Literal>& decisions) {
+    setHasAdvice(false);
+    const bool openToo = ++advised_ % 2 == 0;
+    IdVector<Node, bool> done(atoms_.size(), false);
+    std::vector<Node> pending;
+    for (const bool open : {false, openToo}) {
+        for (const Node start : IdRange<Node>{atoms_.size()}) {
+            const Literal literal = atoms_[start].literal;
+            for (pending.assign((open ? trail.isOpen(literal) : trail.isTrue(literal)) ? 1 : 0, start);
+                 !pending.empty();) {
+                const Node node = pending.back();
+                pending.pop_back();
+                if (!done[node] && atoms_[node].source != noSupport) {
+                    done[node] = true;
+                    appendSource(node, trail, decisions, pending);
+                }
+            }
+        }
+    }
 }
 
 /// Makes the support a source, and then all that this allows. Breadth first, so that little rests on any one source.
@@ -93,12 +159,29 @@ void UnfoundedSetPropagator::establish(Use found, const Trail& trail) {
         atoms_[use.head].rank = ++lastRank_;
         spreading_.push_back(use.head);
     };
+    const auto consider = [&](Use use) {
+        if (atoms_[use.head].source == noSupport && canBeSource(use.support, unsourced, trail)) {
+            adopt(use);
+        }
+    };
     spreading_.clear();
     adopt(found);
-    for (std::size_t next = 0; next < spreading_.size();) {
+    for (std::size_t next = 0; next < spreading_.size() || !wide_.empty();) {
+        if (next == spreading_.size()) {
+            isWaiting_[wide_.back().support] = false;
+            consider(wide_.back());
+            wide_.pop_back();
+            continue;
+        }
         for (const Use use : dependents_[spreading_[next++].index()]) {
-            if (atoms_[use.head].source == noSupport && canBeSource(use.support, unsourced, trail)) {
-                adopt(use);
+            if (atoms_[use.head].source != noSupport) {
+                continue;
+            }
+            if (needed_[use.support.index()].size() <= longestShortList) {
+                consider(use);
+            } else if (!isWaiting_[use.support]) {
+                isWaiting_[use.support] = true;
+                wide_.push_back(use);
             }
         }
     }

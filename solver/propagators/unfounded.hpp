@@ -6,6 +6,9 @@
 //
 // Invariant: an atom without a source is either waiting in the queue or parked at the level that made it false.
 // Backtracking makes nothing false, so sources need no undoing.
+//
+// On a long loop, decisions that cut one source after another each cost time in the length of the loop. Once that has
+// added up, it advises search to make the present sources true, which founds all atoms in one sweep.
 #pragma once
 
 #include "common/containers/lists.hpp"
@@ -31,13 +34,15 @@ public:
     /// For an aggregate on a loop.
     void addWeightedSupport(Node head, std::span<const Contribution> contributions, Integer bound);
     /// After the last support, and before propagation.
-    void finish();
+    /// Losing the sources of `largeSet` atoms at once counts as much work.
+    void finish(std::size_t largeSet);
 
     [[nodiscard]] Cost cost() const override { return Cost::High; }
     bool propagate(Trail& trail) override;
     void explain(const Trail& trail, Literal implied, std::uint32_t note, std::vector<Literal>& causes) const override;
     void undo(const Trail& trail, Level level) override;
     void addNeeded(NeededLiterals& needed) const override;
+    void advise(const Trail& trail, std::vector<Literal>& decisions) override;
 
 private:
     using SupportId = Id<struct SupportTag>;
@@ -67,6 +72,8 @@ private:
     [[nodiscard]] bool canBeSource(SupportId id, Rank before, const Trail& trail) const;
     [[nodiscard]] SupportId findSource(Node node, const Trail& trail) const;
     void withdraw(const Trail& trail);
+    void noteWithdrawn(std::size_t atoms);
+    void appendSource(Node node, const Trail& trail, std::vector<Literal>& literals, std::vector<Node>& nodes) const;
     void establish(Use found, const Trail& trail);
     void suspect(Node node, const Trail& trail);
     void findUnfoundedSet(Node start, const Trail& trail);
@@ -90,8 +97,14 @@ private:
     std::vector<Node> suspects_;
     std::vector<Use> lost_;
     std::vector<Node> spreading_;
+    std::vector<Use> wide_; ///< supports that wait for the spreading to end
+    IdVector<SupportId, bool> isWaiting_;
     LevelStack<std::vector<Literal>> causes_;
     std::uint32_t head_ = 0;
+
+    std::size_t largeSet_ = 0;
+    std::uint64_t withdrawn_ = 0; ///< in large sets
+    std::uint32_t advised_ = 0;   ///< how often
 };
 
 } // namespace dlpa::solver

@@ -16,7 +16,7 @@ Literal Ceiling::paysAtLeast(Integer amount) {
         if (lastGuard_.weight > paid()) {
             engine_.addClause({~lastGuard_.literal});
         }
-        lastGuard_ = {engine_.addVariable(), amount};
+        lastGuard_ = {engine_.addThreshold(cost_.terms, amount), amount};
         sums.addGuard(engine_.trail(), *sum_, amount, lastGuard_.literal);
         if (boundSum_) {
             guardBound(amount, lastGuard_.literal);

@@ -98,9 +98,9 @@ void CoreSearch::relaxPending() {
             return WeightedLiteral{member, 1};
         });
         auto& sums = engine_.propagator<SumPropagator>();
-        counters_.push_back({sums.addSet(engine_.trail(), std::move(elements),
-                                         SumPropagator::directionForCosts(engine_), SumPropagator::Origin::Search),
-                             std::ssize(members), weight, 1});
+        const SumPropagator::SumId sum = sums.addSet(
+            engine_.trail(), elements, SumPropagator::directionForCosts(engine_), SumPropagator::Origin::Search);
+        counters_.push_back({sum, std::move(elements), weight, 1});
         addOutput(counters_.size() - 1, trueLiteral);
     }
     for (const auto& [counter, previous] : std::exchange(pendingOutputs_, {})) {
@@ -110,8 +110,8 @@ void CoreSearch::relaxPending() {
 
 void CoreSearch::addOutput(std::size_t counter, Literal previous) {
     Counter& state = counters_[counter];
-    if (state.bound < state.size) {
-        const Literal output = engine_.addVariable();
+    if (state.bound < std::ssize(state.elements)) {
+        const Literal output = engine_.addThreshold(state.elements, state.bound + 1);
         engine_.addClause({~output, previous});
         engine_.propagator<SumPropagator>().addGuard(engine_.trail(), state.sum, ++state.bound, output);
         softs_.insert({output, {state.weight, counter}});

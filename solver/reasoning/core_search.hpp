@@ -29,7 +29,7 @@ public:
 private:
     struct Counter {
         SumPropagator::SumId sum;
-        Integer size;
+        std::vector<WeightedLiteral> elements;
         Integer weight;
         Integer bound; ///< of its latest output
     };

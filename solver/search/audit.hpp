@@ -14,16 +14,34 @@ class Audit {
 public:
     explicit Audit(Model known) : known_{std::move(known)} {}
 
-    /// Variables that search has added since get the benefit of the doubt.
+    /// A variable that search adds gets the value that its meaning gives it, whatever the constraints on it say.
+    void addThreshold(Literal literal, std::span<const WeightedLiteral> terms, Integer bound) {
+        if (literal.id().index() != known_.variableCount()) {
+            throw std::logic_error{unknownVariable};
+        }
+        WideInteger sum = 0;
+        for (const WeightedLiteral& term : terms) {
+            sum += holds(term.literal) ? term.weight : 0;
+        }
+        known_.append(literal.negatedIf(sum < bound));
+    }
+
     void check(std::span<const Literal> clause) const {
-        if (std::ranges::all_of(clause, [&](Literal literal) {
-                return literal.id().index() < known_.variableCount() && !known_.isTrue(literal);
-            })) {
+        if (std::ranges::count_if(clause, [&](Literal literal) { return holds(literal); }) == 0) {
             throw std::logic_error{"an inference rules out the known answer set"};
         }
     }
 
 private:
+    static constexpr const char* unknownVariable = "search has added a variable whose meaning the audit does not know";
+
+    [[nodiscard]] bool holds(Literal literal) const {
+        if (literal.id().index() >= known_.variableCount()) {
+            throw std::logic_error{unknownVariable};
+        }
+        return known_.isTrue(literal);
+    }
+
     Model known_;
 };
 

@@ -11,6 +11,7 @@ namespace {
 constexpr double stableDecay = 0.95;
 constexpr double focusedDecay = 0.92;
 constexpr Level longJump = 160;
+constexpr std::uint64_t firstOverhaul = 2; ///< in refusals; each later one comes after twice as many
 
 /// Up to a sixtieth of what a conflict adds to an activity.
 double jitter(std::uint64_t seed, Variable variable) {
@@ -45,6 +46,12 @@ Literal Engine::addVariable() {
         order_.bump(literal.id(), jitter(options_.seed, literal.id()));
         order_.noteUnassigned(literal.id());
     }
+    return literal;
+}
+
+Literal Engine::addThreshold(std::span<const WeightedLiteral> terms, Integer bound) {
+    const Literal literal = addVariable();
+    propagation_.auditThreshold(literal, terms, bound);
     return literal;
 }
 
@@ -140,6 +147,31 @@ bool Engine::suppose(std::span<const Literal> literals) {
     return true;
 }
 
+bool Engine::supposeAlso(Literal literal) {
+    if (!trail_.isOpen(literal)) {
+        return trail_.isTrue(literal);
+    }
+    trail_.decide(literal);
+    if (propagation_.propagate()) {
+        return true;
+    }
+    backtrack(trail_.level() - 1);
+    return false;
+}
+
+bool Engine::supposeRest() {
+    while (!trail_.isTotal()) {
+        if (const Literal literal = phases_.choose(order_.best(trail_), false);
+            !supposeAlso(literal) && !supposeAlso(~literal)) {
+            return false;
+        }
+    }
+    return std::ranges::all_of(checks_, [&](const auto& check) {
+        std::vector<Literal> violated;
+        return check->accepts(trail_, violated);
+    });
+}
+
 /// Takes back the decisions from the first that differs from the literal in its place.
 void Engine::keepAgreeing(std::span<const Literal> literals) {
     const auto agreeing = std::ranges::mismatch(literals, trail_.decisions()).in1 - literals.begin();
@@ -211,6 +243,7 @@ Outcome Engine::search(std::uint64_t conflictBudget) {
     lastOutcome_ = statistics_.conflicts;
     phases_.forgetLengths();
     promoted_.clear();
+    advised_.clear();
     return *outcome;
 }
 
@@ -327,8 +360,51 @@ std::optional<Outcome> Engine::decide() {
         return Outcome::Satisfiable;
     }
     ++statistics_.decisions;
-    trail_.decide(phases_.choose(order_.best(trail_), followsTarget()));
+    const std::optional<Literal> advised = nextAdvised();
+    trail_.decide(advised ? *advised : phases_.choose(order_.best(trail_), followsTarget()));
     return std::nullopt;
+}
+
+/// Search learns about an unfounded set one atom at a time, and pays for the whole set each time. On large sets the
+/// propagator or the checks therefore say now and then how to get round all of it.
+std::optional<Literal> Engine::nextAdvised() {
+    for (const auto& propagator : propagation_.propagators()) {
+        if (propagator->hasAdvice()) {
+            std::vector<Literal> decisions;
+            propagator->advise(trail_, decisions);
+            advised_.insert(advised_.end(), decisions.begin(), decisions.end());
+        }
+    }
+    while (!advised_.empty()) {
+        const Literal literal = advised_.front();
+        advised_.pop_front();
+        if (trail_.isOpen(literal)) {
+            return literal;
+        }
+    }
+    return std::nullopt;
+}
+
+/// Where much is wrong with the assignment, it learns from every check that refuses, and starts again as they advise.
+bool Engine::learnFromAllChecks() {
+    std::vector<std::pair<std::vector<Literal>, std::uint32_t>> clauses;
+    std::vector<Literal> decisions;
+    for (const auto& check : checks_) {
+        ++statistics_.modelChecks;
+        if (std::vector<Literal> violated; !check->accepts(trail_, violated)) {
+            check->advise(trail_, decisions);
+            clauses.emplace_back(violated, analysis_.glueOf(violated));
+        }
+    }
+    if (decisions.size() < options_.largeUnfoundedSet) {
+        return false;
+    }
+    backtrack(0);
+    for (const auto& [clause, glue] : clauses) {
+        propagation_.addClause(clause, glue);
+    }
+    advised_.assign(decisions.begin(), decisions.end());
+    return true;
 }
 
 /// After a refusal the cause often remains in what is left of the assignment, so that is checked at once.
@@ -338,6 +414,9 @@ bool Engine::passesChecks() {
         ++statistics_.modelChecks;
         if (std::vector<Literal> violated; !check->accepts(trail_, violated)) {
             ++statistics_.conflicts;
+            if (++refusals_ >= firstOverhaul && std::has_single_bit(refusals_) && learnFromAllChecks()) {
+                return false;
+            }
             sortAndDeduplicate(violated);
             std::erase_if(violated, [&](Literal literal) { return trail_.levelOf(literal) == 0; });
             addFalsified(violated);

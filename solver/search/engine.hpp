@@ -8,6 +8,8 @@
 #include "solver/search/schedule.hpp"
 #include "solver/simplify/elimination.hpp"
 
+#include <deque>
+
 namespace dlpa::solver {
 
 enum class Outcome : std::uint8_t { Satisfiable, Unsatisfiable, Unknown };
@@ -42,6 +44,8 @@ public:
 
     /// A new variable, which decisions make false at first. Returns to the root level.
     Literal addVariable();
+    /// A new variable in search, which the caller makes equivalent to: the true terms weigh at least the bound.
+    Literal addThreshold(std::span<const WeightedLiteral> terms, Integer bound);
     void prefer(Literal literal) { phases_.prefer(literal); }
     [[nodiscard]] bool prefers(Literal literal) const { return phases_.choose(literal.id(), false) == literal; }
     /// Brings decisions on it forward, as much as that share of a conflict would, and again at each fresh start.
@@ -84,6 +88,12 @@ public:
     void probe(Literal literal);
     /// Propagates the literals, and leaves the result on the trail. False if that refutes them.
     [[nodiscard]] bool suppose(std::span<const Literal> literals);
+    /// Supposes one more literal, on a level of its own unless it holds. False, with nothing changed, if refuted.
+    [[nodiscard]] bool supposeAlso(Literal literal);
+    /// Supposes a value for each open variable, and never goes back. True if that gives a model.
+    [[nodiscard]] bool supposeRest();
+    /// Takes back all above the level.
+    void backtrack(Level level);
     /// Whether search would rather decide the left one.
     [[nodiscard]] bool isMoreActive(Variable left, Variable right) const { return order_.before(left, right); }
     /// What binary clauses derive from the literal.
@@ -119,10 +129,11 @@ private:
     void restart();
     void startAfresh();
     void eliminateVariables();
-    void backtrack(Level level);
     std::optional<Outcome> assume();
     std::optional<Outcome> decide();
+    std::optional<Literal> nextAdvised();
     [[nodiscard]] bool passesChecks();
+    bool learnFromAllChecks();
     void bumpInvolved();
     void learnFrom(std::span<const Literal> causes);
     void addFalsified(std::vector<Literal>& clause);
@@ -144,6 +155,8 @@ private:
     bool onOneLevel_ = false;
     bool refuted_ = false; ///< the one level of assumptions has met a conflict
     bool checkDue_ = false;
+    std::uint64_t refusals_ = 0;
+    std::deque<Literal> advised_;   ///< decisions that go before all others, once each
     std::uint64_t lastOutcome_ = 0; ///< the conflicts up to it
     /// Variables and their shares, until the first outcome.
     std::vector<std::pair<Variable, double>> promoted_;

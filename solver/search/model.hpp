@@ -23,6 +23,8 @@ public:
         values_.resize(count);
         return std::move(*this);
     }
+    /// For the variable after the last.
+    void append(Literal literal) { values_.push_back(literal); }
     void makeTrue(Literal literal) { values_[literal.id()] = literal; }
 
 private:

@@ -28,6 +28,8 @@ struct SearchOptions {
     std::uint64_t leastEffort = 0;
     std::uint64_t firstTurn = 1000;    ///< of each strategy in optimisation
     std::uint64_t tradeInterval = 200; ///< between looks at what other threads have learnt
+    /// From this many atoms on, a set without support counts as large: see Engine::nextAdvised.
+    std::uint64_t largeUnfoundedSet = 128;
 
     std::optional<SearchMode> onlyMode{};
     Emphasis emphasis = Emphasis::None;

@@ -27,6 +27,12 @@ public:
     [[nodiscard]] std::uint32_t setAsideCount() const { return setAsideCount_; }
     /// From now on all new clauses and all reasons are checked against this model.
     void audit(Model known) { audit_.emplace(std::move(known)); }
+    /// Tells the audit, if there is one, what a new variable stands for.
+    void auditThreshold(Literal literal, std::span<const WeightedLiteral> terms, Integer bound) {
+        if (audit_) {
+            audit_->addThreshold(literal, terms, bound);
+        }
+    }
 
     /// Returns false at a conflict, which the trail then holds.
     [[nodiscard]] bool propagate();

@@ -63,7 +63,12 @@ public:
     /// Called now and then at the root level. It may add variables that the others determine, and implied clauses.
     virtual void strengthen(Engine& /*engine*/) {}
 
+    [[nodiscard]] bool hasAdvice() const { return hasAdvice_; }
+    /// At a fixpoint, if it has advice: appends decisions that would spare it much work, in their order.
+    virtual void advise(const Trail& /*trail*/, std::vector<Literal>& /*decisions*/) {}
+
 protected:
+    void setHasAdvice(bool hasAdvice) { hasAdvice_ = hasAdvice; }
     [[nodiscard]] Reason reason(std::size_t note) const {
         return {Reason::Kind::Propagator, number_, static_cast<std::uint32_t>(note)};
     }
@@ -71,6 +76,7 @@ protected:
 private:
     friend class Propagation;
     std::uint8_t number_ = 0;
+    bool hasAdvice_ = false;
 };
 
 /// A test that is too dear to run after each decision.
@@ -84,6 +90,8 @@ public:
     /// If it refuses the assignment, it leaves a clause that every model satisfies and this assignment falsifies.
     /// It may accept any assignment that is not total.
     [[nodiscard]] virtual bool accepts(const Trail& trail, std::vector<Literal>& violated) = 0;
+    /// After a refusal: appends decisions that lead to an assignment without the fault that it found.
+    virtual void advise(const Trail& trail, std::vector<Literal>& decisions) const = 0;
     virtual void addNeeded(NeededLiterals& needed) const = 0;
     [[nodiscard]] virtual std::uint64_t ticks() const = 0;
 };

@@ -6,9 +6,6 @@
 namespace dlpa::solver {
 namespace {
 
-/// Up to this size a head is shifted rule by rule. That is quadratic, but needs no helper variables.
-constexpr std::size_t longestShortHead = 6;
-
 class Completion {
 public:
     Completion(Rules& rules, AtomLiterals& literals, Circuit& circuit)

@@ -5,6 +5,9 @@
 
 namespace dlpa::solver {
 
+/// Up to this size a head is shifted rule by rule. That is quadratic, but needs no helper variables.
+inline constexpr std::size_t longestShortHead = 6;
+
 /// Adds Clark's completion: each rule holds, each true atom has a rule that supports it, and each aggregate atom
 /// agrees with its set. A disjunctive rule supports an atom while its other head atoms are false.
 void addCompletion(Rules& rules, AtomLiterals& literals, Circuit& circuit);

@@ -3,6 +3,9 @@
 #include "common/program/aggregates.hpp"
 #include "solver/minimality/minimality_check.hpp"
 #include "solver/propagators/unfounded.hpp"
+#include "solver/translate/completion.hpp"
+
+#include <map>
 
 namespace dlpa::solver {
 namespace {
@@ -32,8 +35,8 @@ public:
             }
         }
         std::vector<Literal> conditions;
-        for (const std::uint32_t rule : loop.rules) {
-            conditions.push_back(addRule(rules_[rule]));
+        for (std::size_t position = 0; position < loop.rules.size(); ++position) {
+            conditions.push_back(addRule(loop.rules[position], loop.heads[position]));
         }
         if (needsCheck) {
             preferSupports(conditions);
@@ -45,7 +48,8 @@ public:
 private:
     /// Returns the rule's condition: its body holds, and no head atom outside the loop satisfies it.
     /// In a loop without head cycles this is exactly the shifted rule.
-    Literal addRule(const GroundRule& rule) {
+    Literal addRule(std::uint32_t index, std::span<const AtomId> inside) {
+        const GroundRule rule = rules_[index];
         std::vector<Literal> parts;
         std::vector<Node> needed;
         for (const GroundLiteral literal : rule.body) {
@@ -55,18 +59,38 @@ private:
             }
         }
         parts.assign(1, circuit_.conjunction(parts));
-        for (const AtomId atom : rule.head) {
-            if (rule.kind == HeadKind::Disjunction && loops_.loopOf[atom] != loop_) {
-                parts.push_back(~literals_(GroundLiteral{atom}));
+        if (rule.kind == HeadKind::Disjunction && rule.head.size() > longestShortHead) {
+            parts.push_back(noneOutside(index));
+        } else if (rule.kind == HeadKind::Disjunction) {
+            for (const AtomId atom : rule.head) {
+                parts.push_back(loops_.loopOf[atom] != loop_ ? ~literals_(GroundLiteral{atom}) : trueLiteral);
             }
         }
         const Literal condition = circuit_.conjunction(parts);
-        for (const AtomId atom : rule.head) {
-            if (loops_.loopOf[atom] == loop_) {
-                propagator_.addSupport(nodes_[atom], condition, needed);
-            }
+        for (const AtomId atom : inside) {
+            propagator_.addSupport(nodes_[atom], condition, needed);
         }
         return condition;
+    }
+
+    /// That no atom of a wide head holds outside the loop. All the loops that the head touches share the gates.
+    Literal noneOutside(std::uint32_t rule) {
+        if (!noneOutside_.contains({rule, loop_})) {
+            std::map<std::uint32_t, std::vector<Literal>> byLoop;
+            for (const AtomId atom : rules_[rule].head) {
+                byLoop[loops_.loopOf[atom]].push_back(literals_(GroundLiteral{atom}));
+            }
+            std::vector<Literal> groups;
+            for (const auto& [loop, atoms] : byLoop) {
+                groups.push_back(byLoop.size() > 1 ? circuit_.disjunction(atoms) : falseLiteral);
+            }
+            const std::vector<Literal> alone = noneOfTheOthers(groups, circuit_);
+            auto next = alone.begin();
+            for (const auto& group : byLoop) {
+                noneOutside_[{rule, group.first}] = *next++;
+            }
+        }
+        return noneOutside_.at({rule, loop_});
     }
 
     /// Where a variable enables some rules when true and others when false, more rules leave fewer unfounded sets.
@@ -105,6 +129,7 @@ private:
     Circuit& circuit_;
     UnfoundedSetPropagator& propagator_;
     IdVector<AtomId, Node> nodes_;
+    std::map<std::pair<std::uint32_t, std::uint32_t>, Literal> noneOutside_; ///< by rule and loop
     std::uint32_t loop_ = 0;
 };
 
@@ -118,7 +143,7 @@ void addFoundedness(const Rules& rules, const Loops& loops, AtomLiterals& litera
     for (std::uint32_t loop = 0; loop < loops.loops.size(); ++loop) {
         translation.add(loop);
     }
-    circuit.engine().propagator<UnfoundedSetPropagator>().finish();
+    circuit.engine().propagator<UnfoundedSetPropagator>().finish(circuit.engine().options().largeUnfoundedSet);
 }
 
 } // namespace dlpa::solver

@@ -202,6 +202,18 @@ TEST_CASE("the audit stops at an inference that loses the known model", "[solver
         engine.audit(known);
         CHECK_THROWS_AS(engine.solve(std::array{first}), std::logic_error);
     }
+    SECTION("a clause on variables that search has made") {
+        engine.audit(known);
+        const std::array<WeightedLiteral, 2> terms{{{first, 2}, {second, 3}}};
+        const Literal reached = engine.addThreshold(terms, 2);
+        const Literal missed = engine.addThreshold(terms, 3);
+        engine.addClause({~missed, reached});
+        CHECK_THROWS_AS(engine.addClause({missed, ~reached}), std::logic_error);
+    }
+    SECTION("a variable without a meaning") {
+        engine.audit(known);
+        CHECK_THROWS_AS(engine.addClause({first, engine.addVariable()}), std::logic_error);
+    }
 }
 
 TEST_CASE("one seed gives one answer set, and other seeds give others", "[solver]") {
