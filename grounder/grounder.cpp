@@ -33,8 +33,10 @@ void rewrite(Program& program, const std::vector<Table>& tables) {
     std::move(spelling).check();
     warnOfGlobalsInTuples(program);
     expandPools(program);
+    settleUndefinedChains(program);
     lowerHeads(program);
     lowerAggregates(program);
+    splitChains(program);
     projectAnonymousVariables(program);
     addConsistencyConstraints(program);
     flattenTerms(program);

@@ -10,7 +10,7 @@ namespace {
 
 /// Whether a constant can be written as it is. Those from aspif and smodels can be any text.
 bool isName(std::string_view text) {
-    const std::size_t start = text.find_first_not_of('_');
+    const std::size_t start = text.find_first_not_of("_'");
     const auto isNameCharacter = [](unsigned char character) {
         return std::isalnum(character) != 0 || character == '_' || character == '\'';
     };

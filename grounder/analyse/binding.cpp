@@ -94,13 +94,13 @@ Use useOf(const Literal& literal, const BoundSlots& bound) {
     return Use::Match;
 }
 
-void bindAll(const Conjunction& literals, BoundSlots& bound, bool bySolving) {
+void bindAll(const Conjunction& literals, BoundSlots& bound, Solving solving) {
     for (bool progress = true; progress;) {
         progress = false;
         for (const Literal& literal : literals) {
             const Use use = useOf(literal, bound);
-            if (use != Use::Blocked && use != Use::Test &&
-                (bySolving || (use != Use::Solve && use != Use::SolveOrScan))) {
+            if (use != Use::Blocked && use != Use::Test && (use != Use::Solve || solving != Solving::None) &&
+                (use != Use::SolveOrScan || solving == Solving::All)) {
                 for (const Slot slot : variablesOf(literal)) {
                     bound[slot] = true;
                 }

@@ -27,7 +27,10 @@ enum class Use : std::uint8_t {
 
 [[nodiscard]] bool isBound(const Term& term, const BoundSlots& bound);
 
+/// The linear equations that count as binding their unknown.
+enum class Solving : std::uint8_t { None, Unique, All };
+
 /// Marks all that the literals bind, in whatever order it takes.
-void bindAll(const Conjunction& literals, BoundSlots& bound, bool bySolving = true);
+void bindAll(const Conjunction& literals, BoundSlots& bound, Solving solving = Solving::All);
 
 } // namespace dlpa::grounder

@@ -33,14 +33,19 @@ double copiesOf(const Term& term) {
     return copies;
 }
 
+/// A chain that is negated, or that is a head and so will be, makes a copy for each link.
+double linksIn(const Literal& literal) {
+    const auto* comparison = literal.as<Comparison>();
+    return comparison != nullptr ? static_cast<double>(comparison->chain.size() + 1) : 1;
+}
+
 double copiesOf(const Literal& literal) {
     if (const auto* atom = literal.as<Atom>()) {
         double copies = copiesOfAll(atom->arguments);
         forEachOf(atom->pooled, [&](const Atom& other) { copies += copiesOfAll(other.arguments); });
         return copies;
     }
-    const auto* comparison = literal.as<Comparison>();
-    double copies = comparison != nullptr && literal.inverts() ? static_cast<double>(comparison->chain.size() + 1) : 1;
+    double copies = literal.inverts() ? linksIn(literal) : 1;
     forEachOuterTerm(literal, [&](const Term& term) { copies *= copiesOf(term); });
     return copies;
 }
@@ -70,8 +75,10 @@ public:
             checkScope(rule, element.condition, [&](const auto& visit) { forEachElementTerm(element, visit); });
             elementCopies += copiesOfAll(element.tuple) * copiesOfAll(element.condition) - 1;
         });
-        const double copies =
+        double copies =
             elementCopies * copiesOfAll(rule.terms) * copiesOfAll(rule.writtenHead) * copiesOfAll(rule.body);
+        forEachOf(rule.writtenHead,
+                  [&](const Literal& literal) { copies *= literal.inverts() ? 1 : linksIn(literal); });
         // Alternatives that are written out one by one cost no more than their text.
         if (copies > std::max(mostCopies, rule.location.end - rule.location.begin)) {
             fail(rule.location, fmt::format("the pools in this statement make more than {} copies of it", mostCopies),

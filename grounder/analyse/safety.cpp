@@ -2,11 +2,13 @@
 
 #include "grounder/analyse/binding.hpp"
 #include "grounder/analyse/bounds.hpp"
+#include "grounder/syntax/arithmetic.hpp"
 #include "grounder/syntax/traversal.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 
 namespace dlpa::grounder {
 namespace {
@@ -53,11 +55,9 @@ public:
 
     void run() {
         markAssignments();
-        bind(rule_.body);
-        forEachGlobalTerm(rule_, [&](const Term& term) { reportUnbound(term, false); });
+        settle(rule_.body, [&](const auto& visit) { forEachGlobalTerm(std::as_const(rule_), visit); });
         forEachElement(rule_, [&](AggregateElement& element) {
-            bind(element.condition);
-            forEachElementTerm(element, [&](const Term& term) { reportUnbound(term, true); });
+            settle(element.condition, [&](const auto& visit) { forEachElementTerm(std::as_const(element), visit); });
         });
         if (unreported_ && errors_.size() == errorsBefore_) {
             errors_.push_back({*unreported_, "this term is unsafe: nothing gives it a value",
@@ -80,7 +80,7 @@ private:
 
     void markAssignments() {
         BoundSlots boundOtherwise = bound_;
-        bindAll(rule_.body, boundOtherwise, false);
+        bindAll(rule_.body, boundOtherwise, Solving::None);
         for (Literal& literal : rule_.body) {
             const Term* variable = equatedVariable(literal);
             auto* aggregate = literal.as<AggregateAtom>();
@@ -94,20 +94,45 @@ private:
         }
     }
 
-    void bind(Conjunction& literals) {
-        BoundSlots boundWithoutSolving = bound_;
-        bindAll(literals, boundWithoutSolving, false);
-        bindAll(literals, bound_);
-        const auto addRange = [&](const Term& variable, Integer lower, Integer upper) {
-            const Location place = variable.location;
-            literals.push_back({Range{variable, Term::value(program_.symbols.integer(lower), place),
-                                      Term::value(program_.symbols.integer(upper), place)},
-                                Sign::Positive, place});
-            bindAll(literals, bound_);
+    /// A scope is the rule outside its aggregates, or one element.
+    template <class ForEachTerm> void settle(Conjunction& literals, const ForEachTerm& forEachScopeTerm) {
+        const auto unbound = [&] {
+            std::vector<Term> variables;
+            forEachScopeTerm([&](const Term& term) {
+                forEachVariable(term, [&](const Term& variable) {
+                    variables.insert(variables.end(), bound_[variable.slot] ? 0 : 1, variable);
+                });
+            });
+            return variables;
         };
+        bindByArithmetic(literals);
+        bindByBounds(literals, unbound());
+        bindAll(literals, bound_);
+        for (const Term& variable : unbound()) {
+            if (!bound_[variable.slot]) {
+                excuseOrReport(variable, literals);
+            }
+        }
+    }
+
+    /// Bounds come before an equation that may turn out to have every integer as a solution.
+    [[nodiscard]] Solving firmSolving() const { return program_.maxInt ? Solving::All : Solving::Unique; }
+
+    void addRange(Conjunction& literals, const Term& variable, IntegerRange range) {
+        const Location place = variable.location;
+        literals.push_back({Range{variable, Term::value(program_.symbols.integer(range.first), place),
+                                  Term::value(program_.symbols.integer(range.last), place)},
+                            Sign::Positive, place});
+        bindAll(literals, bound_, firmSolving());
+    }
+
+    void bindByArithmetic(Conjunction& literals) {
+        BoundSlots boundWithoutSolving = bound_;
+        bindAll(literals, boundWithoutSolving, Solving::None);
+        bindAll(literals, bound_, firmSolving());
         for (const Term& operand : arithmeticOperands(literals)) {
             if (program_.maxInt && !bound_[operand.slot]) {
-                addRange(operand, 0, *program_.maxInt);
+                addRange(literals, operand, {0, *program_.maxInt});
             } else if (isDlv() && !program_.maxInt && !boundWithoutSolving[operand.slot]) {
                 // A solution is a result of arithmetic too. X = X + 0 fails like any other if it is negative.
                 const Term zero = Term::value(Symbol::small(0), operand.location);
@@ -116,24 +141,69 @@ private:
                                     Sign::Positive, operand.location});
             }
         }
-        if (std::ranges::count(bound_, false) > 0) {
-            for (const auto& [variable, range] : boundedVariables(literals, program_)) {
-                if (!bound_[variable.slot]) {
-                    addRange(variable, range.first, range.last);
+    }
+
+    /// What the literals say of the variables before any has a value. An element knows what the body says.
+    [[nodiscard]] Constraints constraintsIn(const Conjunction& literals) const {
+        Constraints constraints;
+        const auto add = [&](const Literal& literal) {
+            if (Constraints::admits(literal)) {
+                constraints.literals.push_back(&literal);
+                std::ranges::copy(variablesOf(literal), std::back_inserter(constraints.unknowns));
+            }
+        };
+        forEachOf(literals, add);
+        if (&literals != &rule_.body) {
+            forEachOf(rule_.body, add);
+        }
+        sortAndDeduplicate(constraints.unknowns);
+        return constraints;
+    }
+
+    /// The narrowest range goes first, since equations may then give the other variables their values.
+    void bindByBounds(Conjunction& literals, const std::vector<Term>& variables) {
+        if (variables.empty()) {
+            return;
+        }
+        const Constraints constraints = constraintsIn(literals);
+        const std::vector<IntegerRange> ranges = propagateBounds(constraints, {}, program_.symbols);
+        std::multimap<WideInteger, std::pair<const Term*, IntegerRange>> byWidth;
+        for (const Term& variable : variables) {
+            if (const std::optional<std::size_t> number = constraints.numberOf(variable.slot)) {
+                if (const IntegerRange range = ranges[*number];
+                    range.first > leastInteger && range.last < greatestInteger) {
+                    byWidth.insert({WideInteger{range.last} - range.first, {&variable, range}});
                 }
+            }
+        }
+        for (const auto& [width, bounded] : byWidth) {
+            if (!bound_[bounded.first->slot]) {
+                addRange(literals, *bounded.first, bounded.second);
             }
         }
     }
 
-    void reportUnbound(const Term& term, bool local) {
-        forEachVariable(term, [&](const Term& variable) {
-            if (!bound_[variable.slot] && variable.name.starts_with('#')) {
-                unreported_ = variable.location; // usually one of the user's variables is to blame
-            } else if (!bound_[variable.slot]) {
-                errors_.push_back(local ? unsafeLocal(variable) : unsafeGlobal(variable));
+    [[nodiscard]] const Term* findUndefinedIn(const Conjunction& literals) const {
+        for (const Literal& literal : literals) {
+            if (const Term* undefined = literal.isPositive() ? findUndefined(literal, program_.symbols) : nullptr) {
+                return undefined;
             }
-            bound_[variable.slot] = true;
-        });
+        }
+        return nullptr;
+    }
+
+    /// As in gringo, a scope that an undefined term leaves without instances needs no values.
+    void excuseOrReport(const Term& variable, Conjunction& literals) {
+        const Term* undefined = findUndefinedIn(literals);
+        if (undefined = undefined != nullptr ? undefined : findUndefinedIn(rule_.body); undefined != nullptr) {
+            warnOfUndefined(*undefined, program_);
+            addRange(literals, variable, {});
+        } else if (variable.name.starts_with('#')) {
+            unreported_ = variable.location; // usually one of the user's variables is to blame
+        } else {
+            errors_.push_back(&literals == &rule_.body ? unsafeGlobal(variable) : unsafeLocal(variable));
+        }
+        bound_[variable.slot] = true;
     }
 
     static Diagnostic unsafeLocal(const Term& variable) {

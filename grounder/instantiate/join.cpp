@@ -1,6 +1,7 @@
 #include "grounder/instantiate/join.hpp"
 
 #include "grounder/instantiate/aggregate_evaluator.hpp"
+#include "grounder/plan/narrowing.hpp"
 #include "grounder/plan/planner.hpp"
 
 #include <algorithm>
@@ -160,7 +161,8 @@ inline bool Join::first(const Step& step, Cursor& cursor) {
     case StepKind::Probe: open(step, cursor); return nextRow(step, cursor);
     case StepKind::Lookup: return lookUp(step, cursor);
     case StepKind::Absent: return checkAbsent(step, cursor);
-    case StepKind::Compare: return holds(*step.literal->as<Comparison>()) != step.literal->inverts();
+    case StepKind::Compare:
+        return step.literal->inverts() ? fails(*step.literal) : holds(*step.literal->as<Comparison>());
     default: return firstOfRare(step, cursor);
     }
 }
@@ -180,9 +182,7 @@ bool Join::firstOfRare(const Step& step, Cursor& cursor) {
         return nextInteger(step, cursor);
     }
     case StepKind::InRange: return holds(*step.literal->as<Range>()) != step.literal->inverts();
-    case StepKind::Enumerate:
-        cursor.integers = integersOf(*step.literal->as<Range>());
-        return nextInteger(step, cursor);
+    case StepKind::Enumerate: cursor.integers = candidatesOf(step); return nextInteger(step, cursor);
     case StepKind::Aggregate: return scope_.aggregate(*step.literal).test();
     default: return scope_.aggregate(*step.literal).assignFirst();
     }
@@ -317,6 +317,20 @@ bool Join::holds(const Comparison& comparison) const {
     return left && right && satisfies(evaluator_.symbols().compare(*left, *right), comparison.comparator);
 }
 
+/// Only DLV's dialect and built-ins leave `not` before a comparison, and there it holds if a side is undefined.
+bool Join::fails(const Literal& literal) const {
+    const Comparison& comparison = *literal.as<Comparison>();
+    const std::optional<Symbol> left = valueOf(comparison.left);
+    const std::optional<Symbol> right = valueOf(comparison.right);
+    if (left && right) {
+        return !satisfies(evaluator_.symbols().compare(*left, *right), comparison.comparator);
+    }
+    if (!comparison.isBuiltIn) {
+        scope_.context().warnings.warnOfDialect(literal.location, "not is true before a comparison that is undefined");
+    }
+    return true;
+}
+
 IntegerRange Join::integersOf(const Range& range) const {
     const std::optional<Integer> lower = evaluator_.integer(range.lower, frame_);
     const std::optional<Integer> upper = evaluator_.integer(range.upper, frame_);
@@ -325,6 +339,16 @@ IntegerRange Join::integersOf(const Range& range) const {
     }
     const std::optional<Integer> bound = range.boundedByMaxInt ? evaluator_.domain().greatest : std::nullopt;
     return {*lower, std::min(*upper, bound.value_or(*upper))};
+}
+
+IntegerRange Join::candidatesOf(const Step& step) const {
+    const IntegerRange all = integersOf(*step.literal->as<Range>());
+    if (step.constraints.literals.empty() || WideInteger{all.last} - all.first < widestPlainRange) {
+        return all;
+    }
+    const IntegerRange allowed = propagateBounds(step.constraints, frame_, evaluator_.symbols())
+                                     .at(step.constraints.numberOf(step.outputs.front()).value());
+    return {std::max(all.first, allowed.first), std::min(all.last, allowed.last)};
 }
 
 bool Join::holds(const Range& range) const {

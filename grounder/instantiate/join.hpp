@@ -79,7 +79,9 @@ private:
 
     [[nodiscard]] std::optional<Symbol> valueOf(const Term& term) const;
     [[nodiscard]] bool holds(const Comparison& comparison) const;
+    [[nodiscard]] bool fails(const Literal& literal) const;
     [[nodiscard]] IntegerRange integersOf(const Range& range) const;
+    [[nodiscard]] IntegerRange candidatesOf(const Step& step) const;
     [[nodiscard]] bool holds(const Range& range) const;
     bool nextInteger(const Step& step, Cursor& cursor);
     bool unify(const Term& pattern, Symbol value, const Step& step);

@@ -51,7 +51,7 @@ struct Bracket
     : seq<OpenList,
           opt<Mark<"[">, Needed<AnyTerm>, star<sor<Comma, Mark<"@">>, Needed<AnyTerm>>, Expect<Mark<"]">, "']'">>> {};
 
-struct Show : sor<seq<Keyword<"#show">, sor<On<FullStop, &Build::hideAll>, SignatureFor<&Build::showSignature>>>,
+struct Show : sor<seq<Mark<"#show">, sor<On<FullStop, &Build::hideAll>, SignatureFor<&Build::showSignature>>>,
                   On<seq<Keyword<"#show">, OpenList, Needed<AnyTerm>, SetTerms<RuleKind::Show>, OptionalBody>,
                      &Build::closeRule>> {};
 using Project = On<seq<Keyword<"#project">, sor<SignatureFor<&Build::projectSignature>, seq<SingleAtom, OptionalBody>>>,

@@ -75,7 +75,8 @@ template <Text Expected> struct Action<Fail<Expected>> {
 };
 
 struct LineComment : seq<one<'%'>, star<not_one<'\n'>>> {};
-struct Comment : seq<at<one<'%'>>, sor<Scanned<&Build::scanBlockComment>, LineComment>> {};
+struct Shebang : seq<Chars<"#!">, star<not_one<'\n'>>> {};
+struct Comment : sor<seq<at<one<'%'>>, sor<Scanned<&Build::scanBlockComment>, LineComment>>, Shebang> {};
 struct UnusualSpace : seq<at<not_range<'\0', '\x7F'>>, Scanned<&Build::scanUnusualSpace>> {};
 struct Blanks : star<sor<space, Comment, UnusualSpace>> {};
 
@@ -91,8 +92,8 @@ struct Digits : sor<seq<one<'0'>, sor<seq<one<'x'>, plus<xdigit>>, seq<one<'o'>,
                                       seq<one<'b'>, plus<one<'0', '1'>>>>>,
                     plus<digit>> {};
 struct Number : seq<opt<one<'-'>>, Digits> {};
-struct LowerName : seq<star<one<'_'>>, lower, star<NameCharacter>> {};
-struct UpperName : seq<star<one<'_'>>, upper, star<NameCharacter>> {};
+struct LowerName : seq<star<one<'_', '\''>>, lower, star<NameCharacter>> {};
+struct UpperName : seq<star<one<'_', '\''>>, upper, star<NameCharacter>> {};
 using Quoted = Scanned<&Build::scanString>;
 
 struct Comma : Mark<","> {};

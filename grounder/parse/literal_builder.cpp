@@ -30,7 +30,7 @@ Atom LiteralBuilder::atomFrom(Term term, bool negated, Location place) {
         name = text(term.location);
     }
     if (name.empty() || name == "_" ||
-        (std::isalpha(static_cast<unsigned char>(name.front())) == 0 && name.find_first_of("_\"") != 0)) {
+        (std::isalpha(static_cast<unsigned char>(name.front())) == 0 && name.find_first_of("_'\"") != 0)) {
         fail(place, "this term stands where an atom is needed",
              "an atom looks like p or p(X,1); a term belongs in its arguments, or in a comparison in the body");
     }

@@ -107,7 +107,7 @@ Scanner::Length Scanner::scanString(std::string_view rest) const {
 }
 
 std::size_t Scanner::unitLength(std::string_view rest) const {
-    if (rest.starts_with('%')) {
+    if (rest.starts_with('%') || rest.starts_with("#!")) {
         const bool isBlock = rest.starts_with("%*") && lastCommentEnd_ != none && rest.find("*%", 2) != none;
         return isBlock ? rest.find("*%", 2) + 2 : std::min(rest.find('\n'), rest.size());
     }
@@ -178,7 +178,7 @@ Symbol Scanner::number(Location place) {
 }
 
 Symbol Scanner::constant(Location place) {
-    if (text(place).starts_with('_') || text(place).ends_with('\'')) {
+    if (text(place).find_first_of("_'") == 0 || text(place).ends_with('\'')) {
         note(Dialect::Core2);
     }
     return program_.symbols.constant(text(place));

@@ -21,8 +21,8 @@ public:
         // For the caller to rank.
         Generate,
         Assign,
-        SolveOrScan,
         EnumerateLarge,
+        SolveOrScan, ///< any integer may solve the equation, so every other way to bind its unknown goes first
         TestAggregate,
         Blocked
     };

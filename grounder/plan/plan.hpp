@@ -1,6 +1,7 @@
 // A conjunction compiled to a list of flat steps over the slots of a frame.
 #pragma once
 
+#include "grounder/analyse/bounds.hpp"
 #include "grounder/relation/domain.hpp"
 #include "grounder/relation/ordered_index.hpp"
 #include "grounder/syntax/rule.hpp"
@@ -119,6 +120,9 @@ struct Step {
 
     // For intersections.
     std::vector<Side> sides;
+
+    // For a range that binds its member: what narrows it.
+    Constraints constraints;
 
     // For equations.
     const Term* known = nullptr;

@@ -3,6 +3,7 @@
 #include "grounder/plan/access.hpp"
 #include "grounder/plan/agenda.hpp"
 #include "grounder/plan/intersection.hpp"
+#include "grounder/plan/narrowing.hpp"
 #include "grounder/syntax/traversal.hpp"
 
 #include <algorithm>
@@ -204,8 +205,7 @@ private:
         } else if (const auto* comparison = literal.as<Comparison>()) {
             compileComparison(*comparison, use, step);
         } else if (const auto* range = literal.as<Range>()) {
-            step.kind = use == Use::Test ? StepKind::InRange : StepKind::Enumerate;
-            bindings_ *= use == Use::Test ? 1 : expectedSize(*range);
+            compileRange(*range, use, step);
         } else {
             step.kind = use == Use::Test ? StepKind::Aggregate : StepKind::Assign;
         }
@@ -238,6 +238,20 @@ private:
             access_.addMeasure(step, agenda_.neighbours(index));
         }
         bindings_ *= matches;
+    }
+
+    void compileRange(const Range& range, Use use, Step& step) {
+        if (use == Use::Test) {
+            step.kind = StepKind::InRange;
+            return;
+        }
+        step.kind = StepKind::Enumerate;
+        bindings_ *= expectedSize(range);
+        step.constraints = constraintsOn(range.member.slot, request_.literals, bound_);
+        for (const Literal* constraint : step.constraints.literals) {
+            std::ranges::copy_if(variablesOf(*constraint), std::back_inserter(step.inputs),
+                                 [&](Slot slot) -> bool { return bound_[slot]; });
+        }
     }
 
     void compileComparison(const Comparison& comparison, Use use, Step& step) {

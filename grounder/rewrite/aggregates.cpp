@@ -11,24 +11,31 @@ Term small(Integer value, Location place) {
 }
 
 /// Only a negated atom still has any, and there they name no value.
-Term withoutAnonymous(Term whole) {
-    forEachVariable(
-        whole, [](Term& term) { term = term.isAnonymous() ? Term::value(Symbol::infimum(), term.location) : term; });
+Term withoutAnonymous(Term whole, Program& program) {
+    forEachVariable(whole, [&](Term& term) {
+        term = term.isAnonymous() ? Term::value(program.symbols.constant("#any"), term.location) : term;
+    });
     return whole;
 }
 
 /// The tuple is the literal itself, so that equal literals count once. As in gringo, comparisons in different
-/// elements are never equal.
+/// elements are never equal, and those of one element are told apart by the values of their variables.
 void lowerSet(AggregateAtom& aggregate, Program& program) {
     Integer comparisons = 0;
     for (AggregateElement& element : aggregate.elements) {
-        nameSubjectTerms(element, program);
+        nameTerms(element.condition.front(), element.condition, program);
         const Literal& subject = element.condition.front();
         const Location place = subject.location;
         const auto* atom = subject.as<Atom>();
         element.tuple = {small(1, place), small(static_cast<Integer>(subject.sign), place),
                          small(atom != nullptr ? atom->predicate.index() : --comparisons, place)};
-        forEachOuterTerm(subject, [&](const Term& term) { element.tuple.push_back(withoutAnonymous(term)); });
+        forEachOuterTerm(subject, [&](const Term& term) {
+            if (atom != nullptr) {
+                element.tuple.push_back(withoutAnonymous(term, program));
+            } else {
+                forEachVariable(term, [&](const Term& variable) { element.tuple.push_back(variable); });
+            }
+        });
     }
 }
 

@@ -23,9 +23,7 @@ public:
             return;
         }
         for (const PredicateId predicate : program_.predicates.ids()) {
-            for (Symbol& argument : program_.predicates[predicate].factArguments) {
-                argument = valueInFact(argument);
-            }
+            substituteInFacts(program_.predicates[predicate]);
         }
     }
 
@@ -34,8 +32,9 @@ private:
 
     struct Definition {
         const ConstantDefinition* written;
-        std::optional<Symbol> value;
+        std::optional<Symbol> value; ///< none where its arithmetic is undefined
         bool inProgress = false;
+        bool isEvaluated = false;
     };
 
     void collectDefinitions() {
@@ -57,7 +56,7 @@ private:
     void settleMaxInt() {
         const bool fromCommandLine = program_.maxInt.has_value();
         for (const Term& directive : program_.maxIntDirectives) {
-            const Symbol value = evaluate(directive);
+            const Symbol value = evaluate(directive).value_or(Symbol::infimum());
             if (!program_.symbols.isInteger(value) || program_.symbols.value(value) < 0) {
                 throw program_.files.error(
                     {directive.location, "#maxint must be an integer, 0 or greater", "write, say, #maxint = 100."});
@@ -76,13 +75,13 @@ private:
         return printable(program_.symbols.text(constant.name));
     }
 
-    Symbol valueOf(Symbol symbol) {
+    std::optional<Symbol> valueOf(Symbol symbol) {
         const auto entry = symbol.isSmall() ? definitions_.end() : definitions_.find(symbol);
         if (entry == definitions_.end()) {
             return symbol;
         }
         Definition& definition = entry->second;
-        if (!definition.value) {
+        if (!definition.isEvaluated) {
             const ConstantDefinition& written = *definition.written;
             if (std::exchange(definition.inProgress, true) || ++chain_ > longestChain) {
                 throw program_.files.error(
@@ -92,27 +91,50 @@ private:
                      "give it a value"});
             }
             definition.value = evaluate(written.value);
+            definition.isEvaluated = true;
             --chain_;
         }
-        return *definition.value;
+        return definition.value;
     }
 
     /// The function terms of plain facts are only a few levels deep.
-    Symbol valueInFact(Symbol symbol) {
+    std::optional<Symbol> valueInFact(Symbol symbol) {
         SymbolTable& symbols = program_.symbols;
         if (symbols.kind(symbol) != SymbolKind::Function) {
             return valueOf(symbol);
         }
         std::vector<Symbol> arguments(symbols.arguments(symbol).begin(), symbols.arguments(symbol).end());
-        forEachOf(arguments, [&](Symbol& argument) { argument = valueInFact(argument); });
-        return symbols.function(symbols.name(symbol), arguments);
+        return substituteIn(arguments) ? std::optional{symbols.function(symbols.name(symbol), arguments)}
+                                       : std::nullopt;
     }
 
-    Symbol evaluate(Term term) {
+    /// Returns whether all are defined.
+    bool substituteIn(std::span<Symbol> arguments) {
+        return std::ranges::all_of(arguments, [&](Symbol& argument) {
+            const std::optional<Symbol> value = valueInFact(argument);
+            argument = value.value_or(argument);
+            return value.has_value();
+        });
+    }
+
+    void substituteInFacts(PredicateEntry& entry) {
+        const std::size_t arity = entry.predicate.arity;
+        std::size_t kept = 0;
+        for (std::size_t fact = 0; fact < entry.factCount; ++fact) {
+            if (const auto arguments = std::span{entry.factArguments}.subspan(fact * arity, arity);
+                substituteIn(arguments)) {
+                std::ranges::copy(arguments, std::span{entry.factArguments}.subspan(kept++ * arity).begin());
+            }
+        }
+        entry.factCount = kept;
+        entry.factArguments.resize(kept * arity);
+    }
+
+    std::optional<Symbol> evaluate(Term term) {
         // Other constants are evaluated from here, not from deep within the term, so that the depths do not add up.
         std::vector<Symbol> mentioned;
         forEachSubterm(term, [&](const Term& part) {
-            if (part.kind == TermKind::Value) {
+            if (isValue(part)) {
                 mentioned.push_back(part.symbol);
             }
         });
@@ -122,18 +144,20 @@ private:
         forEachSubterm(term, [&](const Term& part) {
             ground &= !part.isVariable() && part.kind != TermKind::Interval && part.kind != TermKind::Pool;
         });
-        const auto value = ground ? Evaluator{program_.symbols, {}, program_.warnings}.value(term, {}) : std::nullopt;
-        if (!value) {
+        if (!ground) {
             throw program_.files.error({term.location, "this term does not have one fixed value",
                                         "use a number, a constant, a string or arithmetic on numbers"});
         }
-        return *value;
+        return Evaluator{program_.symbols, {}, program_.warnings}.value(term, {});
     }
 
     void substitute(Term& whole) {
         forEachSubterm(whole, [&](Term& term) {
-            if (term.kind == TermKind::Value) {
-                term.symbol = valueOf(term.symbol);
+            if (isValue(term)) {
+                const std::optional<Symbol> value = valueOf(term.symbol);
+                const Term name = Term::value(value.value_or(term.symbol), term.location);
+                // Arithmetic on the name is as undefined as its definition.
+                term = value ? name : Term::arithmetic(Operator::Complement, {name}, term.location);
             } else if (term.kind == TermKind::MaxInt) {
                 if (!program_.maxInt) {
                     throw program_.files.error({term.location, "this needs a greatest integer, and none is set",
@@ -142,6 +166,12 @@ private:
                 term = Term::value(program_.symbols.integer(*program_.maxInt), term.location);
             }
         });
+    }
+
+    /// `n()` is the constant n.
+    [[nodiscard]] bool isValue(const Term& term) const {
+        return term.kind == TermKind::Value || (term.kind == TermKind::Function && term.operands.empty() &&
+                                                !program_.symbols.text(term.symbol).empty());
     }
 
     Program& program_;

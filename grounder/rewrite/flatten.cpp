@@ -26,10 +26,12 @@ public:
     void simplify(Conjunction& conjunction) {
         for (Literal& literal : conjunction) {
             if (literal.as<Comparison>() != nullptr) {
-                forEachOuterTerm(literal, [&](Term& side) { removeIntervals(side); });
                 simplifyComparison(literal);
-            } else {
-                forEachOuterTerm(literal, [&](Term& term) { simplify(term); });
+                continue;
+            }
+            forEachOuterTerm(literal, [&](Term& term) { simplify(term); });
+            if (literal.as<AggregateAtom>() != nullptr && literal.isPositive()) {
+                isolateAssignment(*literal.as<AggregateAtom>());
             }
         }
         appendTo(conjunction);
@@ -49,18 +51,42 @@ public:
 private:
     void simplifyComparison(Literal& literal) {
         Comparison& comparison = *literal.as<Comparison>();
-        const Term* left = &comparison.right;
-        for (const Guard& link : comparison.chain) {
-            added_.push_back({Comparison{*std::exchange(left, &link.term), link.comparator, link.term}, Sign::Positive,
-                              literal.location});
-        }
-        comparison.chain.clear();
+        assert(comparison.chain.empty());
         // An undefined comparison drops the instance in core2 even under `not`. In DLV it is just false.
-        if (literal.inverts() && (comparison.isBuiltIn || program_.dialect() == Dialect::Dlv)) {
+        if (!literal.inverts() || !(comparison.isBuiltIn || program_.dialect() == Dialect::Dlv)) {
+            comparison.comparator = literal.inverts() ? opposite(comparison.comparator) : comparison.comparator;
+            literal.sign = Sign::Positive;
+        }
+        if (comparison.comparator == Comparator::Equal && comparison.left.kind == TermKind::Interval) {
+            std::swap(comparison.left, comparison.right);
+        }
+        // `X = 1..N` needs no second variable.
+        if (literal.isPositive() && comparison.comparator == Comparator::Equal && comparison.left.isVariable() &&
+            comparison.right.kind == TermKind::Interval) {
+            forEachOf(comparison.right.operands, [&](Term& end) { removeIntervals(end); });
+            literal.content = Range{comparison.left, comparison.right.operands[0], comparison.right.operands[1]};
+        } else {
+            forEachOuterTerm(literal, [&](Term& side) { removeIntervals(side); });
+        }
+    }
+
+    /// `X = #f{...} < Y` becomes `X = #f{...}, X < Y`, so that Y may wait for X.
+    void isolateAssignment(AggregateAtom& aggregate) {
+        std::vector<Guard>& guards = aggregate.guards;
+        if (guards.size() != 2 || !guards[0].term.isVariable() || !guards[1].term.isVariable()) {
             return;
         }
-        comparison.comparator = literal.inverts() ? opposite(comparison.comparator) : comparison.comparator;
-        literal.sign = Sign::Positive;
+        const std::size_t equal = guards[0].comparator == Comparator::Equal ? 0 : 1;
+        name(guards[equal].term, guards[equal].comparator == Comparator::Equal);
+        const Guard assigned = guards[equal];
+        const Guard other = guards[1 - equal];
+        // In DLV an order on what is not an integer is an error, which a comparison would hide.
+        if (assigned.comparator == Comparator::Equal &&
+            (other.comparator == Comparator::Equal || program_.dialect() == Dialect::Core2)) {
+            added_.push_back(
+                {Comparison{assigned.term, other.comparator, other.term}, Sign::Positive, other.term.location});
+            guards = {assigned};
+        }
     }
 
     /// Arithmetic within a function term becomes an equation of its own, so that matching can solve it.
@@ -102,12 +128,11 @@ private:
 
 } // namespace
 
-void nameSubjectTerms(AggregateElement& element, Program& program) {
+void nameTerms(Literal& literal, Conjunction& scope, Program& program) {
     Flattener flattener{program};
-    Literal& subject = element.condition.front();
-    const bool bindsAnonymous = subject.isPositive() || subject.as<Atom>() == nullptr;
-    forEachOuterTerm(subject, [&](Term& term) { flattener.name(term, bindsAnonymous); });
-    flattener.appendTo(element.condition);
+    const bool bindsAnonymous = literal.isPositive() || literal.as<Atom>() == nullptr;
+    forEachOuterTerm(literal, [&](Term& term) { flattener.name(term, bindsAnonymous); });
+    flattener.appendTo(scope);
 }
 
 void flattenTerms(Program& program) {

@@ -11,6 +11,12 @@ bool isComputed(const Term& whole) {
         whole, [](const Term& term) { return term.kind == TermKind::Operation || term.kind == TermKind::Interval; });
 }
 
+/// gringo drops such an element, unless it is all there is to the aggregate.
+bool lacksWeight(const AggregateElement& element, const AggregateAtom& aggregate) {
+    return element.tuple.empty() && aggregate.function != AggregateFunction::Count &&
+           (!aggregate.guards.empty() || aggregate.elements.size() > 1);
+}
+
 class HeadLowering {
 public:
     explicit HeadLowering(Program& program) : program_{program} {}
@@ -47,8 +53,8 @@ private:
                 fail(bounds.location, "an element of this aggregate has no atom to choose",
                      "write Tuple : Atom : Condition");
             }
-            nameSubjectTerms(element, program_);
-            if (element.condition.front().positiveAtom() != nullptr) {
+            nameTerms(element.condition.front(), element.condition, program_);
+            if (element.condition.front().positiveAtom() != nullptr && !lacksWeight(element, aggregate)) {
                 addChoice(element, aggregate, rule);
             }
         }
@@ -80,12 +86,12 @@ private:
             }
         };
         forEachOf(aggregate.guards, [&](const Guard& guard) { requireDefined(guard.term); });
-        if (!aggregate.guards.empty() && !element.tuple.empty()) {
-            forEachOf(element.tuple, requireDefined);
+        forEachOf(element.tuple, requireDefined);
+        if (aggregate.function == AggregateFunction::Sum && !element.tuple.empty()) {
             const Term& weight = element.tuple.front();
-            requireDefined(aggregate.function == AggregateFunction::Sum
-                               ? Term::arithmetic(Operator::Complement, {weight}, weight.location)
-                               : weight);
+            if (weight.kind != TermKind::Value || !program_.symbols.isInteger(weight.symbol)) {
+                requireDefined(Term::arithmetic(Operator::Complement, {weight}, weight.location));
+            }
         }
         separateLocals(literals);
         choice.kind = RuleKind::Choice;
@@ -100,20 +106,17 @@ private:
         if (literal.positiveAtom() != nullptr) {
             rule.head.push_back(std::move(*literal.as<Atom>()));
         } else if (conditional == nullptr) {
-            if (const auto* comparison = literal.as<Comparison>();
-                comparison != nullptr && !comparison->chain.empty()) {
-                fail(literal.location, "a chain of comparisons in a head is not supported",
-                     "negate it in the body instead");
-            }
             literal.sign = negated(literal.sign);
             rule.body.push_back(std::move(literal));
         } else if (conditional->form != AggregateForm::Conditional) {
             fail(literal.location, "an aggregate in a head must stand alone and without negation",
                  "move it into the body, or to a rule of its own");
         } else if (conditional->elements.front().condition.front().positiveAtom() == nullptr) {
-            conditional->form = AggregateForm::Function;
-            conditional->function = AggregateFunction::Any;
-            literal.sign = Sign::Negative;
+            // The disjunct fails if, wherever the condition holds, the literal fails for one of its values.
+            for (AggregateElement& element : conditional->elements) {
+                element.condition.front().sign = negated(element.condition.front().sign);
+            }
+            literal.sign = Sign::DoubleNegative;
             rule.body.push_back(std::move(literal));
         } else {
             // The alternatives of a pool in the atom have the same tuple.

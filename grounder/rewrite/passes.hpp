@@ -13,6 +13,10 @@ void substituteConstants(Program& program);
 ///     p(a;b) :- q.    becomes    p(a) :- q.  p(b) :- q.
 void expandPools(Program& program);
 
+/// As gringo does, takes a chain of comparisons as a whole if its text shows that a term of it is undefined.
+///     not 1 < X < 1/0    becomes true, and    1 < X < 1/0    is undefined in every link.
+void settleUndefinedChains(Program& program);
+
 /// Leaves only disjunctions, with or without conditions, and choices of one atom.
 ///     1 {p(X) : q(X)}.    becomes    {p(X)} :- q(X).  :- not 1 {p(X) : q(X)}.
 ///     not a | b.          becomes    b :- not not a.
@@ -23,6 +27,10 @@ void lowerHeads(Program& program);
 ///     p(X) : q(X)        becomes    0 <= #sum{-1,X : q(X); 1,X : p(X), q(X)}
 void lowerAggregates(Program& program);
 
+/// Leaves no chains of comparisons. A negated one holds if one of its links fails, so it makes copies as a pool does.
+///     a :- p(X), not 1 < X < 3.    becomes    a :- p(X), not 1 < X.  a :- p(X), not X < 3.
+void splitChains(Program& program);
+
 /// Gives anonymous variables under negation their meaning.
 ///     not p(X,_)    becomes    not aux(X)    with    aux(A) :- p(A,_).
 void projectAnonymousVariables(Program& program);
@@ -31,7 +39,7 @@ void projectAnonymousVariables(Program& program);
 ///     p(1). -p(2).    gains    :- p(X), -p(X).
 void addConsistencyConstraints(Program& program);
 
-/// Leaves only variables and values in atoms, tuples, guards and weights, and no intervals or chained comparisons.
+/// Leaves only variables and values in atoms, tuples, guards and weights, and no intervals.
 ///     p(1..N,X+1) :- q(N,X).    becomes    p(A,B) :- q(N,X), A in 1..N, B = X+1.
 void flattenTerms(Program& program);
 
@@ -39,8 +47,8 @@ void flattenTerms(Program& program);
 /// and each `_` is a variable of its own.
 void numberVariables(Program& program);
 
-/// For a pass that is about to copy the element's first literal: turns its intervals and anonymous variables into
-/// named variables, so that both copies get the same values.
-void nameSubjectTerms(AggregateElement& element, Program& program);
+/// For a pass that is about to copy a literal's terms: turns its intervals and anonymous variables into named
+/// variables, so that all copies get the same values. Appends what defines them to `scope`, which may hold the literal.
+void nameTerms(Literal& literal, Conjunction& scope, Program& program);
 
 } // namespace dlpa::grounder

@@ -10,12 +10,9 @@ bool isPool(const Term& term) {
     return term.kind == TermKind::Pool;
 }
 
-/// A negated chain holds if one of its links fails, so its links are alternatives too.
 bool hasAlternatives(const Literal& literal) {
     const auto* atom = literal.as<Atom>();
-    const auto* comparison = literal.as<Comparison>();
-    bool found = (atom != nullptr && !atom->pooled.empty()) ||
-                 (comparison != nullptr && literal.inverts() && !comparison->chain.empty());
+    bool found = atom != nullptr && !atom->pooled.empty();
     forEachOuterTerm(literal, [&](const Term& term) { found = found || anySubterm(term, isPool); });
     return found;
 }
@@ -56,19 +53,13 @@ std::vector<Term> expandTerm(const Term& term) {
     return terms;
 }
 
-/// The atoms of a pooled atom, or the links of a negated chain.
+/// The atoms of a pooled atom.
 std::vector<Literal> variantsOf(Literal literal) {
     std::vector<Literal> variants;
-    const auto add = [&](auto content) { variants.push_back({std::move(content), literal.sign, literal.location}); };
     if (auto* atom = literal.as<Atom>()) {
-        forEachOf(atom->pooled, add);
-        atom->pooled.clear();
-    } else if (auto* comparison = literal.as<Comparison>(); comparison != nullptr && literal.inverts()) {
-        const Term* left = &comparison->right;
-        for (const Guard& link : comparison->chain) {
-            add(Comparison{*std::exchange(left, &link.term), link.comparator, link.term});
+        for (Atom& other : std::exchange(atom->pooled, {})) {
+            variants.push_back({std::move(other), literal.sign, literal.location});
         }
-        comparison->chain.clear();
     }
     variants.insert(variants.begin(), std::move(literal));
     return variants;

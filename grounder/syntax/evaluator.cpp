@@ -1,45 +1,12 @@
 #include "grounder/syntax/evaluator.hpp"
 
+#include "grounder/syntax/arithmetic.hpp"
+
 #include <fmt/core.h>
 
 #include <algorithm>
 
 namespace dlpa::grounder {
-namespace {
-
-/// Capped just past 64 bits. A negative exponent gives 0, as in gringo.
-std::optional<WideInteger> power(Integer base, Integer exponent) {
-    if (exponent < 0) {
-        return base == 0 ? std::nullopt : std::optional<WideInteger>{0};
-    }
-    WideInteger result = 1;
-    // Beyond this only the parity of the exponent matters.
-    for (exponent = exponent > 64 ? 64 + exponent % 2 : exponent; exponent > 0; --exponent) {
-        result = cappedProduct(result, base);
-    }
-    return result;
-}
-
-std::optional<WideInteger> apply(Operator operation, WideInteger left, WideInteger right) {
-    switch (operation) {
-    case Operator::Add: return left + right;
-    case Operator::Subtract: return left - right;
-    case Operator::Multiply: return left * right;
-    case Operator::Divide: return right == 0 ? std::nullopt : std::optional{left / right};
-    case Operator::Remainder: return right == 0 ? std::nullopt : std::optional{left % right};
-    case Operator::Distance: return magnitude(left - right);
-    case Operator::Power: return power(static_cast<Integer>(left), static_cast<Integer>(right));
-    case Operator::And: return left & right;
-    case Operator::Or: return left | right;
-    case Operator::ExclusiveOr: return left ^ right;
-    case Operator::Absolute: return magnitude(left);
-    case Operator::Negate: return -left;
-    case Operator::Complement: break;
-    }
-    return ~left;
-}
-
-} // namespace
 
 bool mentions(const Term& term, Slot variable) {
     return (term.isVariable() && term.slot == variable) ||

@@ -16,7 +16,7 @@ bool isNameCharacter(char character) {
 }
 
 bool isVariableName(std::string_view token) {
-    const std::size_t start = token.find_first_not_of('_');
+    const std::size_t start = token.find_first_not_of("_'");
     return start != std::string_view::npos && std::isupper(static_cast<unsigned char>(token[start])) != 0;
 }
 
@@ -114,7 +114,7 @@ private:
             result.right = term(0);
         } else {
             const bool negated = skip("-");
-            if (current().empty() || (current().front() != '"' && current().front() != '_' &&
+            if (current().empty() || (current().find_first_of("\"_'") != 0 &&
                                       std::isalpha(static_cast<unsigned char>(current().front())) == 0)) {
                 fail("an atom");
             }

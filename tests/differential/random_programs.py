@@ -4,12 +4,13 @@ A program is facts, a small guess, and layers of rules. A rule uses earlier laye
 `domain/1` limits the variables through which it could feed itself. Dropping statements keeps it safe and finite.
 """
 
-from random_bodies import FUNCTIONS, Body, Condition, Predicate, attach, random_tuple
-from random_terms import SYMBOLS, Dice, Kind, Terms
+import re
 
-# In a head, clingo 5.4.1 lets negative weights count towards #sum+.
-HEAD_FUNCTIONS = tuple(function for function in FUNCTIONS if function != "#sum+")
-COMMENTS = ("%* a :- b. *% {}", "{} % :- not a.", "%* two\nlines %* nested *% :- . *%\n{}", "{} %**%")
+from random_bodies import FUNCTIONS, Body, Condition, Predicate, attach, random_tuple
+from random_terms import RELATIONS, SYMBOLS, Dice, Kind, Terms
+
+COMMENTS = ("%* a :- b. *% {}", "{} % :- not a.", "%* two\nlines %* nested *% :- . *%\n{}", "{} %**%",
+            "#! :- .\n{}")
 
 
 def random_program(seed):
@@ -17,14 +18,36 @@ def random_program(seed):
     return Generator(Dice(seed)).draw()
 
 
+def pools_share_locals(literal):
+    """Whether the alternatives of each pool have the same local variables.
+
+    If not, gringo loses atoms of a disjunct: `d(1;0). p(A;2) : d(A).` has the answer set {p(0)} there.
+    """
+    groups = [[set()]]
+    for token in re.findall(r"[();]|\b[A-H]\b", f"({literal})"):
+        if token == "(":
+            groups.append([set()])
+        elif token == ";":
+            groups[-1].append(set())
+        elif token != ")":
+            groups[-1][-1].add(token)
+        else:
+            first, *others = groups.pop()
+            if any(other != first for other in others):
+                return False
+            groups[-1][-1] |= first
+    return True
+
+
 class Generator:
     def __init__(self, dice):
         self.dice = dice
         lowest = dice.one_of(-2, -1, 0, 0, 1, 1, 1)
-        self.terms = Terms(dice, [str(lowest + step) for step in range(3)], dice.sample(SYMBOLS, 3) + ["f(1)"])
+        numbers = [str(lowest + step) for step in range(3)]
+        self.terms = Terms(dice, dice.one_of(5, 10, 20, 35), numbers, dice.sample(SYMBOLS, 3) + ["f(1)"])
         self.finished = []
         self.statements = []
-        self.unused_names = list("defgpqrstuwhijk")
+        self.unused_names = [*"defgpqrs", "'t", *"uwhijk"]
 
     def draw(self):
         self._add_constants()
@@ -59,9 +82,9 @@ class Generator:
     def _add_constants(self):
         if self.dice.percent(25):
             self.statements.append(f"#const n = {self.dice.one_of('1', '2', '-1', '1+1', '5/2', '|-3|')}.")
-            self.terms.numbers.append("n")
+            self.terms.numbers.append("n()" if self.terms.is_odd() else "n")
             if self.dice.percent(40):
-                self.statements.append(f"#const m = {self.dice.one_of('n+1', 'f(n)', '(n,a)', 'b')}.")
+                self.statements.append(f"#const m = {self.dice.one_of('n+1', 'f(n)', '(n,a)', 'b', 'n/0', 'f(b+n)')}.")
                 self.terms.symbols.append("m")
 
     def _add_facts(self):
@@ -81,10 +104,8 @@ class Generator:
         """Nothing assigns or derives these atoms, so they are false."""
         predicate = self._new_predicate(self.dice.one_of(0, 1))
         condition = Condition(self.terms, self.finished, ()).grow(self.dice.one_of(0, 1))
-        # clingo 5.4.1 fails on pools and on terms in parentheses here.
-        plain_terms = ["0..2", "a"] + [variable.name for variable in condition.terms.variables]
-        arguments = [self.dice.choice(plain_terms) for _ in predicate.columns]
-        self.statements.append(f"#external {attach(predicate.atom(arguments), ' : ', condition.text())}.")
+        atom = predicate.pooled_atom(condition.terms)
+        self.statements.append(f"#external {attach(atom, ' : ', condition.text())}.")
         self.finished.insert(0, predicate)
 
     def _add_guess(self):
@@ -110,54 +131,55 @@ class Generator:
         body = self._body(self.dice.one_of(1, 1, 2, 2, 2, 3, 3, 4), recursive)
         body.bounded_terms()
         head = self.dice.run_one({
-            lambda: self._head_atom(heads, body): 70,
-            lambda: self._disjunction(heads, body): 13,
+            lambda: self._head_atom(heads, body): 75 - self.terms.oddity,
+            lambda: self._passive_literal(body): self.terms.oddity / 5,
+            lambda: self._disjunction(heads, body): 10 + self.terms.oddity / 3,
             lambda: self._choice(heads, body): 11,
-            lambda: self._head_aggregate(heads, body): 6,
+            lambda: self._head_aggregate(heads, body): 6 + self.terms.oddity / 5,
         })
         return f"{head} :- {body.text()}."
 
     def _head_atom(self, heads, scope):
-        predicate = self.dice.choice(heads)
-        terms = scope.bounded_terms()
-        return predicate.atom([terms.multiple(kind) for kind in predicate.columns])
+        return self.dice.choice(heads).pooled_atom(scope.bounded_terms())
 
-    def _head_conditional(self, heads, condition):
-        if self.dice.percent(6):
-            literal = self.dice.one_of("not ", "not not ") + self._head_atom(self.finished + heads, condition)
-        else:
-            literal = self._head_atom(heads, condition)
-        return attach(literal, " : ", condition.text())
+    def _passive_literal(self, scope):
+        """One that derives nothing, even in a head."""
+        while True:
+            literal = scope.literal()
+            if literal.startswith(("not ", "#true", "#false")) or any(f" {sign} " in literal for sign in RELATIONS):
+                return literal
+
+    def _head_conditional(self, heads, condition, suits=lambda literal: True):
+        while True:
+            literal = self._passive_literal(condition) if self.terms.is_odd() else self._head_atom(heads, condition)
+            if suits(literal):
+                return attach(literal, " : ", condition.text())
 
     def _disjunction(self, heads, body):
-        # clingo 5.4.1 loses {g, r} of `{g}. r :- g. r : g, r | r : not r, r :- r.` So these conditions stay out of
-        # loops here, and the oracle covers the rest.
         lengths = [self.dice.one_of(0, 0, 0, 1, 2) for _ in range(self.dice.one_of(1, 2, 2, 2, 3))]
-        conditions = [Condition(body.terms, self.finished, ()).grow(length) for length in lengths]
-        return self.dice.one_of(" | ", "; ").join(self._head_conditional(heads, condition) for condition in conditions)
+        conditions = [body.condition(length) for length in lengths]
+        disjuncts = [self._head_conditional(heads, condition, pools_share_locals) for condition in conditions]
+        return self.dice.one_of(" | ", "; ", *([] if any(lengths) else [", "])).join(disjuncts)
 
-    def _head_conditions(self, body, guard_count):
-        # gringo derives nothing from a head until its guards can be met, so it finds no answer set for
-        # `2 {a; b : c}. c :- a.` Conditions under guards therefore stay out of loops.
-        recursive = () if guard_count else body.recursive
+    def _head_conditions(self, body):
         lengths = [self.dice.one_of(0, 0, 1, 1, 2) for _ in range(self.dice.one_of(1, 1, 2))]
-        return [Condition(body.terms, self.finished, recursive).grow(length) for length in lengths]
+        return [body.condition(length) for length in lengths]
 
     def _choice(self, heads, body):
         guard_count = self.dice.one_of(0, 0, 0, 1, 1, 2)
-        elements = [self._head_conditional(heads, condition) for condition in self._head_conditions(body, guard_count)]
+        elements = [self._head_conditional(heads, condition) for condition in self._head_conditions(body)]
         return body.aggregate("", elements, guard_count)
 
     def _head_aggregate(self, heads, body):
         guard_count = self.dice.one_of(0, 1, 1, 1, 2)
         elements = [
             f"{random_tuple(condition.terms)} : {self._head_conditional(heads, condition)}"
-            for condition in self._head_conditions(body, guard_count)
+            for condition in self._head_conditions(body)
         ]
-        return body.aggregate(self.dice.choice(HEAD_FUNCTIONS), elements, guard_count)
+        return body.aggregate(self.dice.choice(FUNCTIONS), elements, guard_count)
 
     def _penalty(self, terms):
-        level = self.dice.one_of("", "", "0", "1", "2", "-1", terms.single(Kind.NUMBER))
+        level = self.dice.one_of("", "", "0", "1", "2", "-1", terms.multiple(Kind.NUMBER))
         tags = [terms.multiple(Kind.ANY) for _ in range(self.dice.one_of(0, 1, 1, 2))]
         return ",".join([attach(terms.multiple(Kind.NUMBER), "@", level)] + tags)
 
@@ -174,7 +196,7 @@ class Generator:
         if self.dice.percent(10):
             return "#show."
         if self.dice.percent(55):
-            return f"#show {self.dice.choice(self.finished).signature()}."
+            return f"#show{self.dice.one_of(' ', ' ', '')}{self.dice.choice(self.finished).signature()}."
         body = self._body(self.dice.randint(1, 2))
         term = self.dice.one_of("{}", "shown({})").format(body.terms.multiple(Kind.ANY))
         return f"#show {term} : {body.text()}."

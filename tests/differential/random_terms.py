@@ -39,7 +39,7 @@ class Dice(random.Random):
 
 
 SYMBOLS = (
-    "a", "b", "ab", "-a", "_c", "a'", "v", "#inf", "#sup", "()", "(1,)", "(1,2)", "(a,1)", "(2,b)", "-(1,2)",
+    "a", "b", "ab", "-a", "_c", "a'", "'b", "a()", "v", "non", "#inf", "#sup", "()", "(1,)", "(1,2)", "(a,1)", "(2,b)", "-(1,2)",
     "f(1)", "f(2)", "f(a)", "-f(1)", "f(f(1))", "g(1,a)", "g(2,2)",
     '"a"', '"B"', '""', '"x y"', r'"q\"r"', r'"b\\"', r'"l\nm"', '"%* c"',
 )
@@ -48,16 +48,23 @@ OPERATORS = ("+", "+", "+", "-", "-", "*", "*", "/", "\\", "&", "?", "^")
 
 
 class Terms:
-    """Draws terms without new variables. `numbers` and `symbols` are few, so that joins find partners."""
+    """Draws terms without new variables. `numbers` and `symbols` are few, so that joins find partners.
 
-    def __init__(self, dice, numbers, symbols, variables=()):
+    `oddity` is the percentage of rare constructs, wherever one may stand.
+    """
+
+    def __init__(self, dice, oddity, numbers, symbols, variables=()):
         self.dice = dice
+        self.oddity = oddity
         self.numbers = numbers
         self.symbols = symbols
         self.variables = list(variables)
 
     def over(self, variables):
-        return Terms(self.dice, self.numbers, self.symbols, variables)
+        return Terms(self.dice, self.oddity, self.numbers, self.symbols, variables)
+
+    def is_odd(self):
+        return self.dice.percent(self.oddity)
 
     def constant(self, kind):
         is_symbol = self.dice.percent(2 if kind is Kind.NUMBER else 70)
@@ -78,12 +85,27 @@ class Terms:
         return self.arithmetic() if kind is Kind.NUMBER or self.dice.percent(25) else self.compound()
 
     def multiple(self, kind):
-        """Now and then an interval or a pool."""
+        """Now and then a term with several values, or none."""
+        if not self.is_odd():
+            return self.single(kind)
         return self.dice.run_one({
-            lambda: self.single(kind): 91,
-            self.interval: 5,
-            lambda: f"({self.single(kind)};{self.single(kind)})": 4,
+            self.interval: 30,
+            lambda: f"({self.multiple(kind)};{self.multiple(kind)})": 30,
+            self._undefined: 20,
+            lambda: self._around_several(kind): 20,
         })
+
+    def _undefined(self):
+        """Always, or for some values of its variables."""
+        shape = self.dice.one_of("1/0", "a+1", '-"s"', "{0}/0", "{0}+a", "|f({0})|", "0**-1", "a..2", "1..1/0",
+                                 "2/{0}", "2/{0}", "2/({0}-1)", "3\\{0}", "0**{0}", "{1}+0", "{1}*1", "~{1}", "1..{1}\\3")
+        return shape.format(self.simple(Kind.NUMBER), self.simple(Kind.ANY))
+
+    def _around_several(self, kind):
+        shapes = ("|{};{}|", "({};{})+1", "-({};{})", "(0;1)..(1;2)", "2/(0..{}\\3)", "(0..1)..1")
+        if kind is Kind.ANY:
+            shapes = ("f({};{})", "({},{};1,)", "g(1..2,{})", "f(;{})", "(;{})", "-f({};{})", "({},(0;a))")
+        return self.dice.choice(shapes).format(self.simple(kind), self.simple(kind))
 
     def compound(self):
         shape = self.dice.one_of("f({})", "f({})", "-f({})", "g({},{})", "({},{})", "({},)", "-{}")

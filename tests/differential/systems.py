@@ -1,20 +1,20 @@
 """Runs a program through clingo or dlpa, and reads the result into one form."""
 
 import json
-import re
+import select
 import subprocess
 from collections import Counter
 from dataclasses import dataclass
+from pathlib import Path
 
 MOST_ANSWER_SETS = 500
 CLINGO_SECONDS = 3
 DLPA_SECONDS = 20
+OLDEST_CLINGO = [5, 8]
 ROUTES = ("dlpg", "aspif", "text", "json", "gringo")
 
-# clingo 5.4.1 gets a few disjunctive programs wrong in every configuration. The first one errs least.
+# clasp's preprocessing gets a few disjunctive programs wrong. The first of these errs least.
 CLINGO_CONFIGURATIONS = (("--no-gamma", "--eq=0"), ("--no-gamma",), ())
-
-SHOWN_TERM = re.compile(r'(?:"(?:\\.|[^"\\])*"|[^\s"])+')
 
 
 class Failure(Exception):
@@ -24,56 +24,82 @@ class Failure(Exception):
 @dataclass
 class Result:
     answer_sets: Counter  # Sorted tuples of shown terms; only the optimal ones under weak constraints.
-    costs: list  # From the highest level down, without zeros: grounders differ in the levels that they drop.
+    costs: dict  # By level. One that costs nothing is left out, since grounders differ in the levels that they drop.
+
+    @staticmethod
+    def of(answer_sets, levels_and_costs):
+        return Result(Counter(tuple(sorted(terms)) for terms in answer_sets),
+                      {level: cost for level, cost in levels_and_costs if cost != 0})
 
 
-def run(command, source, seconds, good_statuses=(0,)):
+class Clingo:
+    """The reference, in an interpreter that has its module. Raises Failure if that has none, or too old a one."""
+
+    def __init__(self, python):
+        self.python = python
+        self._start()
+
+    def solve(self, program, configuration, declared=()):
+        """The `declared` atoms are grounded first, as false externals. By definition that changes no answer set."""
+        request = {"program": program, "options": configuration, "declared": declared,
+                   "most_answer_sets": MOST_ANSWER_SETS}
+        print(json.dumps(request), file=self._server.stdin, flush=True)
+        is_ready = select.select([self._server.stdout], [], [], CLINGO_SECONDS)[0]
+        line = self._server.stdout.readline() if is_ready else ""
+        if not line:
+            self.close()
+            self._start()
+            raise Failure("crashed" if is_ready else "too slow")
+        reply = json.loads(line)
+        if "failure" in reply:
+            raise Failure(reply["failure"])
+        return Result.of(reply["answer_sets"], reply["costs"])
+
+    def close(self):
+        self._server.kill()
+        self._server.communicate()
+
+    def _start(self):
+        self._server = subprocess.Popen([self.python, Path(__file__).with_name("clingo_server.py")], text=True,
+                                        stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
+        if json.loads(self._server.stdout.readline() or "[]") < OLDEST_CLINGO:
+            self.close()
+            raise Failure(f"{self.python} has no module clingo of version 5.8 or later")
+
+
+def run(command, source):
     try:
-        process = subprocess.run(command, input=source, capture_output=True, timeout=seconds)
+        process = subprocess.run(command, input=source, capture_output=True, timeout=DLPA_SECONDS)
     except subprocess.TimeoutExpired:
-        raise Failure(f"{' '.join(command)} ran for more than {seconds} seconds") from None
-    if process.returncode not in good_statuses:
+        raise Failure(f"{' '.join(command)} ran for more than {DLPA_SECONDS} seconds") from None
+    if process.returncode != 0:
         message = process.stderr.decode(errors="replace")
         raise Failure(f"{' '.join(command)} ended with status {process.returncode}\n{message}")
     return process.stdout
 
 
-def solve_with_clingo(program, configuration):
-    """Reads the text output, because the JSON of clingo 5.4.1 loses backslashes in strings."""
-    command = ["clingo", *configuration, "--warn=none", "--opt-mode=optN", f"--models={MOST_ANSWER_SETS}"]
-    search_exhausted = (20, 30)
-    output = run(command, program.encode(), CLINGO_SECONDS, search_exhausted).decode()
-
-    # The numbering starts again once the optimum is proved.
-    optimal = output[max(output.rfind("Answer: 1\n"), 0):]
-    lines = re.findall(r"^Answer: \d+\n(.*)$", optimal, re.MULTILINE)
-    costs = re.search(r"^Optimization: (.*)$", optimal, re.MULTILINE)
-    # clingo repeats a term that is shown for two reasons.
-    answer_sets = Counter(tuple(sorted(set(SHOWN_TERM.findall(line)))) for line in lines)
-    return Result(answer_sets, [int(cost) for cost in costs[1].split() if cost != "0"] if costs else [])
-
-
-def dlpa_pipeline(directory, route):
+def dlpa_pipeline(directory, route, clingo):
     grounder = str(directory / "dlpa-ground")
-    ground = [grounder, "--dialect=core2"]
+    ground = [grounder, "--dialect=core2", "-W", "none"]
     solve = [str(directory / "dlpa-solve"), "-n", "0", "--format=json"]
     return {
         "dlpg": [ground, solve],
         "aspif": [ground + ["--format=aspif"], solve],
         "text": [ground + ["--format=text"], [grounder], solve],
         "json": [ground + ["--format=json"], solve],
-        "gringo": [["clingo", "--mode=gringo"], solve],
+        "gringo": [[clingo.python, "-m", "clingo", "--mode=gringo"], solve],
     }[route]
 
 
 def solve_with_dlpa(program, pipeline):
     data = program.encode()
     for command in pipeline:
-        data = run(command, data, DLPA_SECONDS)
+        data = run(command, data)
     try:
         report = json.loads(data)
         witnesses = report["Call"][0].get("Witnesses", [])
-        answer_sets = Counter(tuple(sorted(witness["Value"])) for witness in witnesses)
-        return Result(answer_sets, [cost for cost in report["Models"].get("Costs", []) if cost != 0])
+        costs = report["Models"].get("Costs", [])
+        return Result.of((witness["Value"] for witness in witnesses),
+                         zip(report["Levels"], costs, strict=True) if costs else ())
     except (ValueError, LookupError) as error:
         raise Failure(f"dlpa-solve's JSON is malformed: {error!r}") from None

@@ -1,0 +1,56 @@
+#include "grounder/plan/narrowing.hpp"
+
+#include "grounder/syntax/traversal.hpp"
+
+namespace dlpa::grounder {
+namespace {
+
+/// They are propagated each time the range is entered.
+constexpr std::size_t mostConstraints = 64;
+
+bool isRangeMember(Slot variable, const Conjunction& literals) {
+    return std::ranges::any_of(literals, [&](const Literal& literal) {
+        const auto* range = literal.isPositive() ? literal.as<Range>() : nullptr;
+        return range != nullptr && range->member.isVariable() && range->member.slot == variable;
+    });
+}
+
+/// The minus in `-X > 3` reverses the order of integers, but not that of names.
+bool mayNegateName(const Literal& literal, const Conjunction& literals, const BoundSlots& bound) {
+    bool found = false;
+    forEachOuterTerm(literal, [&](const Term& side) {
+        const Term* inner = &side;
+        while (inner->isOperation(Operator::Negate)) {
+            inner = &inner->operands.front();
+        }
+        found |= inner != &side && inner->isVariable() && !bound[inner->slot] && !isRangeMember(inner->slot, literals);
+    });
+    return found;
+}
+
+} // namespace
+
+Constraints constraintsOn(Slot member, const Conjunction& literals, const BoundSlots& bound) {
+    Constraints found{{}, {member}};
+    const auto isNew = [&](const Literal& literal) {
+        return found.literals.size() < mostConstraints && Constraints::admits(literal) &&
+               std::ranges::count(found.literals, &literal) == 0;
+    };
+    for (std::size_t next = 0; next < found.unknowns.size() && found.literals.size() < mostConstraints; ++next) {
+        for (const Literal& literal : literals) {
+            const std::vector<Slot> variables = isNew(literal) ? variablesOf(literal) : std::vector<Slot>{};
+            if (std::ranges::binary_search(variables, found.unknowns[next]) &&
+                !mayNegateName(literal, literals, bound)) {
+                found.literals.push_back(&literal);
+                std::ranges::copy_if(variables, std::back_inserter(found.unknowns), [&](Slot variable) {
+                    return !bound[variable] && std::ranges::count(found.unknowns, variable) == 0;
+                });
+            }
+        }
+    }
+    std::sort(found.unknowns.begin(), found.unknowns.end());
+    const auto isRange = [](const Literal* literal) { return literal->as<Range>() != nullptr; };
+    return std::ranges::all_of(found.literals, isRange) ? Constraints{} : found;
+}
+
+} // namespace dlpa::grounder

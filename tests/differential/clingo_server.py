@@ -1,0 +1,43 @@
+"""Solves programs with clingo's Python module: a request a line on standard input, a reply a line on standard output.
+
+It is a process of its own so that the caller outlives a crash and can set a time limit. Unlike clingo's command
+line, the module tells the levels of the costs.
+"""
+
+import json
+import sys
+
+import clingo
+
+
+def solve(program, options, declared, most_answer_sets):
+    control = clingo.Control([*options, "--warn=none", "--opt-mode=optN", "--models=0"], logger=lambda *_: None)
+    control.add("declarations", [], "".join(f"#external {atom}." for atom in declared))
+    control.ground([("declarations", [])])
+    control.add("base", [], program)
+    control.ground([("base", [])])
+    answer_sets, costs = [], []
+    with control.solve(yield_=True) as models:
+        for model in models:
+            if model.cost and not model.optimality_proven:
+                continue
+            if len(answer_sets) == most_answer_sets:
+                return {"failure": "too many answer sets"}
+            # clingo repeats a term that is shown for two reasons.
+            answer_sets.append(list({str(symbol) for symbol in model.symbols(shown=True)}))
+            costs = list(zip(model.priority, model.cost))
+    return {"answer_sets": answer_sets, "costs": costs}
+
+
+def main():
+    print(json.dumps(clingo.version()), flush=True)
+    for line in sys.stdin:
+        try:
+            reply = solve(**json.loads(line))
+        except RuntimeError:
+            reply = {"failure": "rejected"}
+        print(json.dumps(reply), flush=True)
+
+
+if __name__ == "__main__":
+    main()
