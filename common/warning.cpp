@@ -2,6 +2,7 @@
 
 #include "common/command_line.hpp"
 #include "common/failure.hpp"
+#include "common/io/descriptors.hpp"
 
 #include <fmt/format.h>
 
@@ -32,6 +33,7 @@ void WarningFlags::declare(CommandLine& line) {
 
 WarningOptions WarningFlags::check(const CommandLine& line) const {
     WarningOptions options;
+    options.report = printMessage;
     for (const std::string& setting : settings_) {
         if (!options.apply(setting)) {
             line.reject(fmt::format("-W takes error, none, all, no-KIND or KIND, where KIND is one of {}",

@@ -27,21 +27,13 @@ enum class Warning : std::uint8_t {
     ForeignSyntax,
     UnknownPredicate,
     Cache,
+    StaleTable,
     RefusedResult,
 };
-inline constexpr std::array<std::string_view, 13> warningNames{"undefined-predicate",
-                                                               "undefined-operation",
-                                                               "global-in-tuple",
-                                                               "dialect",
-                                                               "ignored",
-                                                               "encoding",
-                                                               "table",
-                                                               "misspelt-constant",
-                                                               "misspelt-variable",
-                                                               "foreign-syntax",
-                                                               "unknown-predicate",
-                                                               "cache",
-                                                               "refused-result"};
+inline constexpr auto warningNames =
+    std::to_array<std::string_view>({"undefined-predicate", "undefined-operation", "global-in-tuple", "dialect",
+                                     "ignored", "encoding", "table", "misspelt-constant", "misspelt-variable",
+                                     "foreign-syntax", "unknown-predicate", "cache", "stale-table", "refused-result"});
 
 struct WarningReport {
     Warning kind;
@@ -64,7 +56,7 @@ struct WarningOptions {
 class WarningFlags {
 public:
     void declare(CommandLine& line);
-    /// After parsing.
+    /// After parsing. The reports go to standard error.
     [[nodiscard]] WarningOptions check(const CommandLine& line) const;
 
 private:

@@ -16,6 +16,9 @@ public:
     void resolve(GroundProgram& program, WarningOptions warningOptions = {});
 
     [[nodiscard]] Options& options() { return options_; }
+    /// Whether -n was given. Without a mode, it asks for answer sets even if the program has a query.
+    [[nodiscard]] bool countsAnswers() const { return answerLimit_.has_value(); }
+    void countAnswers() { answerLimit_ = options_.answerLimit; }
     /// Arguments that ask the same, in one fixed spelling and order.
     [[nodiscard]] std::vector<std::string> words() const;
 

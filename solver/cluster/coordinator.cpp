@@ -67,8 +67,9 @@ private:
             }
         } catch (const FormatError& error) {
             ++site_.progress.refused;
-            site_.status.print(fmt::format("{}: warning: this result is refused, and its job is run again: {}\n",
-                                           site_.folder.refuse(name).string(), error.what()));
+            site_.warnings.give(Warning::RefusedResult, site_.folder.refuse(name).string(),
+                                fmt::format("this result is refused, and its job is run again: {}", error.what()));
+            site_.warnings.rejectIfErrors("dlpa-cluster");
         }
         if (ledger_.open().at(name).generation > 0) {
             return {};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/status_line.hpp"
+#include "common/warning.hpp"
 #include "solver/cluster/ledger.hpp"
 #include "solver/cluster/scheduler.hpp"
 
@@ -25,7 +25,7 @@ struct Progress {
 struct Site {
     const RunFolder& folder;
     const Scheduler& scheduler;
-    StatusLine& status;
+    WarningReporter& warnings;
     Progress& progress;
 };
 

@@ -5,7 +5,6 @@
 #include "solver/cluster/worker.hpp"
 #include "solver/output/csv_printer.hpp"
 #include "solver/output/supervisor.hpp"
-#include "solver/query/dlv_modes.hpp"
 #include "solver/request.hpp"
 
 #include <fmt/core.h>
@@ -28,6 +27,7 @@ struct Arguments {
     Plan plan;
     Scheduler scheduler;
     solver::Request request;
+    WarningOptions warnings;
 };
 
 Arguments readArguments(int argc, const char* const* argv) {
@@ -35,6 +35,7 @@ Arguments readArguments(int argc, const char* const* argv) {
     Scheduler& scheduler = arguments.scheduler;
     std::optional<Integer> cubes;
     std::optional<double> cubeTime;
+    WarningFlags warnings;
     CommandLine line{"dlpa-cluster",
                      "Splits a ground program into jobs for GNU parallel or Slurm, and merges the results.",
                      "  dlpa-ground encoding.lp data.lp | dlpa-cluster\n"
@@ -54,11 +55,13 @@ Arguments readArguments(int argc, const char* const* argv) {
                 "How to print the answer (default text)");
     arguments.tables.declare(line);
     line.seconds("--time-limit", arguments.limits.seconds, "Stop after S seconds, with the best answer so far");
+    warnings.declare(line);
     line.flag("--stats", arguments.statistics, "Print figures on the jobs to standard error");
     line.text("--job", "NAME", arguments.job, "Do one job of the run in the current folder; the engines call this");
     line.parse(argc, argv);
     arguments.request.check(line);
-    arguments.tables.check(line);
+    arguments.warnings = warnings.check(line);
+    arguments.tables.check(line, arguments.warnings);
     if (scheduler.slurm && !scheduler.hostsFile.empty()) {
         line.reject("--hosts and --slurm exclude each other");
     }
@@ -97,12 +100,14 @@ solver::Summary solveInFolder(Arguments& arguments, Input& input, solver::Printe
         Input copy{input.name(), subject.program};
         return loadProgram(copy);
     }();
-    arguments.request.resolve(program);
+    arguments.request.resolve(program, arguments.warnings);
+    arguments.warnings.report = [&](const std::string& report) { status.print(report); };
+    WarningReporter warnings{std::move(arguments.warnings)};
     printer.onProgram(program);
     const RunFolder folder{path, subject};
     arguments.folder = path;
     return coordinate(program, arguments.request.options(), arguments.plan,
-                      {folder, arguments.scheduler, status, progress}, supervisor);
+                      {folder, arguments.scheduler, warnings, progress}, supervisor);
 }
 
 ExitStatus run(Arguments arguments) {
@@ -115,9 +120,8 @@ ExitStatus run(Arguments arguments) {
     Input input{arguments.file};
     FileOutput output{"-"};
     const solver::Options& options = arguments.request.options();
-    std::unique_ptr<solver::Printer> printer =
-        makePrinter(arguments.format, output, options,
-                    {input.name(), arguments.limits.seconds, solver::countsAnswers(arguments.request)});
+    std::unique_ptr<solver::Printer> printer = makePrinter(
+        arguments.format, output, options, {input.name(), arguments.limits.seconds, arguments.request.countsAnswers()});
     if (!arguments.tables.folder.empty()) {
         printer = withCsvTables(std::move(printer), arguments.tables, output, options);
     }

@@ -6,6 +6,7 @@
 #include "common/text/characters.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <fstream>
 
@@ -62,8 +63,6 @@ bool isAmongInputs(const std::filesystem::path& file, std::span<const Header::In
 }
 
 } // namespace
-
-CsvFiles::CsvFiles(std::filesystem::path folder) : folder_{std::move(folder)} {}
 
 CsvFiles::Listed CsvFiles::readList() const {
     Listed listed;
@@ -127,7 +126,7 @@ std::set<std::string> CsvFiles::earlierTables() const {
 }
 
 void CsvFiles::makeRoom(const CsvTables& tables, const std::function<bool(std::string_view)>& isOutdated,
-                        std::span<const Header::InputFile> inputs) const {
+                        std::span<const Header::InputFile> inputs) {
     std::error_code trouble;
     std::filesystem::create_directories(folder_, trouble);
     if (trouble) {
@@ -140,24 +139,20 @@ void CsvFiles::makeRoom(const CsvTables& tables, const std::function<bool(std::s
                           "choose another folder, or move the file away"};
         }
     }
+    std::vector<std::string> replaced;
     std::vector<std::string> renamed;
     std::vector<std::string> left;
     for (const std::string& name : earlier) {
-        if (isAmongInputs(fileOf(name), inputs)) {
-            continue;
-        }
-        if (tables.contains(name)) {
-            setAside(name);
-        } else if (isOutdated(name)) {
-            renameFile(fileOf(name), aside(fileOf(name)));
-            renamed.push_back(name);
-        } else {
-            left.push_back(name);
+        if (!isAmongInputs(fileOf(name), inputs)) {
+            (tables.contains(name) ? replaced : (isOutdated(name) ? renamed : left)).push_back(name);
         }
     }
     warn(renamed,
-         fmt::format("this run does not write these tables of an earlier one, so they now end in {}", asideEnding));
+         fmt::format("this run does not write these tables of an earlier one, so they are to end in {}", asideEnding));
     warn(left, "this run does not write these tables, so they are still those of an earlier one");
+    warnings_.rejectIfErrors(folder_.string());
+    std::ranges::for_each(replaced, [&](const std::string& name) { setAside(name); });
+    std::ranges::for_each(renamed, [&](const std::string& name) { renameFile(fileOf(name), aside(fileOf(name))); });
 }
 
 std::filesystem::path CsvFiles::placeOf(const std::string& name) const {
@@ -191,16 +186,15 @@ void CsvFiles::write(const CsvTables& tables) const {
     }
 }
 
-void CsvFiles::warnOfEarlierTables() const {
+void CsvFiles::warnOfEarlierTables() {
     const std::set<std::string> names = earlierTables();
     warn({names.begin(), names.end()}, "this run wrote no tables, so these are still those of an earlier one");
 }
 
-void CsvFiles::warn(const std::vector<std::string>& names, std::string_view remark) const {
+void CsvFiles::warn(const std::vector<std::string>& names, std::string_view remark) {
     if (!names.empty()) {
-        std::fputs(
-            fmt::format("{}: warning: {}: {}.csv\n", folder_.string(), remark, fmt::join(names, ".csv, ")).c_str(),
-            stderr);
+        warnings_.give(Warning::StaleTable, folder_.string(),
+                       fmt::format("{}: {}.csv", remark, fmt::join(names, ".csv, ")));
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "common/program/records.hpp"
+#include "solver/output/csv_options.hpp"
 #include "solver/output/csv_table.hpp"
 
 #include <filesystem>
@@ -26,16 +27,16 @@ inline constexpr const char* otherTable = "other-atoms";
 /// hidden file in the folder lists those with their checksums.
 class CsvFiles {
 public:
-    explicit CsvFiles(std::filesystem::path folder);
+    explicit CsvFiles(const CsvOptions& options) : folder_{options.folder}, warnings_{options.warnings} {}
 
     /// Makes the folder, and sets aside the earlier tables that are among `tables` or whose name `isOutdated` holds
     /// for. The `inputs` of the program stay. Throws Failure, with nothing changed, if a file in the way is not ours.
     void makeRoom(const CsvTables& tables, const std::function<bool(std::string_view)>& isOutdated,
-                  std::span<const Header::InputFile> inputs) const;
+                  std::span<const Header::InputFile> inputs);
     /// Each file appears only when it is complete.
     void write(const CsvTables& tables) const;
     /// For a run that ends before it knows its program, and so cannot tell an old result from an input.
-    void warnOfEarlierTables() const;
+    void warnOfEarlierTables();
 
 private:
     using Listed = std::set<std::pair<std::string, std::uint64_t>>;
@@ -48,9 +49,10 @@ private:
     /// With links followed.
     [[nodiscard]] std::filesystem::path placeOf(const std::string& name) const;
     void setAside(const std::string& name) const;
-    void warn(const std::vector<std::string>& names, std::string_view remark) const;
+    void warn(const std::vector<std::string>& names, std::string_view remark);
 
     std::filesystem::path folder_;
+    WarningReporter warnings_;
 };
 
 } // namespace dlpa::solver

@@ -99,7 +99,7 @@ std::vector<std::string> columnsOf(const Signature& signature, std::span<const N
 } // namespace
 
 CsvFolder::CsvFolder(const CsvOptions& request, const GroundProgram& program, const Options& options)
-    : files_{request.folder}, numbersAnswers_{options.mode == Mode::AnswerSets && options.answerLimit != 1} {
+    : files_{request}, numbersAnswers_{options.mode == Mode::AnswerSets && options.answerLimit != 1} {
     const bool isQuery = options.question && options.mode != Mode::AnswerSets;
     if (!isQuery) {
         prepareAtoms(program, options.selection, request.columns);

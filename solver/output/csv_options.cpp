@@ -55,7 +55,8 @@ void CsvOptions::declare(CommandLine& line) {
                "Name the columns of that predicate's table (default arg1,arg2,...)");
 }
 
-void CsvOptions::check(const CommandLine& line) {
+void CsvOptions::check(const CommandLine& line, WarningOptions warningOptions) {
+    warnings = std::move(warningOptions);
     if (!columnLists_.empty() && folder.empty()) {
         line.reject("--csv-columns names the columns of result tables, so it needs --csv-dir");
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "common/command_line.hpp"
+#include "common/warning.hpp"
 
 namespace dlpa::solver {
 
@@ -15,10 +16,11 @@ class CsvOptions {
 public:
     void declare(CommandLine& line);
     /// Rejects wrong usage, once the line is parsed.
-    void check(const CommandLine& line);
+    void check(const CommandLine& line, WarningOptions warningOptions);
 
     std::string folder;
     std::vector<NamedColumns> columns;
+    WarningOptions warnings;
 
 private:
     std::vector<std::string> columnLists_;

@@ -52,7 +52,7 @@ private:
     void warnUnlessPrepared() const noexcept {
         try {
             if (!isPrepared_) {
-                CsvFiles{request_.folder}.warnOfEarlierTables();
+                CsvFiles{request_}.warnOfEarlierTables();
             }
         } catch (const std::exception& error) { // it must not hide why the run ends
             std::fputs(error.what(), stderr);

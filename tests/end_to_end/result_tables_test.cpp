@@ -107,7 +107,7 @@ TEST_CASE("earlier tables that a run does not write are set aside or named", "[e
     shell.write("o/p-monday.csv", "arg1\n1\n");
     shell.write("p.lp", "p(X) :- old(X). p(1,2). #show p/1. #show p/2.");
     CHECK_THAT(shell.run("dlpa-ground p.lp --csv old=o/r.csv | dlpa-solve --csv-dir o").err,
-               contains("now end in .dlpa-old: p.csv, q.csv, s.csv"));
+               contains("are to end in .dlpa-old: p.csv, q.csv, s.csv"));
     CHECK(resultFiles(shell) ==
           "mine.csv p-1.csv p-2.csv p-monday.csv p.csv.dlpa-old q.csv.dlpa-old r.csv s.csv.dlpa-old\n");
 }
