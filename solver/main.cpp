@@ -47,9 +47,8 @@ Arguments readArguments(int argc, const char* const* argv) {
     line.parse(argc, argv);
     arguments.dlv.requireFormat(arguments.format, line);
     arguments.request.check(line);
-    arguments.dlv.setAnswerLimit(arguments.request);
-    arguments.tables.check(line);
     arguments.warnings = warnings.check(line);
+    arguments.tables.check(line, arguments.warnings);
     return arguments;
 }
 
@@ -62,7 +61,7 @@ Summary solveWatched(Input& input, Arguments& arguments, Printer& printer) {
                                 supervisor.stop();
                             }};
     GroundProgram program = loadProgram(input);
-    arguments.warnings.report = [&](const std::string& report) { status.print(report); };
+    arguments.dlv.setAnswerLimit(arguments.request, program, arguments.format);
     arguments.request.resolve(program, arguments.warnings);
     printer.onProgram(program);
     if (arguments.format == "dlv") {
@@ -79,7 +78,7 @@ ExitStatus run(Arguments arguments) {
         arguments.format == "dlv"
             ? makeDlvPrinter(output, options, arguments.dlv.spaced)
             : makePrinter(arguments.format, output, options,
-                          {input.name(), arguments.limits.seconds, countsAnswers(arguments.request)});
+                          {input.name(), arguments.limits.seconds, arguments.request.countsAnswers()});
     if (!arguments.tables.folder.empty()) {
         printer = withCsvTables(std::move(printer), arguments.tables, output, options);
     }

@@ -99,16 +99,12 @@ private:
     /// Some wrappers take any message for a failure.
     [[nodiscard]] bool isQuiet() const { return request_.name != Name::Dlpa && !request_.warnings && !has("--warn"); }
 
-    /// As in DLV, a query without a mode then selects among the models. Otherwise it is treated as the pipe does.
-    [[nodiscard]] bool listsModelsAsDlv() const {
-        return request_.name == Name::Dlv || !request_.models.empty() || request_.decided || has("--decided");
-    }
-
     /// Magic sets leave a program that is good for nothing but its own query.
     [[nodiscard]] bool needsWholeProgram() const {
         const bool hasMode = !request_.mode.empty() || has("--brave") || has("--cautious");
-        return (listsModelsAsDlv() && !hasMode) || request_.witness || request_.decided || has("--witness") ||
-               has("--decided") || has("--query") || has("--assume");
+        const bool mayListModels = !hasMode && (answerFormat() == "dlv" || has("--models") || !request_.models.empty());
+        return mayListModels || request_.witness || request_.decided || has("--witness") || has("--decided") ||
+               has("--query") || has("--assume");
     }
 
     [[nodiscard]] std::string dialect() const {
@@ -151,12 +147,10 @@ private:
     }
 
     void addAnswerLimit(std::vector<std::string>& arguments) const {
-        if (listsModelsAsDlv()) {
+        if (!request_.models.empty() || request_.name == Name::Dlv || request_.decided || has("--decided")) {
             arguments.push_back("--models=" + (request_.models.empty() ? "0" : request_.models));
-        } else {
-            addIf(!request_.asDlv2, "--all", arguments);
-            addIf(answerFormat() == "dlv", "--unselected", arguments);
         }
+        addIf(request_.name != Name::Dlv && !request_.asDlv2, "--all", arguments);
     }
 
     [[nodiscard]] std::vector<std::string> solverArguments(bool grounds) const {
@@ -166,6 +160,7 @@ private:
         addIf(!request_.facts && request_.filter.empty(), "--no-facts", arguments);
         addIf(!request_.mode.empty() && !request_.decided, request_.mode, arguments);
         addIf(request_.queryAsFacts && request_.mode.empty() && !has("--brave"), "--cautious", arguments);
+        addIf(isQuiet(), "--warn=none", arguments);
         addIf(request_.witness, "--witness", arguments);
         addIf(request_.trace, "--improving", arguments);
         addIf(request_.decided, "--decided", arguments);

@@ -169,9 +169,11 @@ private:
 
     [[nodiscard]] Json times(const Summary& summary) const {
         const Clock::time_point end = Clock::now();
+        // The search may have ended some time ago, so its start can seem later than its first answer.
+        const Clock::time_point searchStart = std::min(end - summary.solving, firstAnswer_.value_or(end));
         return {{"Total", seconds(end - start_)},
                 {"Solve", seconds(summary.solving)},
-                {"Model", firstAnswer_ ? seconds(*firstAnswer_ - (end - summary.solving)) : 0},
+                {"Model", firstAnswer_ ? seconds(*firstAnswer_ - searchStart) : 0},
                 {"Unsat", summary.exhausted ? seconds(firstAnswer_ ? end - lastAnswer_ : summary.solving) : 0},
                 {"CPU", seconds(std::chrono::microseconds{std::clock()})}};
     }

@@ -73,27 +73,25 @@ Summary reportDecided(const GroundProgram& program, const Selection& selection, 
 
 } // namespace
 
-bool countsAnswers(const Request& request) {
-    return std::ranges::any_of(request.words(), [](const std::string& word) { return word.starts_with("--models="); });
-}
-
 void DlvModes::declare(CommandLine& line) {
     line.flag("--all", all, "Without -n: print all answer sets, unless the program has a query to answer");
     line.flag("--spaced", spaced, "With --format=dlv: put an empty line between answer sets");
     line.flag("--witness", witness, "With --format=dlv: add an answer set that proves the verdict on the query");
     line.flag("--decided", decided, "With --format=dlv: print only what grounding decided, without search");
-    line.flag("--unselected", unselected, "With --format=dlv and -n: also print answer sets in which the query fails");
 }
 
 void DlvModes::requireFormat(std::string_view format, const CommandLine& line) const {
-    if ((spaced || witness || decided || unselected) && format != "dlv") {
-        line.reject("--spaced, --witness, --decided and --unselected need --format=dlv");
+    if ((spaced || witness || decided) && format != "dlv") {
+        line.reject("--spaced, --witness and --decided need --format=dlv");
     }
 }
 
-void DlvModes::setAnswerLimit(Request& request) const {
-    if (all && !countsAnswers(request)) {
+void DlvModes::setAnswerLimit(Request& request, const GroundProgram& program, std::string_view format) const {
+    if (all && !request.countsAnswers()) {
         request.options().answerLimit = 0;
+        if (format == "dlv" && program.query() && program.query()->variables.empty()) {
+            request.countAnswers(); // the query is to select among them
+        }
     }
 }
 
@@ -112,12 +110,11 @@ Summary solveAsDlv(const GroundProgram& program, Options options, DlvModes modes
         }
         return solveWithWitness(program, std::move(options), listener);
     }
-    if (query && !options.question && !modes.unselected) {
-        if (!query->variables.empty()) {
-            throw Failure{condensed(query->text) + "?", "a query with variables needs a mode",
-                          "ask for brave or cautious reasoning"};
-        }
+    if (query && !options.question && query->variables.empty()) {
         assumeVerdict(*query, true, options);
+    } else if (query && !options.question && !modes.all) {
+        throw Failure{condensed(query->text) + "?", "a query with variables needs a mode",
+                      "ask for brave or cautious reasoning"};
     }
     return solve(program, options, listener);
 }

@@ -5,22 +5,18 @@
 
 namespace dlpa::solver {
 
-/// Whether -n was given.
-[[nodiscard]] bool countsAnswers(const Request& request);
-
 /// The options that the dlpa command needs. All but the first go with --format=dlv.
 struct DlvModes {
     bool all = false;
     bool spaced = false;
     bool witness = false;
     bool decided = false;
-    bool unselected = false;
 
     void declare(CommandLine& line);
     /// Rejects the command line if it has one of them with another format.
     void requireFormat(std::string_view format, const CommandLine& line) const;
-    /// Once the request is checked.
-    void setAnswerLimit(Request& request) const;
+    /// Before the request is resolved.
+    void setAnswerLimit(Request& request, const GroundProgram& program, std::string_view format) const;
 };
 
 /// Like solve. But where answer sets are listed, the program's query selects them, and a witness is one more answer

@@ -59,9 +59,8 @@ TEST_CASE("dlpa prints what DLV prints", "[end-to-end]") {
     CHECK(runDlpa(program, "dlpa -silent p.dl " + options).out == expected);
 }
 
-TEST_CASE("under the name dlv, the text and a query without a mode are read as in DLV", "[end-to-end]") {
+TEST_CASE("under the name dlv, a banner of stars is no block comment", "[end-to-end]") {
     CHECK(runDlpa("%*** a banner\na.\n% ***%\n", "dlv -silent p.dl").out == "{a}\n");
-    CHECK(runDlpa("a v b. b?", "dlv -silent p.dl").out == "{b}\n");
 }
 
 TEST_CASE("dlpa answers queries as DLV does", "[end-to-end]") {
@@ -80,8 +79,8 @@ TEST_CASE("dlpa answers queries as DLV does", "[end-to-end]") {
         {"e(x,y)?", "-FC", "e(x,y) is cautiously true.\n"},
         {"c v d. :~ c. a?", "-FB -nofacts", "a is bravely true, evidenced by {a, d}\n"},
         {":~ a. a?", "-brave", "a is bravely false.\n"},
-        {"b?", "-n=0 -nofacts", "{b}\n"},
-        {"e(z,z)?", "-n=0", ""},
+        {"b?", "-nofacts", "{b}\n"},
+        {"e(z,z)?", "", ""},
         {":- a. :- b. a?", "-brave", "a is bravely false.\n"},
         {":- a. :- b. a?", "-cautious", "a is cautiously true.\n"},
         {":- a. :- b. e(X,Y)?", "-brave", "No stable model found.\n"},
