@@ -246,12 +246,15 @@ std::vector<Assumption> assumptionsIn(const std::string& text, GroundProgram& pr
                           "use --query to ask about variables"};
         }
         std::vector<GroundLiteral> ways;
-        for (const KnownAtom& candidate : candidatesFor(literal.left, program)) {
+        const std::vector<KnownAtom> candidates = candidatesFor(literal.left, program);
+        for (const KnownAtom& candidate : candidates) {
             if (matchAll(literal.left.arguments, candidate.arguments, none, program.symbols())) {
                 ways.push_back(candidate.truth);
             }
         }
-        if (ways.empty()) {
+        // Of a false #external there is only the predicate.
+        const bool holdsAnyway = literal.negative && candidates.empty() && vocabulary.hasPredicateOf(literal.left);
+        if (ways.empty() && !holdsAnyway) {
             throw Failure{"--assume",
                           fmt::format("the ground program does not know the atom {}", printable(literal.text)),
                           vocabulary.suggestionFor(literal.left)

@@ -81,9 +81,10 @@ private:
     [[noreturn]] void fail(std::string_view expected) const {
         SourceFiles files;
         const auto begin = static_cast<std::uint32_t>(current().data() - text_.data());
-        const Diagnostic error{{files.add({option_, text_}), begin, begin + size32(current())},
-                               fmt::format("syntax error: expected {}", expected),
-                               "write atoms and comparisons without arithmetic, such as p(X), not q(X), X < 3"};
+        const Diagnostic error{
+            {files.add({option_, text_}), begin, begin + static_cast<std::uint32_t>(current().size())},
+            fmt::format("syntax error: expected {}", expected),
+            "write atoms and comparisons without arithmetic, such as p(X), not q(X), X < 3"};
         throw files.error(
             findForeignSyntax(text_, error.location, [](std::string_view) { return true; }).value_or(error));
     }

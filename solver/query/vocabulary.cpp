@@ -150,10 +150,13 @@ void Vocabulary::checkQuery(const ParsedQuery& query, WarningReporter& warnings)
     }
 }
 
+bool Vocabulary::hasPredicateOf(const Pattern& atom) const {
+    return matchesAny(predicateOf(atom), signatures(true));
+}
+
 std::optional<std::string> Vocabulary::suggestionFor(const Pattern& atom) const {
-    const std::vector<Signature> known = signatures(true);
-    if (const PredicatePattern predicate = predicateOf(atom); !matchesAny(predicate, known)) {
-        const std::optional<Signature> nearest = predicate.nearestOf(known);
+    if (!hasPredicateOf(atom)) {
+        const std::optional<Signature> nearest = predicateOf(atom).nearestOf(signatures(true));
         return nearest ? std::optional{didYouMean(descriptionOf(*nearest))} : std::nullopt;
     }
     std::vector<Misspelling> found;

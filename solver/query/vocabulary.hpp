@@ -16,6 +16,7 @@ public:
     void checkFilter(std::span<const PredicatePattern> filter, WarningReporter& warnings) const;
     void checkQuery(const ParsedQuery& query, WarningReporter& warnings) const;
 
+    [[nodiscard]] bool hasPredicateOf(const Pattern& atom) const;
     /// "did you mean ...?" for an atom with a predicate or a constant that the program lacks, if one is near.
     [[nodiscard]] std::optional<std::string> suggestionFor(const Pattern& atom) const;
 

@@ -48,6 +48,25 @@ TEST_CASE("both tools take the name of every warning", "[end-to-end]") {
     CHECK(shell.run("dlpa-solve -W no-such").status == 2);
 }
 
+TEST_CASE("the warning about earlier tables obeys -W", "[end-to-end]") {
+    const Shell shell;
+    const std::string again = "echo 'q(1).' | dlpa-ground | dlpa-solve --csv-dir o ";
+    REQUIRE(shell.run("echo 'p(1).' | dlpa-ground | dlpa-solve --csv-dir o").status == 0);
+    const Finished refused = shell.run(again + "-W error; ls o");
+    CHECK_THAT(refused.err, contains("p.csv [-W no-stale-table]"));
+    CHECK(refused.out == "p.csv\n");
+    CHECK(shell.run(again + "-W no-stale-table").err.empty());
+}
+
+TEST_CASE("a false external can be assumed false", "[end-to-end]") {
+    const Shell shell;
+    REQUIRE(shell.run("echo '#external e. #external f(1..2). a :- e. {b(1)}.' | dlpa-ground -o p.dlpg").status == 0);
+    CHECK(shell.run("dlpa-solve p.dlpg --assume 'not e, not f(2), b(1)' --explain").out == "{b(1)}\n");
+    for (const std::string assumed : {"e", "not g", "not b(2)"}) {
+        CHECK_THAT(shell.run("dlpa-solve p.dlpg --assume '" + assumed + "'").err, contains("does not know the atom"));
+    }
+}
+
 TEST_CASE("a name on the solver's command line that the program lacks gets a word", "[end-to-end]") {
     const Shell shell;
     shell.write("p.lp", "shift(night). {work(S,1)} :- shift(S). -idle(1). never(X) :- shift(X), X < 0. inner. "

@@ -1,3 +1,4 @@
+#include "solver/query/vocabulary.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/pipeline.hpp"
 
@@ -12,7 +13,8 @@ solver::Summary explained(const std::string& text, const std::string& assumed = 
     GroundProgram program = load(groundText(text).bytes);
     solver::Options options;
     options.explain = true;
-    options.assumptions = assumed.empty() ? options.assumptions : solver::assumptionsIn(assumed, program);
+    options.assumptions =
+        assumed.empty() ? options.assumptions : solver::assumptionsIn(assumed, program, solver::Vocabulary{program});
     return solveProgram(program, options).summary;
 }
 
