@@ -7,6 +7,9 @@
 namespace dlpa::solver {
 namespace {
 
+constexpr std::uint64_t firstTrial = 32; ///< in refusals
+constexpr std::uint64_t conflictsForTrial = 100;
+
 class MinimalityCheck final : public ModelCheck {
 public:
     MinimalityCheck(const LoopToCheck& loop, const Engine& search) : trail_{search.trail()}, tester_{search.options()} {
@@ -46,6 +49,10 @@ public:
             return true;
         }
         writeLoopFormula(trail, violated);
+        if (++refusals_ >= nextTrial_) {
+            trialInterval_ = findShorterFormula(trail, violated) ? 1 : 2 * trialInterval_;
+            nextTrial_ = refusals_ + trialInterval_;
+        }
         return false;
     }
 
@@ -82,6 +89,7 @@ private:
         Literal dropped; ///< it holds in the assignment only
         bool isAggregate = false;
         std::vector<Part> parts;
+        std::uint32_t ruleCount = 0; ///< with it in the head
     };
     struct Rule {
         Literal condition;
@@ -90,6 +98,30 @@ private:
         Literal selector = trueLiteral; ///< the subset has to satisfy the rule
         bool ownsSelector = true;       ///< rules with a true head and the same condition share one
     };
+
+    /// An atom with many rules makes the formula of its set long, and so specific that exponentially many may be
+    /// needed. This looks for another set, without the worst such atom.
+    bool findShorterFormula(const Trail& trail, std::vector<Literal>& violated) {
+        std::optional<MemberId> hub;
+        for (const MemberId member : IdRange<MemberId>{members_.size()}) {
+            if (isUnfounded(member, trail) && (!hub || members_[member].ruleCount > members_[*hub].ruleCount)) {
+                hub = member;
+            }
+        }
+        assumptions_.push_back(members_[hub.value()].kept);
+        if (tester_.solveWithin(assumptions_, conflictsForTrial) != Outcome::Satisfiable) {
+            return false;
+        }
+        std::vector<Literal> other;
+        writeLoopFormula(trail, other);
+        sortAndDeduplicate(other);
+        sortAndDeduplicate(violated);
+        const bool isShorter = 2 * other.size() < violated.size();
+        if (isShorter) {
+            violated = std::move(other);
+        }
+        return isShorter;
+    }
 
     /// Whether the rule could still support one of the true atoms.
     [[nodiscard]] bool isActive(const Rule& rule) const {
@@ -200,6 +232,7 @@ private:
         }
         for (const MemberId member : rule.head) {
             clause.push_back(members_[member].kept);
+            ++members_[member].ruleCount;
         }
         tester_.addClause(clause);
         rules_.push_back(std::move(rule));
@@ -275,6 +308,9 @@ private:
     const Trail& trail_;
     Engine tester_;
     bool hasAggregates_ = false;
+    std::uint64_t refusals_ = 0;
+    std::uint64_t nextTrial_ = firstTrial; ///< of findShorterFormula, which comes ever more rarely while it fails
+    std::uint64_t trialInterval_ = firstTrial;
     std::uint32_t rootSize_ = 0;
     IdVector<MemberId, Member> members_;
     std::vector<Rule> rules_;

@@ -14,7 +14,7 @@ constexpr std::uint64_t largeSize = 1000;
 solver::SearchStatistics effortToSolve(const std::string& text) {
     solver::Options options;
     options.verify = true;
-    const Solved solved = solveText(fmt::format("% dialect: core2\n#const n = {}. {}", largeSize, text), options);
+    const Solved solved = solveText(inCore2(fmt::format("#const n = {}. {}", largeSize, text)), options);
     REQUIRE(solved.answers.size() == 1);
     return solved.summary.search;
 }
@@ -22,7 +22,7 @@ solver::SearchStatistics effortToSolve(const std::string& text) {
 solver::Explanation explanationOf(const std::string& text) {
     solver::Options options;
     options.explain = true;
-    return solveText("% dialect: core2\n" + text, options).summary.explanation.value();
+    return solveText(inCore2(text), options).summary.explanation.value();
 }
 
 /// A line for each number from 1 to `count`, where {0} is that number and {1} the next.
@@ -59,6 +59,12 @@ TEST_CASE("the loops of a wide disjunction are not refused one at a time", "[sol
     const solver::SearchStatistics effort = effortToSolve("{m(1..n)}. :- not m(7). a(X) : m(X). " + back);
     CHECK(effort.conflicts < largeSize / 10);
     CHECK(effort.decisions < 30 * largeSize);
+}
+
+TEST_CASE("many small unfounded sets in one head cycle are not refused in every combination", "[solver]") {
+    const Solved solved = solveText(inCore2("{f(1..20)}. :- f(X). p(X;0) : p(A) | p(-1) :- f(X)."));
+    CHECK(solved.text() == "{}");
+    CHECK(solved.summary.search.conflicts < 1000);
 }
 
 TEST_CASE("a wide head supports an atom only while no atom outside its loop holds", "[solver]") {
