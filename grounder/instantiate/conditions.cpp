@@ -90,6 +90,8 @@ AtomId Conditions::conditionalHead(const Rule& origin, GroundLiteral head, Groun
     const GroundLiteral conditionHolds = negation(origin, conditionFails);
     emitter_.addRule(origin, std::array{head.id()}, std::array{GroundLiteral{atom}, condition});
     emitter_.addRule(origin, {}, std::array{GroundLiteral{atom}, conditionFails});
+    // This follows from those two, but search would need a conflict for each disjunct to learn it.
+    emitter_.addRule(origin, {}, std::array{GroundLiteral{atom}, ~head});
     emitter_.addRule(origin, {&atom, 1}, std::array{head, conditionHolds});
     if (!condition.negative() && condition.id() >= firstRecursive) {
         // The implication also holds in a smaller model that drops the condition.

@@ -1,5 +1,6 @@
 #include "grounder/instantiate/join.hpp"
 
+#include "grounder/analyse/shaving.hpp"
 #include "grounder/instantiate/aggregate_evaluator.hpp"
 #include "grounder/plan/narrowing.hpp"
 #include "grounder/plan/planner.hpp"
@@ -215,7 +216,9 @@ bool Join::isFirstVisit(const Step& step, Cursor& cursor) {
 }
 
 std::span<const Row> Join::rowsWithinLimits(const Step& step) {
-    IntegerRange range{leastInteger, greatestInteger};
+    IntegerRange range = step.constraints.literals.empty()
+                             ? IntegerRange{leastInteger, greatestInteger}
+                             : propagateBounds(step.constraints, frame_, evaluator_.symbols()).front();
     for (const auto& [comparator, term] : step.limits) {
         // The comparison still follows, so a limit that is not a plain number can be left to it.
         const std::optional<Integer> limit = evaluator_.smallInteger(*term, frame_);
@@ -346,9 +349,13 @@ IntegerRange Join::candidatesOf(const Step& step) const {
     if (step.constraints.literals.empty() || WideInteger{all.last} - all.first < widestPlainRange) {
         return all;
     }
-    const IntegerRange allowed = propagateBounds(step.constraints, frame_, evaluator_.symbols())
-                                     .at(step.constraints.numberOf(step.outputs.front()).value());
-    return {std::max(all.first, allowed.first), std::min(all.last, allowed.last)};
+    const std::size_t unknown = step.constraints.numberOf(step.outputs.front()).value();
+    std::vector<IntegerRange> ranges = propagateBounds(step.constraints, frame_, evaluator_.symbols());
+    IntegerRange& own = ranges[unknown];
+    own = {std::max(all.first, own.first), std::min(all.last, own.last)};
+    return WideInteger{own.last} - own.first < widestPlainRange
+               ? own
+               : shave(step.constraints, std::move(ranges), unknown, frame_, evaluator_.symbols());
 }
 
 bool Join::holds(const Range& range) const {

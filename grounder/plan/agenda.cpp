@@ -10,14 +10,14 @@ const Term* patternOf(const Literal& literal) {
 }
 
 Agenda::Agenda(const Conjunction& literals, BoundSlots bound)
-    : literals_{literals}, bound_{std::move(bound)}, needs_(bound_.size(), 0) {
+    : literals_{literals}, bound_{std::move(bound)}, uses_(bound_.size(), 0) {
     std::vector<std::pair<std::uint32_t, std::uint32_t>> occurrences;
     ranks_.reserve(literals.size());
     for (const Literal& literal : literals) {
         const std::uint32_t index = variables_.add(variablesOf(literal));
         for (const Slot slot : variables_[index]) {
             occurrences.emplace_back(slot.index(), index);
-            ++needs_[slot];
+            ++uses_[slot];
         }
         const Rank rank{stageOf(literal), 0};
         ranks_.emplace_back(rank);
@@ -90,7 +90,7 @@ void Agenda::remove(std::size_t index) {
     assert(ranks_[index]);
     waiting_.erase({std::exchange(ranks_[index], std::nullopt).value_or(Rank{}), index});
     for (const Slot slot : variables_[index]) {
-        --needs_[slot];
+        --uses_[slot];
     }
 }
 

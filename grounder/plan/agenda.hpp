@@ -39,8 +39,8 @@ public:
     [[nodiscard]] bool empty() const { return waiting_.empty(); }
     [[nodiscard]] const BoundSlots& bound() const { return bound_; }
     [[nodiscard]] std::span<const Slot> variables(std::size_t index) const { return variables_[index]; }
-    /// Whether a waiting literal has the variable.
-    [[nodiscard]] bool needs(Slot slot) const { return needs_[slot] > 0; }
+    /// How many waiting literals have the variable.
+    [[nodiscard]] std::uint32_t uses(Slot slot) const { return uses_[slot]; }
     /// The other waiting literals that share an unbound variable with this one, in the order of the source.
     [[nodiscard]] std::vector<const Literal*> neighbours(std::size_t index) const;
 
@@ -68,7 +68,7 @@ private:
     BoundSlots bound_;
     Lists<Slot> variables_;
     Lists<std::uint32_t> occurrences_; ///< for each variable, the literals that have it
-    IdVector<Slot, std::uint32_t> needs_;
+    IdVector<Slot, std::uint32_t> uses_;
     std::set<Entry> waiting_;
     std::vector<std::optional<Rank>> ranks_; ///< of the literals that wait
     std::vector<std::uint32_t> stale_;

@@ -10,6 +10,8 @@ namespace {
 // Both count recursive literals.
 constexpr double longestUncutBody = 24;
 constexpr double longestLink = 3;
+/// The partial matches can be a cross product of as many literals as have bound the variables that a link carries.
+constexpr std::size_t mostCarriedBinders = 3;
 
 bool readsRecursion(const Literal& literal, const Domains& domains) {
     if (const auto* aggregate = literal.as<AggregateAtom>()) {
@@ -23,7 +25,7 @@ public:
     ChainCutter(const Rule& rule, const Domains& domains, const std::function<PredicateId(std::uint32_t)>& addPredicate)
         : rule_{rule}, domains_{domains}, addPredicate_{addPredicate},
           agenda_{rule.body, BoundSlots(rule.slotCount, false)}, access_{rule.body, agenda_.bound()},
-          inHead_(rule.slotCount, false) {
+          inHead_(rule.slotCount, false), binderOf_(rule.slotCount, 0) {
         forEachOf(rule.disjuncts.globals, [&](Slot slot) { inHead_[slot] = true; });
         forEachHeadTerm(rule, [&](const Term& term) {
             forEachVariable(term, [&](const Term& variable) { inHead_[variable.slot] = true; });
@@ -33,7 +35,7 @@ public:
     std::vector<Rule> run(double magnification) && {
         for (double length = 0; !agenda_.empty();) {
             const std::size_t index = choose();
-            if (length >= longestLink && mayStartLink(rule_.body[index])) {
+            if (length >= longestLink && mayStartLink(rule_.body[index]) && carriesLittle()) {
                 closeLink();
                 length = 0;
             }
@@ -41,8 +43,11 @@ public:
             body_.push_back(rule_.body[index]);
             agenda_.remove(index);
             for (const Slot slot : agenda_.variables(index)) {
-                carried_.push_back(slot);
-                agenda_.bind(slot);
+                if (!agenda_.bound()[slot]) {
+                    carried_.push_back(slot);
+                    binderOf_[slot] = index;
+                    agenda_.bind(slot);
+                }
             }
         }
         closeLink();
@@ -65,7 +70,7 @@ private:
                 return *index;
             }
         }
-        return agenda_.best([&](std::size_t index) { return rank(rule_.body[index]); }).index;
+        return agenda_.best([&](std::size_t index) { return rank(index); }).index;
     }
 
     /// An equation stays with the atom whose argument it makes or takes apart.
@@ -74,12 +79,28 @@ private:
         return readsRecursion(literal, domains_) || (equation != nullptr && !isBound(equation->left, agenda_.bound()));
     }
 
-    /// Nothing is known yet of the sizes in the recursion, so the order goes by shape: it avoids cross products.
-    [[nodiscard]] Agenda::Rank rank(const Literal& literal) const {
+    void dropDeadVariables() {
+        std::erase_if(carried_, [&](Slot slot) { return !inHead_[slot] && agenda_.uses(slot) == 0; });
+    }
+
+    bool carriesLittle() {
+        dropDeadVariables();
+        std::vector<std::size_t> binders;
+        std::ranges::transform(carried_, std::back_inserter(binders), [&](Slot slot) { return binderOf_[slot]; });
+        sortAndDeduplicate(binders);
+        return binders.size() <= mostCarriedBinders;
+    }
+
+    /// Nothing is known yet of the sizes in the recursion, so the order goes by shape: it avoids cross products, and
+    /// starts where the most other literals can follow.
+    [[nodiscard]] Agenda::Rank rank(std::size_t index) const {
+        const Literal& literal = rule_.body[index];
         switch (useOf(literal, agenda_.bound())) {
-        case Use::Match:
-            return {Stage::Generate,
-                    (access_.isJoined(*literal.as<Atom>()) ? 0 : 2) + (readsRecursion(literal, domains_) ? 0 : 1)};
+        case Use::Match: {
+            double followers = 0;
+            std::ranges::for_each(agenda_.variables(index), [&](Slot slot) { followers += agenda_.uses(slot) - 1; });
+            return {Stage::Generate, access_.isJoined(*literal.as<Atom>()) ? 0 : 1 / (1 + followers)};
+        }
         case Use::Assign: return {Stage::Assign, 0};
         case Use::SolveOrScan: return {Stage::SolveOrScan, 0};
         case Use::Enumerate: return {Stage::EnumerateLarge, 0};
@@ -90,8 +111,7 @@ private:
 
     /// The head of the link, which has the variables that are still needed, starts the next body.
     void closeLink() {
-        std::erase_if(carried_, [&](Slot slot) { return !inHead_[slot] && !agenda_.needs(slot); });
-        sortAndDeduplicate(carried_);
+        dropDeadVariables();
         Atom head{addPredicate_(size32(carried_)), {}, rule_.location};
         for (const Slot slot : carried_) {
             head.arguments.emplace_back(Term::variable("#", rule_.location)).slot = slot;
@@ -108,6 +128,7 @@ private:
     Agenda agenda_;
     AtomAccess access_;
     BoundSlots inHead_;
+    IdVector<Slot, std::size_t> binderOf_;
     std::vector<Slot> carried_;
     Conjunction body_;
     std::vector<Rule> links_;

@@ -28,7 +28,36 @@ bool mayNegateName(const Literal& literal, const Conjunction& literals, const Bo
     return found;
 }
 
+bool isLinear(const Term& term, Slot variable, const BoundSlots& bound) {
+    if (isBound(term, bound) || (term.isVariable() && term.slot == variable)) {
+        return true;
+    }
+    const auto isKnown = [&](const Term& operand) { return isBound(operand, bound); };
+    const bool keepsLinear = term.isOperation(Operator::Add) || term.isOperation(Operator::Subtract) ||
+                             term.isOperation(Operator::Negate) ||
+                             (term.isOperation(Operator::Multiply) && std::ranges::any_of(term.operands, isKnown));
+    return keepsLinear &&
+           std::ranges::all_of(term.operands, [&](const Term& operand) { return isLinear(operand, variable, bound); });
+}
+
 } // namespace
+
+Constraints linearConstraintsOn(Slot variable, std::span<const Literal* const> literals, const BoundSlots& bound) {
+    Constraints found{{}, {variable}};
+    std::ranges::copy_if(literals, std::back_inserter(found.literals), [&](const Literal* literal) {
+        const auto* comparison = literal->as<Comparison>();
+        // An absolute value confines what is in it only from above.
+        const auto fits = [&](const Term& side, std::strong_ordering beyond) {
+            const bool isCapped = side.isOperation(Operator::Absolute) && !satisfies(beyond, comparison->comparator);
+            return isLinear(isCapped ? side.operands.front() : side, variable, bound);
+        };
+        return comparison != nullptr && Constraints::admits(*literal) &&
+               std::ranges::binary_search(variablesOf(*literal), variable) &&
+               fits(comparison->left, std::strong_ordering::greater) &&
+               fits(comparison->right, std::strong_ordering::less);
+    });
+    return found;
+}
 
 Constraints constraintsOn(Slot member, const Conjunction& literals, const BoundSlots& bound) {
     Constraints found{{}, {member}};

@@ -121,7 +121,7 @@ struct Step {
     // For intersections.
     std::vector<Side> sides;
 
-    // For a range that binds its member: what narrows it.
+    // For a range that binds its member, or an atom with a variable as its measure: what narrows that.
     Constraints constraints;
 
     // For equations.

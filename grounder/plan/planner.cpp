@@ -105,7 +105,7 @@ private:
     }
 
     [[nodiscard]] bool isDead(Slot slot) const {
-        return !agenda_.needs(slot) && !std::ranges::binary_search(relevant_, slot);
+        return agenda_.uses(slot) == 0 && !std::ranges::binary_search(relevant_, slot);
     }
 
     /// Where the variables that are still needed can take far fewer values than there are bindings, the rest of
@@ -236,8 +236,30 @@ private:
         if (domain.complete() && matches > 4 * clearGain &&
             bindings_ * matches > 20 * clearGain * domain.atoms().size()) {
             access_.addMeasure(step, agenda_.neighbours(index));
+            if (step.measure == nullptr && matches > clearGain * widestPlainRange) {
+                measureByBounds(atom, agenda_.neighbours(index), step);
+            }
         }
         bindings_ *= matches;
+    }
+
+    /// For a comparison that does not have the variable alone on one side, as in `d(X), d(Y), |X-Y| < 3`.
+    void measureByBounds(const Atom& atom, std::span<const Literal* const> later, Step& step) const {
+        for (const auto [column, slot] : step.reads) {
+            if (Constraints constraints = linearConstraintsOn(slot, later, bound_); !constraints.literals.empty()) {
+                step.measure = &atom.arguments[column];
+                constrain(step, std::move(constraints));
+                return;
+            }
+        }
+    }
+
+    void constrain(Step& step, Constraints constraints) const {
+        for (const Literal* constraint : constraints.literals) {
+            std::ranges::copy_if(variablesOf(*constraint), std::back_inserter(step.inputs),
+                                 [&](Slot slot) -> bool { return bound_[slot]; });
+        }
+        step.constraints = std::move(constraints);
     }
 
     void compileRange(const Range& range, Use use, Step& step) {
@@ -247,11 +269,7 @@ private:
         }
         step.kind = StepKind::Enumerate;
         bindings_ *= expectedSize(range);
-        step.constraints = constraintsOn(range.member.slot, request_.literals, bound_);
-        for (const Literal* constraint : step.constraints.literals) {
-            std::ranges::copy_if(variablesOf(*constraint), std::back_inserter(step.inputs),
-                                 [&](Slot slot) -> bool { return bound_[slot]; });
-        }
+        constrain(step, constraintsOn(range.member.slot, request_.literals, bound_));
     }
 
     void compileComparison(const Comparison& comparison, Use use, Step& step) {

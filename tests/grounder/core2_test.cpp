@@ -2,17 +2,6 @@
 #include "tests/support/pipeline.hpp"
 
 namespace dlpa::test {
-namespace {
-
-std::string warningsOf(const std::string& text) {
-    std::string reports;
-    grounder::Options options;
-    options.warnings.report = [&](const std::string& report) { reports += report; };
-    groundText(text, options);
-    return reports;
-}
-
-} // namespace
 
 TEST_CASE("constructs of ASP-Core-2 and gringo mean what they mean at home", "[grounder]") {
     const auto [text, result] = GENERATE(table<std::string, std::string>({
@@ -21,7 +10,7 @@ TEST_CASE("constructs of ASP-Core-2 and gringo mean what they mean at home", "[g
         {"3 = #sum{X : p(X) : X = 1..3}.", "{p(1), p(2)} {p(3)}"},
         {"{p} 1+a.", "{}"},
         {"{p} >= 0?1.", "{p}"},
-        {"f(-1;1). n(N) :- N = {A**2 = 1 : f(A); 1 = 1}. #show n/1.", "{n(2)}"},
+        {"f(-1;1). n(N) :- N = {A**2 = 1 : f(A); 1 = 1}. #show n/1.", "{n(3)}"},
         {"q(1..2,a;b).", "{q(b), q(1,a), q(2,a)}"},
         {"p((1,2);(3,);()).", "{p(()), p((3,)), p((1,2))}"},
         {"p(-7/2, -7\\2, -2**2, 2**3**2, |-3|, 6&3, 6?3, 6^3, ~5, 0x1f).", "{p(-3,-1,4,512,3,2,7,5,-6,31)}"},

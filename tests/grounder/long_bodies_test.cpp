@@ -16,10 +16,6 @@ std::string repeated(const char* pattern, int count, const char* separator = ", 
     return fmt::format("{}", fmt::join(parts, separator));
 }
 
-std::string inCore2(const std::string& text) {
-    return "% dialect: core2\n" + text;
-}
-
 std::uint64_t matchesOf(const std::string& text) {
     return groundText(inCore2(text)).statistics.matches;
 }
@@ -53,6 +49,12 @@ TEST_CASE("an overflow in a long recursive body counts only if the rest of the b
     };
     CHECK_THAT(groundingError(program("p(X - X + 2)")), contains("overflow"));
     CHECK(groundingError(program("p(X - X + 31)")).empty());
+}
+
+TEST_CASE("a long recursive body is not cut where its partial matches are a cross product", "[grounder]") {
+    const std::string variables = repeated("Y{}", 40);
+    CHECK(answers(inCore2("r(0,1..2). s(" + repeated("1", 40) + "). #show h/1. r(X,3) :- h(X). h(X) :- " +
+                          repeated("r(X,Y{}), r(X,1)", 40) + ", s(" + variables + ").")) == "{h(0)}");
 }
 
 TEST_CASE("backjumping works beyond the 64th step", "[grounder]") {

@@ -51,6 +51,17 @@ std::string groundingError(const std::string& text, const grounder::Options& opt
     return failureOf([&] { groundText(text, options); });
 }
 
+std::string warningsOf(const std::string& text, grounder::Options options) {
+    std::string reports;
+    options.warnings.report = [&](const std::string& report) { reports += report; };
+    groundText(text, options);
+    return reports;
+}
+
+std::string inCore2(const std::string& text) {
+    return "% dialect: core2\n" + text;
+}
+
 std::string loadingError(const std::string& bytes) {
     return failureOf([&] { load(bytes); });
 }

@@ -18,6 +18,11 @@ GroundProgram load(const std::string& bytes);
 /// The report that grounding the text, or loading the bytes, fails with; empty if it does not fail.
 std::string groundingError(const std::string& text, const grounder::Options& options = {});
 std::string loadingError(const std::string& bytes);
+/// The reports that grounding the text gives.
+std::string warningsOf(const std::string& text, grounder::Options options = {});
+
+/// With a first line that fixes the dialect.
+std::string inCore2(const std::string& text);
 
 using AnswerSets = std::vector<std::vector<std::string>>;
 
