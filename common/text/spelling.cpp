@@ -67,10 +67,12 @@ Slip slipOfInsertion(std::u32string_view longer, std::size_t position) {
     }
     const PlaceInWord place{longer, position};
     if (!isLetter(added) || place.length() < 4) {
-        return Slip::None;
+        return isLetter(added) && place.length() == 3 ? Slip::Remote : Slip::None;
     }
-    const bool isDoubled = position > 0 && longer[position - 1] == added;
-    return isDoubled || (place.isInner() && place.length() > 4) ? Slip::Likely : Slip::Possible;
+    if (position > 0 && longer[position - 1] == added) {
+        return Slip::Clear;
+    }
+    return place.isInner() && place.length() > 4 ? Slip::Likely : Slip::Possible;
 }
 
 Slip slipOfReplacement(std::u32string_view left, std::u32string_view right, std::size_t position) {
@@ -83,7 +85,7 @@ Slip slipOfReplacement(std::u32string_view left, std::u32string_view right, std:
     const PlaceInWord place{left, position};
     const std::size_t length = std::min(place.length(), PlaceInWord{right, position}.length());
     if (length < 4) {
-        return Slip::None;
+        return length == 3 ? Slip::Remote : Slip::None;
     }
     return place.isInner() && length > 4 ? Slip::Likely : Slip::Possible;
 }
@@ -97,7 +99,7 @@ Slip slipOfSwap(std::u32string_view left, std::u32string_view right, std::size_t
     if (length < 3) {
         return Slip::None;
     }
-    return length > 3 ? Slip::Likely : Slip::Possible;
+    return length > 3 ? Slip::Clear : Slip::Likely;
 }
 
 /// Visits a hash of the name, and of the name without each character in turn. Names that are an edit apart share one.

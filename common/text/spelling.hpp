@@ -21,8 +21,10 @@ namespace dlpa {
 /// How much the difference between two names looks like a slip of the fingers.
 enum class Slip : std::uint8_t {
     None,     ///< more than one edit, or one by which names are told apart: `t1` and `t2`, `roomA` and `roomB`
+    Remote,   ///< a letter in a word so short that many others are as near: `red` and `rad`
     Possible, ///< one that also turns words into other words: `paul` and `paula`, `left` and `lift`
-    Likely,   ///< `night` and `nigth`, `niight` or `nght`
+    Likely,   ///< `night` and `nght` or `nicht`
+    Clear,    ///< `night` and `nigth` or `niight`
 };
 
 /// Shorter names are all near each other.

@@ -36,6 +36,7 @@ struct NearName {
 struct Standing {
     std::size_t uses = 0;
     std::size_t beside = 0; ///< supplied in the suspect's own position
+    bool isEarlier;
     bool isDefined = false;
     bool isNumber = false;
     bool isSupplied = false;
@@ -44,7 +45,8 @@ struct Standing {
     bool isDeclared = false; ///< in a domain that is not the suspect's position
     Position firstSupplied;
 
-    Standing(const NameUse& suspect, const UseCounts& counts, Positions& positions) {
+    Standing(const NameUse& suspect, Symbol name, const UseCounts& counts, Positions& positions)
+        : isEarlier{name.entry() < suspect.name.entry()} {
         for (const auto& [use, count] : counts) {
             if (use.arity != suspect.arity) {
                 continue;
@@ -69,19 +71,26 @@ bool isSuppliedInError(const NameUse& suspect, const Standing& other, Slip slip,
     if (!other.isSupplied) {
         return other.isReadInSort && other.uses > 1; // a single one is the suspect itself
     }
+    if (slip == Slip::Clear && (other.isSuppliedToSort || other.isReadInSort || other.isDeclared)) {
+        return other.uses > 1 || other.isEarlier;
+    }
     if (positions.isDomain(suspect.position)) {
         // Of two domains with one name each, the first is taken to declare it.
-        return slip == Slip::Likely && other.beside == 0 && other.isSuppliedToSort &&
+        return slip >= Slip::Likely && other.beside == 0 && other.isSuppliedToSort &&
                (other.uses > 1 || (other.isDeclared && other.firstSupplied < suspect.position));
     }
     if (other.isDeclared) {
-        return slip == Slip::Likely || other.isSuppliedToSort;
+        return slip >= Slip::Likely || other.isSuppliedToSort;
     }
-    return slip == Slip::Likely && other.uses > 1 && (other.isSuppliedToSort || other.isReadInSort);
+    return slip >= Slip::Likely && other.uses > 1 && (other.isSuppliedToSort || other.isReadInSort);
 }
 
 bool isMisspelt(const NameUse& suspect, const Standing& other, Slip slip, const Positions& positions) {
-    const bool isLikely = slip == Slip::Likely;
+    if (slip == Slip::Remote) {
+        const bool lacksDeclaration = suspect.role == NameRole::Supplied && other.isDeclared && other.beside > 0;
+        return other.isSuppliedToSort && (suspect.role == NameRole::Read || lacksDeclaration);
+    }
+    const bool isLikely = slip >= Slip::Likely;
     if (suspect.role == NameRole::Defined || suspect.role == NameRole::Overridden) {
         return other.isDefined ? suspect.role == NameRole::Overridden : other.uses > 1 && (isLikely || other.isNumber);
     }
@@ -225,7 +234,7 @@ void ConstantSpelling::check() && {
         std::vector<NearName>& near = nearNames[number];
         std::ranges::stable_sort(near, std::greater{}, &NearName::slip);
         const auto meant = std::ranges::find_if(near, [&](const NearName& other) {
-            return isMisspelt(suspect, {suspect, usesOf[other.name], positions_}, other.slip, positions_);
+            return isMisspelt(suspect, {suspect, other.name, usesOf[other.name], positions_}, other.slip, positions_);
         });
         if (meant != near.end() && near.size() <= mostNearNames) {
             ++warnings;

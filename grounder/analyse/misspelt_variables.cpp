@@ -69,11 +69,11 @@ bool mayStandFor(const VariableUse& single, VariableUses other, Slip slip) {
     const auto isBeside = [&](const VariableUse& use) {
         return use.literal == single.literal && use.literal != nullptr && use.literal->as<Atom>() != nullptr;
     };
-    if (std::ranges::none_of(other, isInReach) || (slip != Slip::Likely && std::ranges::any_of(other, isBeside))) {
+    if (std::ranges::none_of(other, isInReach) || (slip < Slip::Likely && std::ranges::any_of(other, isBeside))) {
         return false;
     }
-    if (other.size() > 1) {
-        return true;
+    if (other.size() > 1 || slip == Slip::Remote) {
+        return other.size() > 1;
     }
     // Of two single ones, blame the one without a value, or else the later.
     const VariableUse& rival = other.front();
