@@ -222,8 +222,8 @@ template <class Visit> void RuleInstantiator::forEachHeadAtom(Visit visit) {
         visit(atom.predicate, argumentsOf(atom), alwaysTrue);
     }
     if (disjuncts_) {
-        disjuncts_->forEachInstance([&](std::span<const Symbol> tuple, const std::vector<GroundLiteral>& condition) {
-            visit(predicateIn(tuple.front()), tuple.subspan(1), disjuncts_->conditionOf({condition}));
+        disjuncts_->forEachDisjunct([&](std::span<const Symbol> tuple, GroundLiteral condition) {
+            visit(predicateIn(tuple.front()), tuple.subspan(1), condition);
         });
     }
 }

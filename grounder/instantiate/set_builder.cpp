@@ -21,9 +21,21 @@ SetBuilder::SetBuilder(const AggregateAtom& aggregate, RuleScope& scope) : aggre
     }
 }
 
+void SetBuilder::addInstances(std::size_t element) {
+    Join& join = joins_[element];
+    for (join.restart(); join.next();) {
+        scope_.valuesOf(aggregate_.elements[element].tuple, tuple_);
+        conjunction_.clear();
+        join.appendUndecided(conjunction_);
+        tuples_.add(tuple_, conjunction_);
+    }
+}
+
 GroundSet SetBuilder::build() {
     tuples_.clear();
-    forEachInstance([&](std::span<const Symbol> tuple, const auto& conjunction) { tuples_.add(tuple, conjunction); });
+    for (std::size_t element = 0; element < joins_.size(); ++element) {
+        addInstances(element);
+    }
     GroundSet set;
     for (std::uint32_t number = 0; number < tuples_.size(); ++number) {
         const Symbol term = tuples_.tuple(number).front();

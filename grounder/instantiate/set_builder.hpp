@@ -10,25 +10,26 @@ class SetBuilder {
 public:
     SetBuilder(const AggregateAtom& aggregate, RuleScope& scope);
 
-    /// Calls `visit(tuple, conjunction)` for each instance of each element, given the global variables in the frame.
-    template <class Visit> void forEachInstance(Visit visit) {
+    /// Merges the instances with equal tuples, given the global variables in the frame.
+    GroundSet build();
+
+    /// Calls `visit(tuple, condition)` for each tuple of each element. Unlike in a set, the elements stay apart.
+    template <class Visit> void forEachDisjunct(Visit visit) {
         for (std::size_t element = 0; element < joins_.size(); ++element) {
-            Join& join = joins_[element];
-            for (join.restart(); join.next();) {
-                scope_.valuesOf(aggregate_.elements[element].tuple, tuple_);
-                conjunction_.clear();
-                join.appendUndecided(conjunction_);
-                visit(std::span<const Symbol>{tuple_}, conjunction_);
+            tuples_.clear();
+            addInstances(element);
+            for (std::uint32_t number = 0; number < tuples_.size(); ++number) {
+                visit(tuples_.tuple(number),
+                      tuples_.isCertain(number) ? alwaysTrue : conditionOf(tuples_.alternatives(number)));
             }
         }
     }
 
-    /// Merges the instances with equal tuples.
-    GroundSet build();
+private:
+    void addInstances(std::size_t element);
     /// During discovery it gives no real literal.
     GroundLiteral conditionOf(Alternatives alternatives);
 
-private:
     const AggregateAtom& aggregate_;
     RuleScope& scope_;
     std::vector<Join> joins_; ///< one for each element

@@ -41,9 +41,18 @@ std::size_t nextOnLine(std::string_view text, std::size_t offset) {
 
 /// Whether the line goes on with what can only be a term, so that a question mark before it is the operator.
 bool operandFollows(std::string_view rest) {
-    const std::size_t next = nextOnLine(rest, 0);
+    const std::size_t next = rest.find_first_not_of("_'", nextOnLine(rest, 0));
     return next != none && (std::isupper(static_cast<unsigned char>(rest[next])) != 0 ||
                             std::string_view{"0123456789-~(|"}.find(rest[next]) != none);
+}
+
+/// As in `3?n` and `3 ? n`. A query that ends in a number, with a statement after it, has a space only after its mark.
+bool joinsNumberAndName(std::string_view before, std::string_view after) {
+    const std::string_view left = before.substr(0, before.find_last_not_of(' ') + 1);
+    const std::size_t digits = left.find_last_not_of("0123456789") + 1;
+    const std::size_t next = nextOnLine(after, 0);
+    return digits < left.size() && (digits == 0 || !isNameCharacter(left[digits - 1])) && next != none &&
+           isSmallLetter(after[next]) && (next > 0) == (left.size() < before.size());
 }
 
 bool isFullStop(std::string_view rest) {
@@ -85,7 +94,9 @@ Scanner::Length Scanner::scanEscapedString(std::string_view rest) const {
     for (std::size_t offset = 1; offset < rest.size() && rest[offset] != '\n'; ++offset) {
         if (rest[offset] == '"') {
             const char next = offset + 1 < rest.size() ? rest[offset + 1] : ' ';
-            const bool likely = next != '"' && next != '\\' && std::isalnum(static_cast<unsigned char>(next)) == 0;
+            const bool isRemainder = program_.evidence.fixed == Dialect::Core2 && rest.substr(offset + 1, 2) != "\\\"";
+            const bool likely =
+                next == '\\' ? isRemainder : next != '"' && std::isalnum(static_cast<unsigned char>(next)) == 0;
             return likely ? Length{offset + 1} : std::nullopt;
         }
         if (rest[offset] == '\\' && (++offset == rest.size() || std::string_view{"\"\\n"}.find(rest[offset]) == none)) {
@@ -118,7 +129,10 @@ Scanner::Length Scanner::scanQueryAhead(std::string_view rest) const {
     for (int depth = 0; !rest.empty() && !isFullStop(rest); rest.remove_prefix(unitLength(rest))) {
         depth +=
             (rest.front() == '(' || rest.front() == '{' ? 1 : 0) - (rest.front() == ')' || rest.front() == '}' ? 1 : 0);
-        if (depth == 0 && ((rest.front() == '?' && !operandFollows(rest.substr(1))) || rest.front() == ':')) {
+        const bool endsQuery = rest.front() == '?' && !operandFollows(rest.substr(1)) &&
+                               (program_.evidence.fixed == Dialect::Dlv ||
+                                !joinsNumberAndName(text_.substr(0, text_.size() - rest.size()), rest.substr(1)));
+        if (depth == 0 && (endsQuery || rest.front() == ':')) {
             return rest.front() == '?' ? Length{0} : std::nullopt;
         }
     }

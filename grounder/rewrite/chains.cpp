@@ -59,6 +59,21 @@ void splitInto(Whole whole, Conjunction Whole::*member, bool exclusive, Program&
     }
 }
 
+/// As a tuple. gringo has taken them out when it comes to the undefined term, so an empty one still leaves no instance.
+Term intervalsBefore(const Term& undefined, const Literal& chain, Program& program) {
+    std::vector<Term> intervals;
+    bool isBefore = true;
+    forEachOuterTerm(chain, [&](const Term& side) {
+        forEachSubterm(side, [&](const Term& term) {
+            isBefore = isBefore && &term != &undefined;
+            intervals.insert(intervals.end(), isBefore && term.kind == TermKind::Interval ? 1 : 0, term);
+        });
+    });
+    Term tuple = Term::compound(TermKind::Function, std::move(intervals), chain.location);
+    tuple.symbol = program.symbols.constant("");
+    return tuple;
+}
+
 void settleIfUndefined(Literal& literal, Program& program) {
     const Term* undefined = isChain(literal) ? findUndefined(literal, program.symbols) : nullptr;
     if (undefined == nullptr) {
@@ -66,7 +81,8 @@ void settleIfUndefined(Literal& literal, Program& program) {
     }
     warnOfUndefined(*undefined, program);
     const Term zero = Term::value(Symbol::small(0), literal.location);
-    literal.content = Comparison{zero, Comparator::NotEqual, literal.inverts() ? zero : Term{*undefined}};
+    literal.content = Comparison{zero, Comparator::Equal,
+                                 literal.inverts() ? intervalsBefore(*undefined, literal, program) : Term{*undefined}};
 }
 
 } // namespace

@@ -1,4 +1,5 @@
 #include "grounder/rewrite/passes.hpp"
+#include "grounder/syntax/arithmetic.hpp"
 #include "grounder/syntax/traversal.hpp"
 
 #include <utility>
@@ -9,6 +10,21 @@ namespace {
 bool isComputed(const Term& whole) {
     return anySubterm(
         whole, [](const Term& term) { return term.kind == TermKind::Operation || term.kind == TermKind::Interval; });
+}
+
+bool hasInterval(const Term& whole) {
+    return anySubterm(whole, [](const Term& term) { return term.kind == TermKind::Interval; });
+}
+
+/// gringo reads `#f{T : a; U : b}`, without guards and conditions, as `{a; b}`, and never computes those tuples.
+bool isPlainChoice(const AggregateAtom& aggregate) {
+    const auto isBareAtom = [](const AggregateElement& element) {
+        const Atom* atom = element.condition.size() == 1 ? element.condition.front().positiveAtom() : nullptr;
+        return atom != nullptr && std::ranges::none_of(atom->arguments, hasInterval) &&
+               std::ranges::none_of(element.tuple, hasInterval);
+    };
+    return aggregate.guards.empty() && aggregate.elements.size() > 1 &&
+           std::ranges::all_of(aggregate.elements, isBareAtom);
 }
 
 /// gringo drops such an element, unless it is all there is to the aggregate.
@@ -48,6 +64,9 @@ private:
     void lowerChoice(Rule rule) {
         Literal bounds = std::move(std::exchange(rule.writtenHead, {}).front());
         AggregateAtom& aggregate = *bounds.as<AggregateAtom>();
+        if (isPlainChoice(aggregate)) {
+            dropTuples(aggregate);
+        }
         for (AggregateElement& element : aggregate.elements) {
             if (element.condition.empty()) {
                 fail(bounds.location, "an element of this aggregate has no atom to choose",
@@ -63,6 +82,15 @@ private:
             bounds.sign = Sign::Negative;
             rule.body.push_back(std::move(bounds));
             program_.rules.push_back(std::move(rule));
+        }
+    }
+
+    /// A term that is undefined on the face of it still drops its element.
+    void dropTuples(AggregateAtom& aggregate) const {
+        aggregate.function = AggregateFunction::Count;
+        for (AggregateElement& element : aggregate.elements) {
+            std::erase_if(element.tuple,
+                          [&](const Term& term) { return findUndefined(term, program_.symbols) == nullptr; });
         }
     }
 

@@ -10,12 +10,25 @@ import sys
 import clingo
 
 
-def solve(program, options, declared, most_answer_sets):
+def grounded(program, options, declared):
     control = clingo.Control([*options, "--warn=none", "--opt-mode=optN", "--models=0"], logger=lambda *_: None)
     control.add("declarations", [], "".join(f"#external {atom}." for atom in declared))
     control.ground([("declarations", [])])
     control.add("base", [], program)
     control.ground([("base", [])])
+    return control
+
+
+def tautologies(control):
+    atoms = [("" if positive else "-") + name + "(" + ",".join(f"X{index}" for index in range(arity)) + ")"
+             for name, arity, positive in control.symbolic_atoms.signatures]
+    return "".join(f"\n{atom} :- {atom}." for atom in atoms)
+
+
+def solve(program, options, declared, with_tautologies, most_answer_sets):
+    control = grounded(program, options, declared)
+    if with_tautologies:
+        control = grounded(program + tautologies(control), options, declared)
     answer_sets, costs = [], []
     with control.solve(yield_=True) as models:
         for model in models:

@@ -13,16 +13,16 @@ import sys
 from collections import Counter
 from pathlib import Path
 
-from random_programs import random_program
+from random_programs import random_program, with_head_locals_renamed
 from shrinking import shrink
-from systems import CLINGO_CONFIGURATIONS, ROUTES, Clingo, Failure, dlpa_pipeline, solve_with_dlpa
+from systems import CLINGO_CONFIGURATIONS, ROUTES, TOO_SLOW, Clingo, Failure, dlpa_pipeline, solve_with_dlpa
 
 PROJECT = Path(__file__).resolve().parents[2]
 MOST_LISTED_ANSWER_SETS = 4
 LEAST_COMPARED_SHARE = 0.8
 SKIPPED_TEST_STATUS = 77
-ERROR = re.compile(r"error: (.*)")
 SHOW = re.compile(r"#show.*")
+ERROR = re.compile(r"error: (.*)")
 
 
 class Skipped(Exception):
@@ -78,8 +78,11 @@ class Comparison:
             if not report:
                 passed += 1
                 continue
-            program = shrink(statements, lambda text: self.differs_alike(text, report))
-            print(f"% seed {seed}", program, self.difference(program), "", sep="\n", flush=True)
+            program = "\n".join(statements)
+            if TOO_SLOW not in report:  # each step of shrinking would take as long
+                program = shrink(statements, lambda text: self.differs_alike(text, report))
+                report = self.difference(program)
+            print(f"% seed {seed}", program, report, "", sep="\n", flush=True)
             failed += 1
             if failed == most_failures:
                 break
@@ -88,14 +91,20 @@ class Comparison:
         return failed == 0 and passed >= max(1, LEAST_COMPARED_SHARE * len(seeds))
 
     def _skip_if_clingo_also_finds(self, found, program):
-        """Asks again in ways that must not change the answer."""
-        if any(self._reference(program, other) == found for other in CLINGO_CONFIGURATIONS[1:]):
-            raise Skipped("differ between clingo's configurations")
-        # gringo can miss an instance of a head whose condition is in a loop with it, unless it knows the atoms.
+        """Asks again in ways that must not change the answer. docs/switching.md has the faults that they avoid."""
+        usual, *others = CLINGO_CONFIGURATIONS
         unhidden = solve_with_dlpa(SHOW.sub("", program), self.pipeline)
         atoms = sorted({atom for answer_set in unhidden.answer_sets for atom in answer_set})
-        if self._reference(program, CLINGO_CONFIGURATIONS[0], atoms) == found:
-            raise Skipped("differ in clingo once their atoms are declared")
+        renamed = with_head_locals_renamed(program)
+        requests = [
+            *(("in another configuration", program, other) for other in others),
+            ("with local variables renamed", renamed, usual),
+            ("with tautologies added", renamed, usual, (), True),
+            ("with their atoms declared", renamed, usual, atoms, True),
+        ]
+        for change, *request in requests:
+            if self._reference(*request) == found:
+                raise Skipped(f"agree only {change}")
 
     def _reference(self, *request):
         try:

@@ -20,9 +20,11 @@ BOUNDING_SHAPES = (
     "{0} = 0..40, {1} = 1..50, {0}+{1} < 3", "{0} = -40..1, {1} = 0..40, {1} <= 3*{0}-1",
     "{0} = 0..1, {1} = -40..40, |{0}-{1}| < 2", "{0} = 1..40, {1} = -1..40, {0}*{1} = 2",
     "{0} = -40..40, {1} = 0..1, -{0} < 1, {0} <= {1}", "{0} = (-40..40)*2, -3 < {0} < 3, {1} = {0}/2",
+    "{0} = -40..40, {1} = -40..40, {0}*{0}+{1}**2 < 2", "{0} = -1..1, {1} = -40..40, {1}/2 = {0}, {1}**3 < 2",
+    "{0} = -40..40, {1} = 1..2, 2**{0} = {1}", "{0} = -40..40, {1} = -1..1, |{0}*{1}| > 39, ~{0} < {1}",
 )
-FURTHER_SHAPES = ("{0} {3} {2}", "{0}+{1} {3} {2}", "{2}*{0} {3} {1}", "-{1} {3} {2}", "{0}*{1} {3} 0", "0*{0} {3} {1}",
-                  "not {0} {3} {1} {3} {2}")
+FURTHER_SHAPES = ("{0} {3} {2}", "{0}+{1} {3} {2}", "{2}*{0} {3} {1}", "-{1} {3} {2}", "{0}*{1} {3} 0",
+                  "0*{0} {3} {1}", "not {0} {3} {1} {3} {2}")
 
 
 @dataclass(frozen=True)
@@ -258,10 +260,10 @@ class Body(Condition):
         self.literals.append(" ".join([*reversed(left or ()), aggregate, *(right or ())]))
 
 
-def random_tuple(terms):
+def random_tuple(terms, weight_shape="{}"):
     """A weight, and some terms that keep equal weights apart."""
     dice = terms.dice
     if terms.is_odd() and dice.percent(10):
         return ""
-    weight = terms.multiple(Kind.NUMBER if dice.percent(85) else Kind.ANY)
+    weight = weight_shape.format(terms.multiple(Kind.NUMBER if dice.percent(85) else Kind.ANY))
     return ",".join([weight] + [terms.multiple(Kind.ANY) for _ in range(dice.one_of(0, 0, 1, 1, 2))])

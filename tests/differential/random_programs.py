@@ -18,6 +18,13 @@ def random_program(seed):
     return Generator(Dice(seed)).draw()
 
 
+def with_head_locals_renamed(program):
+    def rename(head):
+        return re.sub(r'(?<!")\b[A-H]\b', r"Head\g<0>", head[0])
+
+    return re.sub(r"^.*:-", rename, program, flags=re.MULTILINE)
+
+
 def pools_share_locals(literal):
     """Whether the alternatives of each pool have the same local variables.
 
@@ -172,11 +179,14 @@ class Generator:
 
     def _head_aggregate(self, heads, body):
         guard_count = self.dice.one_of(0, 1, 1, 1, 2)
+        function = self.dice.choice(FUNCTIONS)
+        # In a head, gringo's #sum+ counts the negative weights too.
+        weight = "|{}|" if function == "#sum+" else "{}"
         elements = [
-            f"{random_tuple(condition.terms)} : {self._head_conditional(heads, condition)}"
+            f"{random_tuple(condition.terms, weight)} : {self._head_conditional(heads, condition)}"
             for condition in self._head_conditions(body)
         ]
-        return body.aggregate(self.dice.choice(FUNCTIONS), elements, guard_count)
+        return body.aggregate(function, elements, guard_count)
 
     def _penalty(self, terms):
         level = self.dice.one_of("", "", "0", "1", "2", "-1", terms.multiple(Kind.NUMBER))

@@ -5,6 +5,7 @@ Values stay small, because clingo wraps at 32 bits: whatever multiplies ends in 
 
 import enum
 import random
+import re
 from dataclasses import dataclass
 
 
@@ -39,8 +40,8 @@ class Dice(random.Random):
 
 
 SYMBOLS = (
-    "a", "b", "ab", "-a", "_c", "a'", "'b", "a()", "v", "non", "#inf", "#sup", "()", "(1,)", "(1,2)", "(a,1)", "(2,b)", "-(1,2)",
-    "f(1)", "f(2)", "f(a)", "-f(1)", "f(f(1))", "g(1,a)", "g(2,2)",
+    "a", "b", "ab", "-a", "_c", "a'", "'b", "a()", "v", "#inf", "#sup", "()", "(1,)", "(1,2)", "(a,1)", "(2,b)",
+    "-(1,2)", "f(1)", "f(2)", "f(a)", "-f(1)", "f(f(1))", "g(1,a)", "g(2,2)",
     '"a"', '"B"', '""', '"x y"', r'"q\"r"', r'"b\\"', r'"l\nm"', '"%* c"',
 )
 RELATIONS = ("<", "<=", "<=", "=", "==", ">=", ">=", ">", "!=", "!=")
@@ -98,7 +99,8 @@ class Terms:
     def _undefined(self):
         """Always, or for some values of its variables."""
         shape = self.dice.one_of("1/0", "a+1", '-"s"', "{0}/0", "{0}+a", "|f({0})|", "0**-1", "a..2", "1..1/0",
-                                 "2/{0}", "2/{0}", "2/({0}-1)", "3\\{0}", "0**{0}", "{1}+0", "{1}*1", "~{1}", "1..{1}\\3")
+                                 "2/{0}", "2/{0}", "2/({0}-1)", "3\\{0}", "0**{0}", "{1}+0", "{1}*1", "~{1}",
+                                 "1..{1}\\3")
         return shape.format(self.simple(Kind.NUMBER), self.simple(Kind.ANY))
 
     def _around_several(self, kind):
@@ -121,7 +123,10 @@ class Terms:
         for _ in range(self.dice.one_of(0, 1, 1, 1, 2)):
             if self.dice.percent(15):
                 text = f"({text})"
-            text += self.dice.one_of("{}", " {} ").format(self.dice.choice(OPERATORS)) + self._operand()
+            operator, operand = self.dice.choice(OPERATORS), self._operand()
+            if operator == "?" and not re.search(r"\?[_']*[-~|A-Z0-9]|\b\d\?[a-z]", f"{text[-2:]}?{operand[:2]}"):
+                operand = f"({operand})"  # or at the start of a rule, it would be a query and a fact
+            text += self.dice.one_of("{}", " {} ").format(operator) + operand
         return f"({text})\\5" if "*" in text else text
 
     def _operand(self):

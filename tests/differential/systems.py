@@ -10,6 +10,7 @@ from pathlib import Path
 MOST_ANSWER_SETS = 500
 CLINGO_SECONDS = 3
 DLPA_SECONDS = 20
+TOO_SLOW = f"ran for more than {DLPA_SECONDS} seconds"
 OLDEST_CLINGO = [5, 8]
 ROUTES = ("dlpg", "aspif", "text", "json", "gringo")
 
@@ -39,10 +40,11 @@ class Clingo:
         self.python = python
         self._start()
 
-    def solve(self, program, configuration, declared=()):
-        """The `declared` atoms are grounded first, as false externals. By definition that changes no answer set."""
+    def solve(self, program, configuration, declared=(), with_tautologies=False):
+        """The `declared` atoms are grounded first, as false externals, and the tautologies are `p(X) :- p(X).` for
+        each predicate. By definition neither changes an answer set."""
         request = {"program": program, "options": configuration, "declared": declared,
-                   "most_answer_sets": MOST_ANSWER_SETS}
+                   "with_tautologies": with_tautologies, "most_answer_sets": MOST_ANSWER_SETS}
         print(json.dumps(request), file=self._server.stdin, flush=True)
         is_ready = select.select([self._server.stdout], [], [], CLINGO_SECONDS)[0]
         line = self._server.stdout.readline() if is_ready else ""
@@ -71,7 +73,7 @@ def run(command, source):
     try:
         process = subprocess.run(command, input=source, capture_output=True, timeout=DLPA_SECONDS)
     except subprocess.TimeoutExpired:
-        raise Failure(f"{' '.join(command)} ran for more than {DLPA_SECONDS} seconds") from None
+        raise Failure(f"{' '.join(command)} {TOO_SLOW}") from None
     if process.returncode != 0:
         message = process.stderr.decode(errors="replace")
         raise Failure(f"{' '.join(command)} ended with status {process.returncode}\n{message}")
