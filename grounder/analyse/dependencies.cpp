@@ -65,6 +65,7 @@ public:
                     }
                 });
                 aggregate.monotone = aggregate.recursive && isMonotone(aggregate);
+                aggregate.convex = aggregate.recursive && isConvex(aggregate);
             });
             for (const Literal& literal : rule.body) {
                 if (const auto* atom = literal.as<Atom>(); atom != nullptr && isRecursive(*atom)) {
@@ -100,15 +101,26 @@ private:
                 return guard.comparator != Comparator::NotEqual && satisfies(direction, guard.comparator);
             });
         };
+        const bool falls = aggregate.function == AggregateFunction::Min;
+        return aggregate.function == AggregateFunction::Any ||
+               (movesOneWay(aggregate) && allows(falls ? std::strong_ordering::less : std::strong_ordering::greater));
+    }
+
+    [[nodiscard]] bool isConvex(const AggregateAtom& aggregate) const {
+        return aggregate.function == AggregateFunction::Any ||
+               (movesOneWay(aggregate) &&
+                std::ranges::count(aggregate.guards, Comparator::NotEqual, &Guard::comparator) == 0);
+    }
+
+    /// Whether its value never turns round as the recursion gains atoms.
+    [[nodiscard]] bool movesOneWay(const AggregateAtom& aggregate) const {
         switch (aggregate.function) {
-        case AggregateFunction::Any: return true;
-        case AggregateFunction::Min: return allows(std::strong_ordering::less);
+        case AggregateFunction::Min:
         case AggregateFunction::Count:
-        case AggregateFunction::Max: return allows(std::strong_ordering::greater);
+        case AggregateFunction::Max: return true;
         case AggregateFunction::Sum:
-            return allows(std::strong_ordering::greater) &&
-                   (aggregate.onlyPositive ||
-                    std::ranges::all_of(aggregate.elements, [&](const auto& element) { return onlyAdds(element); }));
+            return aggregate.onlyPositive ||
+                   std::ranges::all_of(aggregate.elements, [&](const auto& element) { return onlyAdds(element); });
         default: return false;
         }
     }

@@ -79,6 +79,13 @@ GroundLiteral Conditions::equivalentTo(const Rule& origin, const Alternatives& a
     return whole;
 }
 
+/// Unlike `conclusion` alone, it also holds in a smaller model that drops the premise.
+GroundLiteral Conditions::implication(GroundLiteral premise, GroundLiteral conclusion) {
+    std::array<Element, 2> elements{{{premise, Symbol::small(-1)}, {conclusion, Symbol::small(1)}}};
+    std::ranges::sort(elements);
+    return emitter_.aggregate({AggregateFunction::Sum, emitter_.set(elements), Symbol::small(0)});
+}
+
 AtomId Conditions::conditionalHead(const Rule& origin, GroundLiteral head, GroundLiteral condition,
                                    AtomId firstRecursive) {
     const auto [entry, isNew] = conditionalHeads_.try_emplace({head, condition});
@@ -92,11 +99,8 @@ AtomId Conditions::conditionalHead(const Rule& origin, GroundLiteral head, Groun
     emitter_.addRule(origin, {}, std::array{GroundLiteral{atom}, conditionFails});
     // This follows from those two, but search would need a conflict for each disjunct to learn it.
     emitter_.addRule(origin, {}, std::array{GroundLiteral{atom}, ~head});
-    emitter_.addRule(origin, {&atom, 1}, std::array{head, conditionHolds});
-    if (!condition.negative() && condition.id() >= firstRecursive) {
-        // The implication also holds in a smaller model that drops the condition.
-        emitter_.addRule(origin, std::array{condition.id(), atom}, std::array{negation(origin, ~head), conditionHolds});
-    }
+    const bool isRecursive = !condition.negative() && condition.id() >= firstRecursive;
+    emitter_.addRule(origin, {&atom, 1}, std::array{isRecursive ? implication(condition, head) : head, conditionHolds});
     return atom;
 }
 

@@ -30,6 +30,7 @@ public:
 private:
     /// Sorts them and drops what is settled.
     static void normalise(Alternatives& alternatives);
+    GroundLiteral implication(GroundLiteral premise, GroundLiteral conclusion);
     AtomId atomFor(const Rule& origin, const Alternatives& alternatives);
 
     Emitter& emitter_;

@@ -54,7 +54,8 @@ GroundLiteral SetBuilder::conditionOf(Alternatives alternatives) {
     if (context.pass == Pass::Discovery) {
         return somethingUndecided;
     }
-    if (aggregate_.recursive && !aggregate_.monotone) {
+    // A smaller model gains nothing by keeping an element of a convex aggregate.
+    if (aggregate_.recursive && !aggregate_.convex) {
         return context.conditions.equivalentTo(scope_.rule(), alternatives, context.firstRecursiveAtom);
     }
     return context.conditions.anyOf(scope_.rule(), std::move(alternatives));

@@ -17,8 +17,13 @@ bool hasInterval(const Term& whole) {
 }
 
 /// gringo reads `#f{T : a; U : b}`, without guards and conditions, as `{a; b}`, and never computes those tuples.
-bool isPlainChoice(const AggregateAtom& aggregate) {
-    const auto isBareAtom = [](const AggregateElement& element) {
+/// By then it has dropped the elements that are undefined on the face of it.
+bool isPlainChoice(const AggregateAtom& aggregate, const SymbolTable& symbols) {
+    const auto isUndefined = [&](const auto& part) { return findUndefined(part, symbols) != nullptr; };
+    const auto isBareAtom = [&](const AggregateElement& element) {
+        if (std::ranges::any_of(element.tuple, isUndefined) || std::ranges::any_of(element.condition, isUndefined)) {
+            return true;
+        }
         const Atom* atom = element.condition.size() == 1 ? element.condition.front().positiveAtom() : nullptr;
         return atom != nullptr && std::ranges::none_of(atom->arguments, hasInterval) &&
                std::ranges::none_of(element.tuple, hasInterval);
@@ -64,7 +69,7 @@ private:
     void lowerChoice(Rule rule) {
         Literal bounds = std::move(std::exchange(rule.writtenHead, {}).front());
         AggregateAtom& aggregate = *bounds.as<AggregateAtom>();
-        if (isPlainChoice(aggregate)) {
+        if (isPlainChoice(aggregate, program_.symbols)) {
             dropTuples(aggregate);
         }
         for (AggregateElement& element : aggregate.elements) {

@@ -102,6 +102,7 @@ struct AggregateAtom {
     bool mustNotBind = false;     ///< though it has an assigned variable
     bool recursive = false;       ///< its elements depend on the rule's head
     bool monotone = false;        ///< once it holds, more atoms of the recursion cannot change that
+    bool convex = false;          ///< once it has held and then fails, more atoms of the recursion cannot change that
 };
 
 enum class Sign : std::uint8_t { Positive, Negative, DoubleNegative };

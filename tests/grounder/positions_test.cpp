@@ -52,6 +52,7 @@ TEST_CASE("a head aggregate chooses no atom whose tuple is undefined", "[grounde
         {"#sum{x : a; 1 : b} 2.", "{} {b}"},
         {"#sum+{x : a}.", "{}"},
         {"#sum{x : a; : b}.", "{} {a} {a, b} {b}"},
+        {"#sum{: a; 1/0 : b : c}. c.", "{a, c} {c}"},
         {"#sum{: a; 1 : b} 1.", "{} {b}"},
         {"#min{1..0 : a}.", "{}"},
     });

@@ -62,8 +62,22 @@ TEST_CASE("the loops of a wide disjunction are not refused one at a time", "[sol
 }
 
 TEST_CASE("many small unfounded sets in one head cycle are not refused in every combination", "[solver]") {
-    const Solved solved = solveText(inCore2("{f(1..20)}. :- f(X). p(X;0) : p(A) | p(-1) :- f(X)."));
+    const Solved solved = solveText(inCore2(R"(
+        {f}. :- f. i(1..40). #show c/0.
+        c :- p(X). p(2) :- f. p(0..1) :- a(I). a(I) :- i(I), f, p(X), #count{1 : p(0)} > 0.
+        a(I) :- b(I), c. b(I) :- a(I), not not c. :- b(I), not c.
+        c | b(I) :- i(I), not not a(I), not not c.)"));
     CHECK(solved.text() == "{}");
+    CHECK(solved.summary.search.conflicts < 1000);
+}
+
+TEST_CASE("conditions and convex aggregates in a loop leave search few candidates to refute", "[solver]") {
+    const auto [text, count] = GENERATE(table<std::string, std::size_t>({
+        {"{f(1..20)}. :- f(X). p(X;0) : p(A) | p(-1) :- f(X).", 1},
+        {"d(-1..3;a). p(Y,5) | p(Z,Y) :- Z = #count{1 : p(A,B), p(Y,C)}, d(Y).", 3},
+    }));
+    const Solved solved = solveText(inCore2(text));
+    CHECK(solved.answers.size() == count);
     CHECK(solved.summary.search.conflicts < 1000);
 }
 
