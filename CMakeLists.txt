@@ -18,6 +18,9 @@ add_compile_options(-Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion $<$
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   add_compile_options(-Wno-restrict) # g++ 12 sees overlapping copies in plain uses of std::string
 endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  add_compile_options(--param=ggc-min-heapsize=1000000) # g++ is a sixth faster if it collects no garbage below 1 GB
+endif()
 if(DLPA_SANITIZE)
   add_compile_options(-fsanitize=${DLPA_SANITIZE} -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=${DLPA_SANITIZE})
@@ -33,9 +36,6 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(sqlite REQUIRED sqlite3>=3.29)
 pkg_check_modules(xxhash REQUIRED libxxhash>=0.7)
 pkg_check_modules(zstd REQUIRED libzstd>=1.4)
-if(fmt_VERSION VERSION_GREATER_EQUAL 11)
-  add_compile_definitions(FMT_DEPRECATED_HEAVY_CORE) # or else fmt/core.h lacks fmt::format
-endif()
 
 if(DLPA_STATIC AND NOT DLPA_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   include(CheckLinkerFlag)
@@ -43,17 +43,34 @@ if(DLPA_STATIC AND NOT DLPA_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   set(link_statically ${DLPA_HAS_STATIC_LIBRARIES})
 endif()
 
-# All sources below the calling folder, except a program's main, the launcher, and what common/runtime adds to programs.
+# The compiler spends much of its time in headers, so each target is compiled as one file. Its files must not use the same
+# name for two things of their own.
+option(DLPA_BATCHES "Compile each library as one file, which is three times as fast except for small changes" ON)
+set(CMAKE_UNITY_BUILD ${DLPA_BATCHES})
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+
+# A library of the sources in some FOLDERS, without any main.cpp. Its HEAT says how much a release build optimises it:
+# hot for the inner loops, warm for what reads or writes much, and cold for what runs once.
 function(dlpa_add_library name)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$|/common/(launcher|runtime)/[^/]*$")
+  cmake_parse_arguments(PARSE_ARGV 1 library "" HEAT FOLDERS)
+  list(TRANSFORM library_FOLDERS APPEND /*.cpp)
+  file(GLOB sources CONFIGURE_DEPENDS ${library_FOLDERS})
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
   add_library(${name} STATIC ${sources})
   target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR})
+  dlpa_set_heat(${name} ${library_HEAT})
+endfunction()
+
+function(dlpa_set_heat target heat)
+  if(NOT heat STREQUAL hot)
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:$<IF:$<STREQUAL:${heat},warm>,-O2,-Os>>)
+  endif()
 endfunction()
 
 function(dlpa_add_program name main library)
   add_executable(${name} ${main})
   target_link_libraries(${name} PRIVATE ${library})
+  dlpa_set_heat(${name} cold)
   if(NOT DLPA_SANITIZE) # a sanitizer has its own operator new
     target_link_libraries(${name} PRIVATE dlpa_huge_pages)
   endif()
@@ -62,9 +79,6 @@ function(dlpa_add_program name main library)
   endif()
 endfunction()
 
-# Under CMAKE_UNITY_BUILD, a target's files are compiled as one, so that the headers are read once. They must not use
-# the same name for two things of their own.
-set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 function(dlpa_excuse_batches directory)
   get_directory_property(targets DIRECTORY ${directory} BUILDSYSTEM_TARGETS)
   set_property(TARGET ${targets} PROPERTY UNITY_BUILD_CODE_BEFORE_INCLUDE "// NOLINTNEXTLINE(bugprone-suspicious-include)")
@@ -74,6 +88,7 @@ add_subdirectory(common)
 add_subdirectory(grounder)
 add_subdirectory(solver)
 add_subdirectory(format-spec)
+add_subdirectory(drivers)
 include(scripts/packaging/install.cmake)
 include(scripts/packaging/debian.cmake)
 if(DLPA_TESTS)

@@ -1,9 +1,13 @@
-dlpa_add_library(dlpa_grounder)
-target_link_libraries(dlpa_grounder PUBLIC dlpa_common PRIVATE taocpp::pegtl ${sqlite_LDFLAGS})
-target_include_directories(dlpa_grounder SYSTEM PRIVATE ${sqlite_INCLUDE_DIRS})
+dlpa_add_library(dlpa_reading HEAT warm FOLDERS syntax parse tables analyse rewrite)
+target_link_libraries(dlpa_reading PUBLIC dlpa_common PRIVATE taocpp::pegtl ${sqlite_LDFLAGS})
+target_include_directories(dlpa_reading SYSTEM PRIVATE ${sqlite_INCLUDE_DIRS})
 if(link_statically)
   add_library(dlpa_no_extensions STATIC ../common/runtime/no_extensions.cpp)
-  target_link_libraries(dlpa_grounder PRIVATE dlpa_no_extensions -Wl,--wrap=dlopen,--undefined=__wrap_dlopen)
+  target_link_libraries(dlpa_reading PRIVATE dlpa_no_extensions -Wl,--wrap=dlopen,--undefined=__wrap_dlopen)
 endif()
 
-dlpa_add_program(dlpa-ground main.cpp dlpa_grounder)
+dlpa_add_library(dlpa_grounder HEAT hot FOLDERS relation plan aggregates instantiate session cache)
+target_link_libraries(dlpa_grounder PUBLIC dlpa_reading)
+
+file(GLOB sources CONFIGURE_DEPENDS tool/*.cpp)
+dlpa_add_program(dlpa-ground "${sources}" "dlpa_grounder;dlpa_tool")

@@ -7,7 +7,7 @@ add_library(dlpa_oracle STATIC ${oracle_sources})
 target_include_directories(dlpa_oracle PUBLIC ${PROJECT_SOURCE_DIR})
 
 add_library(dlpa_test_support STATIC support/pipeline.cpp support/shell.cpp)
-target_link_libraries(dlpa_test_support PUBLIC dlpa_grounder dlpa_solver)
+target_link_libraries(dlpa_test_support PUBLIC dlpa_grounder dlpa_cluster)
 set_source_files_properties(support/shell.cpp PROPERTIES COMPILE_DEFINITIONS
   "DLPA_BIN_DIR=\"${CMAKE_RUNTIME_OUTPUT_DIRECTORY}\";DLPA_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\"")
 

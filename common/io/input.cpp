@@ -1,6 +1,6 @@
 #include "common/io/input.hpp"
 
-#include "common/failure.hpp"
+#include "common/base/failure.hpp"
 #include "common/io/descriptors.hpp"
 
 #include <fcntl.h>

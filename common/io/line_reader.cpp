@@ -1,8 +1,7 @@
 #include "common/io/line_reader.hpp"
 
-#include "common/failure.hpp"
-
-#include <fmt/core.h>
+#include "common/base/failure.hpp"
+#include "common/base/formatted.hpp"
 
 #include <algorithm>
 #include <charconv>
@@ -56,10 +55,10 @@ Integer LineReader::integer(Integer least, Integer greatest) {
     Integer value = 0;
     const auto [stop, error] = std::from_chars(digits.begin(), digits.end(), value);
     if (error != std::errc{} || stop != digits.end()) {
-        fail(digits.empty() ? "a number is missing" : fmt::format("'{}' is not a number", printable(digits)));
+        fail(digits.empty() ? "a number is missing" : formatted("'{}' is not a number", printable(digits)));
     }
     if (value < least || value > greatest) {
-        fail(fmt::format("{} is out of range here", value));
+        fail(formatted("{} is out of range here", value));
     }
     return value;
 }
@@ -67,7 +66,7 @@ Integer LineReader::integer(Integer least, Integer greatest) {
 std::size_t LineReader::count() {
     const auto value = static_cast<std::size_t>(integer(0));
     if (value > rest_.size()) {
-        fail(fmt::format("the line is too short for the {} items that it announces", value));
+        fail(formatted("the line is too short for the {} items that it announces", value));
     }
     return value;
 }
@@ -84,7 +83,7 @@ std::string_view LineReader::countedText() {
 
 void LineReader::expectEnd() {
     if (const std::string_view extra = word(); !extra.empty()) {
-        fail(fmt::format("'{}' follows the end of the statement", printable(extra)));
+        fail(formatted("'{}' follows the end of the statement", printable(extra)));
     }
 }
 

@@ -1,10 +1,10 @@
 #include "common/io/output.hpp"
 
-#include "common/failure.hpp"
+#include "common/base/failure.hpp"
+#include "common/base/formatted.hpp"
 #include "common/io/descriptors.hpp"
 
 #include <fcntl.h>
-#include <fmt/format.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -24,11 +24,11 @@ constexpr mode_t everyoneMayWrite = 0666; // before the umask
 
 std::string temporaryName(const std::filesystem::path& target) {
     std::random_device random;
-    return target.parent_path() / fmt::format(".dlpa-{:08x}{:08x}.tmp", random(), random());
+    return target.parent_path() / formatted(".dlpa-{:08x}{:08x}.tmp", random(), random());
 }
 
 std::string descriptorPath(int descriptor) {
-    return fmt::format("/proc/self/fd/{}", descriptor);
+    return formatted("/proc/self/fd/{}", descriptor);
 }
 
 /// The entry of a process's descriptor, such as /proc/71/fd/1, if the path leads there, as /dev/stdout does.

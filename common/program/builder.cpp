@@ -1,15 +1,14 @@
 #include "common/program/builder.hpp"
 
-#include "common/failure.hpp"
+#include "common/base/failure.hpp"
+#include "common/base/formatted.hpp"
 #include "common/program/aggregates.hpp"
-
-#include <fmt/core.h>
 
 namespace dlpa {
 namespace {
 
 [[noreturn]] void undeclared(std::string_view what, std::uint32_t number) {
-    throw FormatError{fmt::format("{} {} is used but not declared", what, number)};
+    throw FormatError{formatted("{} {} is used but not declared", what, number)};
 }
 
 } // namespace
@@ -34,7 +33,7 @@ void ProgramBuilder::check(std::span<const AtomId> ordinaryAtoms) const {
             undeclared("atom", atom.index());
         }
         if (atom == alwaysTrue.id() || program_.aggregate(atom) != nullptr) {
-            throw FormatError{fmt::format("atom {} stands where only an ordinary atom may", atom.index())};
+            throw FormatError{formatted("atom {} stands where only an ordinary atom may", atom.index())};
         }
     }
 }
@@ -51,7 +50,7 @@ GroundProgram::Extension& ProgramBuilder::extensionFor(PredicateId predicate, Tu
     }
     GroundProgram::Extension& extension = program_.predicates_[predicate];
     if (arguments.terms.size() != arguments.count * extension.predicate.arity) {
-        throw FormatError{fmt::format("the arguments do not fit the arity of predicate {}", predicate.index())};
+        throw FormatError{formatted("the arguments do not fit the arity of predicate {}", predicate.index())};
     }
     for (const Symbol argument : arguments.terms) {
         check(argument);
@@ -110,13 +109,13 @@ AtomId ProgramBuilder::addAggregate(const Aggregate& aggregate) {
         undeclared("set", aggregate.set.index());
     }
     if (aggregate.function == AggregateFunction::Sum && !summable_[aggregate.set]) {
-        throw FormatError{fmt::format("the weights of set {} overflow 64 bits when summed", aggregate.set.index())};
+        throw FormatError{formatted("the weights of set {} overflow 64 bits when summed", aggregate.set.index())};
     }
     check(aggregate.lower);
     check(aggregate.upper);
     if (aggregate.function == AggregateFunction::Average &&
         !canAverage(aggregate, program_.set(aggregate.set), program_.symbols_)) {
-        throw FormatError{fmt::format("the weights of set {} overflow 64 bits when averaged", aggregate.set.index())};
+        throw FormatError{formatted("the weights of set {} overflow 64 bits when averaged", aggregate.set.index())};
     }
     program_.aggregates_.push_back(aggregate);
     return declareAtom(GroundProgram::ofAggregate, size32(program_.aggregates_) - 1);
@@ -143,7 +142,7 @@ void ProgramBuilder::addWeakConstraint(const WeakConstraint& constraint) {
     check(constraint.source);
     check(constraint.body);
     if (!fitsInteger(levelMagnitudes_[constraint.level] += magnitude(constraint.weight))) {
-        throw FormatError{fmt::format("the weights at level {} overflow 64 bits when summed", constraint.level)};
+        throw FormatError{formatted("the weights at level {} overflow 64 bits when summed", constraint.level)};
     }
     program_.charges_.push_back({constraint.source, constraint.weight, constraint.level});
     program_.weakBodies_.add(constraint.body);

@@ -1,8 +1,7 @@
 #include "common/program/predicate_pattern.hpp"
 
+#include "common/base/formatted.hpp"
 #include "common/text/spelling.hpp"
-
-#include <fmt/core.h>
 
 #include <charconv>
 
@@ -58,7 +57,7 @@ std::optional<Signature> PredicatePattern::nearestOf(std::span<const Signature> 
 }
 
 std::string PredicatePattern::description() const {
-    return (negated.value_or(false) ? "-" : "") + name + (arity ? fmt::format("/{}", *arity) : "");
+    return (negated.value_or(false) ? "-" : "") + name + (arity ? formatted("/{}", *arity) : "");
 }
 
 std::string descriptionOf(const Signature& signature) {

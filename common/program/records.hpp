@@ -2,7 +2,7 @@
 #pragma once
 
 #include "common/containers/id.hpp"
-#include "common/symbol.hpp"
+#include "common/term/symbol.hpp"
 
 #include <array>
 #include <optional>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/integer.hpp"
+#include "common/base/integer.hpp"
 
 #include <optional>
 #include <string_view>

@@ -1,9 +1,8 @@
 #include "common/text/encoding.hpp"
 
-#include "common/failure.hpp"
+#include "common/base/failure.hpp"
+#include "common/base/formatted.hpp"
 #include "common/text/characters.hpp"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <array>
@@ -116,7 +115,7 @@ std::optional<std::endian> utf16Order(std::string_view bytes) {
 std::string fromUtf16(std::string_view name, std::string_view bytes, std::endian order) {
     std::string text;
     const auto damaged = [&] {
-        return Failure{fmt::format("{}:{}", name, std::ranges::count(text, '\n') + 1),
+        return Failure{formatted("{}:{}", name, std::ranges::count(text, '\n') + 1),
                        "the file is in UTF-16, but this line has half a character",
                        "the file is cut off, or was added to in another encoding; save it again"};
     };
@@ -170,7 +169,7 @@ bool isUtf8(std::string_view text) {
 DecodedText decodeText(std::string_view name, std::string bytes) {
     for (const ForeignFormat& format : foreignFormats) {
         if (bytes.starts_with(format.start)) {
-            throw Failure{name, fmt::format("this file is {}", format.name), format.hint};
+            throw Failure{name, formatted("this file is {}", format.name), format.hint};
         }
     }
     DecodedText decoded;

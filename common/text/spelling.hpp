@@ -1,19 +1,12 @@
 // How near two names are, for the warnings about typing mistakes.
 #pragma once
 
-#include "common/symbol.hpp"
-
 #include <cstdint>
 #include <string_view>
 #include <unordered_map>
 #include <vector>
 
 namespace dlpa {
-
-/// Whether such a symbol is spelt with letters, and so can be misspelt.
-[[nodiscard]] constexpr bool hasText(SymbolKind kind) {
-    return kind == SymbolKind::Constant || kind == SymbolKind::String || kind == SymbolKind::VerbatimString;
-}
 
 /// Insertions, deletions, replacements and swaps of neighbours, in bytes.
 [[nodiscard]] std::size_t editDistance(std::string_view left, std::string_view right);

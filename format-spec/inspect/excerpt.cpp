@@ -1,4 +1,4 @@
-#include "common/exchange/text_writer.hpp"
+#include "common/formats/exchange/text_writer.hpp"
 #include "format-spec/inspect/report.hpp"
 
 namespace dlpa::inspect {

@@ -1,11 +1,11 @@
-#include "common/command_line.hpp"
-#include "common/exchange/formats.hpp"
-#include "common/failure.hpp"
-#include "common/program/load.hpp"
-#include "common/tool.hpp"
+#include "common/base/failure.hpp"
+#include "common/base/formatted.hpp"
+#include "common/formats/export.hpp"
+#include "common/formats/load.hpp"
+#include "common/io/descriptors.hpp"
+#include "common/tool/command_line.hpp"
+#include "common/tool/tool.hpp"
 #include "format-spec/inspect/report.hpp"
-
-#include <fmt/core.h>
 
 #include <charconv>
 
@@ -44,7 +44,7 @@ Arguments readArguments(int argc, const char* const* argv) {
     line.flag("--check", arguments.check, "Validate the whole file");
     line.parse(argc, argv);
     if (!sourceLine.empty() && !(arguments.line = parseSourceLine(sourceLine))) {
-        line.reject(fmt::format("--line: '{}' is not of the form encoding.dl:7", printable(sourceLine)));
+        line.reject(formatted("--line: '{}' is not of the form encoding.dl:7", printable(sourceLine)));
     }
     if ((arguments.line || !arguments.predicates.empty()) && !arguments.format.empty() && arguments.format != "text") {
         line.reject("--predicate and --line print text, since a part of a program is of no use to a solver");
@@ -58,19 +58,18 @@ ExitStatus run(const Arguments& arguments) {
     const GroundProgram program = loadProgram(input, &layout);
     if (const auto faults = arguments.check ? findRepetitions(program) : std::vector<std::string>{}; !faults.empty()) {
         throw Failure{input.name(),
-                      faults.front() +
-                          (faults.size() > 1 ? fmt::format(", and {} more faults", faults.size() - 1) : "")};
+                      faults.front() + (faults.size() > 1 ? formatted(", and {} more faults", faults.size() - 1) : "")};
     }
     FileOutput output{arguments.output};
     if (arguments.line || !arguments.predicates.empty()) {
         if (!writeExcerpt(program, arguments.predicates, arguments.line, output)) {
-            fmt::print(stderr, "{}: note: nothing matches; a rule that only derives facts leaves no ground rules\n",
-                       input.name());
+            printMessage(formatted("{}: note: nothing matches; a rule that only derives facts leaves no ground rules\n",
+                                   input.name()));
         }
     } else if (!arguments.format.empty()) {
         exportProgram(program, arguments.format, output);
     } else if (arguments.check) {
-        output.write(fmt::format("{}: valid\n", input.name()));
+        output.write(formatted("{}: valid\n", input.name()));
     } else {
         writeSummary(program, layout, output);
     }

@@ -1,7 +1,6 @@
-#include "common/failure.hpp"
+#include "common/base/failure.hpp"
+#include "common/base/formatted.hpp"
 #include "format-spec/inspect/report.hpp"
-
-#include <fmt/core.h>
 
 #include <set>
 
@@ -14,7 +13,7 @@ std::vector<std::string> findRepetitions(const GroundProgram& program) {
         if (!atoms[predicate].intern(arguments).isNew) {
             std::string name;
             program.symbols().print(program.predicate(predicate).signature(), arguments, name);
-            faults.push_back(fmt::format("the atom {} is declared twice", printable(name)));
+            faults.push_back(formatted("the atom {} is declared twice", printable(name)));
         }
     };
     std::set<Signature> signatures;
@@ -22,7 +21,7 @@ std::vector<std::string> findRepetitions(const GroundProgram& program) {
         const Predicate& predicate = program.predicate(id);
         if (!signatures.insert(predicate.signature()).second) {
             faults.push_back(
-                fmt::format("the predicate {}/{} is declared twice", printable(predicate.name), predicate.arity));
+                formatted("the predicate {}/{} is declared twice", printable(predicate.name), predicate.arity));
         }
         for (const FactOrigin origin : {FactOrigin::Input, FactOrigin::Derived}) {
             const Tuples facts = program.facts(id, origin);
@@ -41,7 +40,7 @@ std::vector<std::string> findRepetitions(const GroundProgram& program) {
         std::vector<Element> elements(program.set(set).begin(), program.set(set).end());
         std::sort(elements.begin(), elements.end());
         if (!sets.intern(elements).isNew) {
-            faults.push_back(fmt::format("set {} repeats an earlier set", set.index()));
+            faults.push_back(formatted("set {} repeats an earlier set", set.index()));
         }
     }
     return faults;

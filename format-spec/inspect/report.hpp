@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/dlpg/reader.hpp"
+#include "common/formats/dlpg/reader.hpp"
 #include "common/io/output.hpp"
 #include "common/program/shown_atoms.hpp"
 

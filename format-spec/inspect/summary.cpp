@@ -1,9 +1,8 @@
-#include "common/dlpg/layout.hpp"
-#include "common/exchange/text_writer.hpp"
-#include "common/failure.hpp"
+#include "common/base/failure.hpp"
+#include "common/base/formatted.hpp"
+#include "common/formats/dlpg/layout.hpp"
+#include "common/formats/exchange/text_writer.hpp"
 #include "format-spec/inspect/report.hpp"
-
-#include <fmt/core.h>
 
 namespace dlpa::inspect {
 namespace {
@@ -24,22 +23,22 @@ void writeTable(std::string_view first, std::string_view second, std::string_vie
         return;
     }
     std::ranges::stable_sort(rows, std::greater{}, [](const Row& row) { return row.first + row.second; });
-    output.write(fmt::format("\n{:>12}{:>12}  {}\n", first, second, label));
+    output.write(formatted("\n{:>12}{:>12}  {}\n", first, second, label));
     for (const Row& row : std::span{rows}.first(std::min(rows.size(), mostRows))) {
-        output.write(fmt::format("{:>12}{:>12}  {}\n", row.first, row.second, row.label));
+        output.write(formatted("{:>12}{:>12}  {}\n", row.first, row.second, row.label));
     }
     if (rows.size() > mostRows) {
-        output.write(fmt::format("{:26}... and {} smaller\n", "", rows.size() - mostRows));
+        output.write(formatted("{:26}... and {} smaller\n", "", rows.size() - mostRows));
     }
 }
 
 void writeOrigin(const Header& header, const dlpg::FileLayout& layout, Output& output) {
     const auto line = [&](std::string_view name, const std::string& value) {
-        output.write(fmt::format("{:<11}{}\n", name, value));
+        output.write(formatted("{:<11}{}\n", name, value));
     };
     if (layout.fileSize > 0) {
-        line("Format:", fmt::format("dlpg version {}, {} bytes, checksum {:016x}", dlpg::version, layout.fileSize,
-                                    layout.checksum));
+        line("Format:",
+             formatted("dlpg version {}, {} bytes, checksum {:016x}", dlpg::version, layout.fileSize, layout.checksum));
     }
     line("Made by:",
          printable(header.producer) + (header.dialect.empty() ? "" : ", dialect " + printable(header.dialect)));
@@ -47,7 +46,7 @@ void writeOrigin(const Header& header, const dlpg::FileLayout& layout, Output& o
         line("Option:", printable(option));
     }
     for (const Header::InputFile& input : header.inputs) {
-        line("Input:", fmt::format("{}, {} bytes, hash {:016x}", printable(input.name), input.size, input.hash));
+        line("Input:", formatted("{}, {} bytes, hash {:016x}", printable(input.name), input.size, input.hash));
     }
 }
 
@@ -56,7 +55,7 @@ std::vector<Row> byRecord(const dlpg::FileLayout& layout) {
     for (const auto& [tag, share] : layout.byTag) {
         rows.push_back(
             {share.records, share.bytes,
-             tag % 2 == 0 ? std::string{dlpg::recordNames.at(tag / 2)} : fmt::format("optional, tag {}", tag)});
+             tag % 2 == 0 ? std::string{dlpg::recordNames.at(tag / 2)} : formatted("optional, tag {}", tag)});
     }
     return rows;
 }
@@ -67,7 +66,7 @@ std::vector<Row> byPredicate(const GroundProgram& program) {
         const Predicate& predicate = program.predicate(id);
         rows.push_back(
             {program.facts(id, FactOrigin::Input).count + program.facts(id, FactOrigin::Derived).count, 0,
-             fmt::format("{}{}/{}", predicate.negated ? "-" : "", printable(predicate.name), predicate.arity)});
+             formatted("{}{}/{}", predicate.negated ? "-" : "", printable(predicate.name), predicate.arity)});
     }
     for (const AtomId atom : program.atoms()) {
         if (program.aggregate(atom) == nullptr) {
@@ -81,9 +80,8 @@ std::vector<Row> bySource(const GroundProgram& program) {
     IdVector<SourceId, Row> rows;
     for (const Source& source : program.sources()) {
         rows.add({0, 0,
-                  rows.empty()
-                      ? "unknown"
-                      : fmt::format("{}:{}  {}", printable(source.file), source.line, condensed(source.text))});
+                  rows.empty() ? "unknown"
+                               : formatted("{}:{}  {}", printable(source.file), source.line, condensed(source.text))});
     }
     const auto count = [&](SourceId source, std::size_t literals) {
         ++rows[source].first;
@@ -109,7 +107,7 @@ std::vector<Row> bySet(const GroundProgram& program) {
     for (const SetId set : IdRange<SetId>{program.setCount()}) {
         rows.push_back(
             {program.set(set).size(), uses[set],
-             fmt::format("set {}, in {} aggregate{}", set.index(), aggregates[set], aggregates[set] == 1 ? "" : "s")});
+             formatted("set {}, in {} aggregate{}", set.index(), aggregates[set], aggregates[set] == 1 ? "" : "s")});
     }
     return rows;
 }
@@ -123,10 +121,9 @@ void writeSummary(const GroundProgram& program, const dlpg::FileLayout& layout, 
     for (const Row& row : predicates) {
         facts += row.first;
     }
-    output.write(fmt::format("{:<11}{} facts, {} atoms, {} rules, {} weak constraints, {} aggregates, {} sets\n",
-                             "Holds:", facts, program.atomLimit() - 1 - program.aggregates().size(),
-                             program.ruleCount(), program.weakConstraintCount(), program.aggregates().size(),
-                             program.setCount()));
+    output.write(formatted("{:<11}{} facts, {} atoms, {} rules, {} weak constraints, {} aggregates, {} sets\n",
+                           "Holds:", facts, program.atomLimit() - 1 - program.aggregates().size(), program.ruleCount(),
+                           program.weakConstraintCount(), program.aggregates().size(), program.setCount()));
     writeTable("Records", "Bytes", "Kind (before compression)", byRecord(layout), output);
     writeTable("Facts", "Atoms", "Predicate", std::move(predicates), output);
     writeTable("Rules", "Literals", "Source", bySource(program), output);

@@ -1,9 +1,8 @@
 #include "grounder/analyse/checks.hpp"
 
+#include "common/base/formatted.hpp"
 #include "common/program/predicate_pattern.hpp"
 #include "grounder/syntax/traversal.hpp"
-
-#include <fmt/core.h>
 
 namespace dlpa::grounder {
 namespace {
@@ -31,7 +30,7 @@ void warnOfGlobalsInTuples(Program& program) {
             if (!variable.isAnonymous() && globals.contains(variable.name)) {
                 program.warnings.warn(Warning::GlobalInTuple, variable.location, [&] {
                     return std::pair{
-                        fmt::format("{} is global, so it has only one value in this tuple", printable(variable.name)),
+                        formatted("{} is global, so it has only one value in this tuple", printable(variable.name)),
                         "rename it if the aggregate is meant to range over it"};
                 });
             }
@@ -63,9 +62,9 @@ void warnOfUndefinedPredicates(Program& program) {
         }
         program.warnings.warn(Warning::UndefinedPredicate, predicates[id].firstUse, [&] {
             const std::optional<Signature> nearest = nearestPredicate(predicates[id].predicate, predicates, defined);
-            return std::pair{fmt::format("no rule or fact defines {}, so it is never true", predicates.describe(id)),
-                             nearest ? fmt::format("did you mean {}?", printable(descriptionOf(*nearest)))
-                                     : fmt::format("if that is intended, add #defined {}.", predicates.describe(id))};
+            return std::pair{formatted("no rule or fact defines {}, so it is never true", predicates.describe(id)),
+                             nearest ? formatted("did you mean {}?", printable(descriptionOf(*nearest)))
+                                     : formatted("if that is intended, add #defined {}.", predicates.describe(id))};
         });
     }
 }

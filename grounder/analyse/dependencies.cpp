@@ -1,9 +1,8 @@
 #include "grounder/analyse/dependencies.hpp"
 
+#include "common/base/formatted.hpp"
 #include "common/containers/graph.hpp"
 #include "grounder/syntax/traversal.hpp"
-
-#include <fmt/core.h>
 
 namespace dlpa::grounder {
 namespace {
@@ -37,11 +36,11 @@ Diagnostic recursionError(const Program& program, const Graph& graph, PredicateI
         cycle += " -> " + predicates.describe(PredicateId{node});
     }
     return {
-        nested.location, fmt::format("recursion through an aggregate: {}", cycle),
-        fmt::format("each predicate in this cycle depends on the next or shares a head with it; define {} without {}, "
-                    "so that the set is known before the aggregate is evaluated, or pass --dialect=core2 for the "
-                    "semantics of gringo",
-                    predicates.describe(nested.predicate), predicates.describe(head))};
+        nested.location, formatted("recursion through an aggregate: {}", cycle),
+        formatted("each predicate in this cycle depends on the next or shares a head with it; define {} without {}, "
+                  "so that the set is known before the aggregate is evaluated, or pass --dialect=core2 for the "
+                  "semantics of gringo",
+                  predicates.describe(nested.predicate), predicates.describe(head))};
 }
 
 /// Analyses the rules of one component.

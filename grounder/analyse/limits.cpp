@@ -1,8 +1,7 @@
 #include "grounder/analyse/limits.hpp"
 
+#include "common/base/formatted.hpp"
 #include "grounder/syntax/traversal.hpp"
-
-#include <fmt/core.h>
 
 #include <set>
 
@@ -81,7 +80,7 @@ public:
                   [&](const Literal& literal) { copies *= literal.inverts() ? 1 : linksIn(literal); });
         // Alternatives that are written out one by one cost no more than their text.
         if (copies > std::max(mostCopies, rule.location.end - rule.location.begin)) {
-            fail(rule.location, fmt::format("the pools in this statement make more than {} copies of it", mostCopies),
+            fail(rule.location, formatted("the pools in this statement make more than {} copies of it", mostCopies),
                  "list the alternatives as facts, and range over them with variables");
         }
     }
@@ -114,13 +113,13 @@ private:
         });
         const char* const hint = "split it into several rules";
         if (names.size() + unnamed > mostVariables) {
-            fail(rule.location, fmt::format("this statement has more than {} variables and intervals", mostVariables),
+            fail(rule.location, formatted("this statement has more than {} variables and intervals", mostVariables),
                  hint);
         }
         if (static_cast<std::size_t>(std::ranges::count_if(literals, needsPlanning)) > mostPlannedLiterals) {
             fail(rule.location,
-                 fmt::format("this statement has more than {} aggregates and literals with variables",
-                             mostPlannedLiterals),
+                 formatted("this statement has more than {} aggregates and literals with variables",
+                           mostPlannedLiterals),
                  hint);
         }
     }
@@ -129,11 +128,6 @@ private:
 };
 
 } // namespace
-
-Diagnostic tooManyArguments(Location place) {
-    return {place, fmt::format("an atom or a term here has more than {} arguments", mostArguments),
-            "state each value in a fact of its own, with its position"};
-}
 
 void checkLimits(const Program& program) {
     const LimitCheck check{program};

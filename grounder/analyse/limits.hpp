@@ -6,10 +6,6 @@
 
 namespace dlpa::grounder {
 
-inline constexpr std::size_t mostArguments = 1U << 16U;
-
-[[nodiscard]] Diagnostic tooManyArguments(Location place);
-
 /// Throws a Failure unless the program, as parsed, keeps to the limits.
 void checkLimits(const Program& program);
 

@@ -1,9 +1,8 @@
 #include "grounder/analyse/misspelt_constants.hpp"
 
+#include "common/base/formatted.hpp"
 #include "common/text/characters.hpp"
 #include "grounder/syntax/traversal.hpp"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <map>
@@ -239,9 +238,9 @@ void ConstantSpelling::check() && {
         if (meant != near.end() && near.size() <= mostNearNames) {
             ++warnings;
             program_.warnings.warn(Warning::MisspeltConstant, locate(suspect), [&] {
-                return std::pair{fmt::format("the {} {} occurs only here", nounFor(suspect, symbols),
-                                             printable(symbols.spelling(suspect.name))),
-                                 fmt::format("did you mean {}?", printable(symbols.spelling(meant->name)))};
+                return std::pair{formatted("the {} {} occurs only here", nounFor(suspect, symbols),
+                                           printable(symbols.spelling(suspect.name))),
+                                 formatted("did you mean {}?", printable(symbols.spelling(meant->name)))};
             });
         }
     }

@@ -1,9 +1,8 @@
 #include "grounder/analyse/misspelt_variables.hpp"
 
+#include "common/base/formatted.hpp"
 #include "common/text/spelling.hpp"
 #include "grounder/syntax/traversal.hpp"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 
@@ -94,8 +93,8 @@ void checkVariables(std::vector<VariableUse>& uses, Warnings& warnings) {
             if (const VariableUses other = names[number];
                 other.data() != name.data() && mayStandFor(name.front(), other, slip)) {
                 warnings.warn(Warning::MisspeltVariable, variable.location, [&] {
-                    return std::pair{fmt::format("the variable {} occurs only once in this rule", variable.name),
-                                     fmt::format("did you mean {}?", other.front().variable->name)};
+                    return std::pair{formatted("the variable {} occurs only once in this rule", variable.name),
+                                     formatted("did you mean {}?", other.front().variable->name)};
                 });
             }
         }

@@ -1,11 +1,10 @@
 #include "grounder/analyse/safety.hpp"
 
+#include "common/base/formatted.hpp"
 #include "grounder/analyse/binding.hpp"
 #include "grounder/analyse/bounds.hpp"
 #include "grounder/syntax/arithmetic.hpp"
 #include "grounder/syntax/traversal.hpp"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <map>
@@ -209,8 +208,8 @@ private:
     static Diagnostic unsafeLocal(const Term& variable) {
         const std::string name = printable(variable.name);
         return {variable.location,
-                fmt::format("variable {} is unsafe: no positive atom in its set gives it a value", name),
-                fmt::format("add an atom such as domain({}) after the colon", name)};
+                formatted("variable {} is unsafe: no positive atom in its set gives it a value", name),
+                formatted("add an atom such as domain({}) after the colon", name)};
     }
 
     [[nodiscard]] Diagnostic unsafeGlobal(const Term& variable) const {
@@ -222,21 +221,21 @@ private:
                                      : std::nullopt;
             if (guessed) {
                 return {equated->location,
-                        fmt::format("variable {} is unsafe: the aggregate has no single value to assign, because {} "
-                                    "depends on disjunction or on unstratified negation",
-                                    name, program_.predicates.describe(*guessed)),
-                        fmt::format("list the values to compare with, for example by #int({}) under #maxint, or pass "
-                                    "--dialect=core2 for an instance per possible value",
-                                    name)};
+                        formatted("variable {} is unsafe: the aggregate has no single value to assign, because {} "
+                                  "depends on disjunction or on unstratified negation",
+                                  name, program_.predicates.describe(*guessed)),
+                        formatted("list the values to compare with, for example by #int({}) under #maxint, or pass "
+                                  "--dialect=core2 for an instance per possible value",
+                                  name)};
             }
         }
         const bool inArithmetic = std::ranges::any_of(
             arithmeticOperands(rule_.body), [&](const Term& operand) { return operand.slot == variable.slot; });
         return {variable.location,
-                fmt::format("variable {} is unsafe: no positive atom in the body gives it a value", name),
+                formatted("variable {} is unsafe: no positive atom in the body gives it a value", name),
                 name == "_" ? "'_' may stand only in an atom of the body; use a named variable"
-                            : fmt::format("add an atom such as domain({}) to the body{}", name,
-                                          inArithmetic ? ", or set #maxint so that arithmetic can bind it" : "")};
+                            : formatted("add an atom such as domain({}) to the body{}", name,
+                                        inArithmetic ? ", or set #maxint so that arithmetic can bind it" : "")};
     }
 
     Rule& rule_;

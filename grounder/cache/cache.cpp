@@ -1,11 +1,10 @@
 #include "grounder/cache/cache.hpp"
 
-#include "common/checksum.hpp"
-#include "common/dlpg/reader.hpp"
-#include "common/failure.hpp"
+#include "common/base/checksum.hpp"
+#include "common/base/failure.hpp"
+#include "common/base/formatted.hpp"
+#include "common/formats/dlpg/reader.hpp"
 #include "common/io/output.hpp"
-
-#include <fmt/core.h>
 
 namespace dlpa::grounder {
 namespace {
@@ -32,12 +31,12 @@ std::optional<std::uint64_t> identifyBuild() {
 }
 
 std::string keyOf(const Header& request, std::uint64_t build) {
-    std::string key = fmt::format("{} {:016x}", request.producer, build);
+    std::string key = formatted("{} {:016x}", request.producer, build);
     for (const std::string& option : request.options) {
-        key += fmt::format(" {}:{}", option.size(), option);
+        key += formatted(" {}:{}", option.size(), option);
     }
     for (const Header::InputFile& input : request.inputs) {
-        key += fmt::format(" {}:{} {} {}", input.name.size(), input.name, input.size, input.hash);
+        key += formatted(" {}:{} {} {}", input.name.size(), input.name, input.size, input.hash);
     }
     return key;
 }
@@ -47,7 +46,7 @@ std::string keyOf(const Header& request, std::uint64_t build) {
 Cache::Cache(fs::path folder, std::uintmax_t mostBytes, Header request, std::size_t fileCount)
     : folder_{std::move(folder)}, mostBytes_{mostBytes}, request_{std::move(request)},
       fileCount_{fileCount}, build_{identifyBuild()}, key_{keyOf(request_, build_.value_or(0))} {
-    path_ = folder_ / fmt::format("{:016x}{}", Checksum::of(key_), entrySuffix);
+    path_ = folder_ / formatted("{:016x}{}", Checksum::of(key_), entrySuffix);
 }
 
 std::optional<std::vector<Header::InputFile>> Cache::presentInputs(const std::vector<IncludeRequest>& includes) const {

@@ -1,7 +1,7 @@
 #include "grounder/cache/entry.hpp"
 
-#include "common/checksum.hpp"
-#include "common/dlpg/encoding.hpp"
+#include "common/base/checksum.hpp"
+#include "common/formats/dlpg/encoding.hpp"
 
 namespace dlpa::grounder {
 namespace {

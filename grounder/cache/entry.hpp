@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/warning.hpp"
+#include "common/diagnostics/warning.hpp"
 #include "grounder/parse/include_search.hpp"
 
 namespace dlpa::grounder {

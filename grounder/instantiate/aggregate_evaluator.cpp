@@ -1,6 +1,6 @@
 #include "grounder/instantiate/aggregate_evaluator.hpp"
 
-#include <fmt/core.h>
+#include "common/base/formatted.hpp"
 
 #include <algorithm>
 
@@ -67,8 +67,8 @@ Symbol AggregateEvaluator::valueOf(const Guard& guard) const {
         !symbols_.isInteger(value)) {
         throw InstanceError{
             {guard.term.location,
-             fmt::format("the guard of this aggregate is {}, which is not an integer",
-                         printable(symbols_.spelling(value))),
+             formatted("the guard of this aggregate is {}, which is not an integer",
+                       printable(symbols_.spelling(value))),
              "compare the aggregate with an integer, or pass --dialect=core2 to compare in term order"}};
     }
     return value;

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "common/thread_team.hpp"
+#include "common/base/thread_team.hpp"
 #include "grounder/instantiate/derivations.hpp"
 #include "grounder/instantiate/directives.hpp"
-#include "grounder/profile.hpp"
+#include "grounder/instantiate/profile.hpp"
 
 namespace dlpa::grounder {
 

@@ -1,6 +1,6 @@
 #include "grounder/instantiate/directives.hpp"
 
-#include <fmt/core.h>
+#include "common/base/formatted.hpp"
 
 namespace dlpa::grounder {
 
@@ -21,10 +21,10 @@ bool Directives::hasIntegerCost(const Rule& rule, std::span<const Symbol> terms)
         }
         const auto describe = [&] {
             const std::string_view role = position == 0 ? "weight" : "level";
-            return std::pair{fmt::format("the {} of this weak constraint is {}, which is not an integer{}", role,
-                                         printable(program_.symbols.spelling(terms[position])),
-                                         rule.kind == RuleKind::Charge ? "" : ", so the tuple is ignored"),
-                             fmt::format("give an integer as the {}", role)};
+            return std::pair{formatted("the {} of this weak constraint is {}, which is not an integer{}", role,
+                                       printable(program_.symbols.spelling(terms[position])),
+                                       rule.kind == RuleKind::Charge ? "" : ", so the tuple is ignored"),
+                             formatted("give an integer as the {}", role)};
         };
         if (rule.kind == RuleKind::Charge) {
             throw InstanceError{{rule.terms[position].location, describe().first, describe().second}};

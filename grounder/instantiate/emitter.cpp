@@ -1,9 +1,8 @@
 #include "grounder/instantiate/emitter.hpp"
 
+#include "common/base/formatted.hpp"
 #include "common/program/source_notes.hpp"
 #include "grounder/syntax/evaluator.hpp"
-
-#include <fmt/core.h>
 
 namespace dlpa::grounder {
 
@@ -89,7 +88,7 @@ void Emitter::addRule(const Rule& origin, std::span<const AtomId> head, std::spa
 void Emitter::addWeakConstraint(const Rule& origin, Integer weight, Integer level,
                                 std::span<const GroundLiteral> body) {
     if (!fitsInteger(levelMagnitudes_[level] += magnitude(weight))) {
-        throw overflowAt(origin.terms.front().location, fmt::format("the sum of the weights at level {}", level));
+        throw overflowAt(origin.terms.front().location, formatted("the sum of the weights at level {}", level));
     }
     sink_.addWeakConstraint({sourceOf(origin), weight, level, body});
     ++statistics_.weakConstraints;

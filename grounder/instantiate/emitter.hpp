@@ -1,7 +1,7 @@
 #pragma once
 
 #include "common/program/sink.hpp"
-#include "grounder/statistics.hpp"
+#include "grounder/instantiate/statistics.hpp"
 #include "grounder/syntax/program.hpp"
 
 #include <map>

@@ -96,17 +96,17 @@ void instantiateComponent(const Component& component, Program& program, Context&
 } // namespace
 
 Statistics instantiate(Program& program, const Dependencies& dependencies, ProgramSink& sink, Profile& profile,
-                       const Options& options) {
+                       std::size_t threads, double magnification) {
     Statistics statistics;
     const bool natural = program.dialect() == Dialect::Dlv || program.maxInt;
     const Evaluator evaluator{program.symbols, {natural ? 0 : leastInteger, program.maxInt}, program.warnings};
     Domains domains;
     domains.reserve(program.predicates.size());
     for (const PredicateId predicate : program.predicates.ids()) {
-        domains.emplace_back(program.predicates[predicate].predicate.arity, options.magnification);
+        domains.emplace_back(program.predicates[predicate].predicate.arity, magnification);
     }
     Emitter emitter{program, sink, statistics};
-    ThreadTeam team{options.threads};
+    ThreadTeam team{threads};
     Derivations derivations{domains, emitter, team};
     Conditions conditions{emitter};
     Directives directives{program, emitter, conditions};
@@ -114,7 +114,7 @@ Statistics instantiate(Program& program, const Dependencies& dependencies, Progr
                     conditions,        directives,       statistics, profile, program.files, team};
 
     for (const Component& component : dependencies.components) {
-        instantiateComponent(component, program, context, options.magnification);
+        instantiateComponent(component, program, context, magnification);
     }
     for (const std::uint32_t rule : dependencies.constraints) {
         runOnce(program.rules[rule], program, context);

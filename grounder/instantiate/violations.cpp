@@ -1,10 +1,11 @@
 #include "grounder/instantiate/violations.hpp"
 
+#include "common/base/formatted.hpp"
 #include "grounder/instantiate/join.hpp"
 #include "grounder/plan/planner.hpp"
 #include "grounder/syntax/traversal.hpp"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace dlpa::grounder {
 namespace {
@@ -43,13 +44,13 @@ std::string valuesIn(RuleScope& scope, const SymbolTable& symbols) {
             if (variable.isAnonymous() || variable.name.starts_with('#')) {
                 return;
             }
-            std::string value = fmt::format("{} = {}", variable.name, symbols.spelling(scope.frame()[variable.slot]));
+            std::string value = formatted("{} = {}", variable.name, symbols.spelling(scope.frame()[variable.slot]));
             if (std::ranges::find(values, value) == values.end()) {
                 values.push_back(std::move(value));
             }
         });
     });
-    return fmt::format("{}", fmt::join(values, ", "));
+    return formatted("{}", fmt::join(values, ", "));
 }
 
 /// Plain facts keep no location, so this looks for one that is written as it is printed.
@@ -98,7 +99,7 @@ void writeClash(RuleScope& scope, const Program& program) {
         program.symbols.print(program.predicates[side.as<Atom>()->predicate].predicate.signature(), arguments,
                               atoms.emplace_back());
     }
-    context.emitter.addViolation(scope.rule(), fmt::format("{}", fmt::join(atoms, " and ")));
+    context.emitter.addViolation(scope.rule(), formatted("{}", fmt::join(atoms, " and ")));
     for (std::size_t side = 0; side < atoms.size(); ++side) {
         std::optional<Location> origin =
             findRule(scope.rule().body[side].as<Atom>()->predicate, arguments, program, context);

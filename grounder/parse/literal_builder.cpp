@@ -1,6 +1,6 @@
 #include "grounder/parse/literal_builder.hpp"
 
-#include <fmt/core.h>
+#include "common/base/formatted.hpp"
 
 #include <utility>
 
@@ -10,7 +10,7 @@ std::vector<Term> LiteralBuilder::popArguments(Location builtIn, std::size_t cou
     note(Dialect::Dlv);
     std::vector<Term> arguments = popList();
     if (arguments.size() != count) {
-        fail(since(builtIn), fmt::format("this built-in takes {} arguments, not {}", count, arguments.size()),
+        fail(since(builtIn), formatted("this built-in takes {} arguments, not {}", count, arguments.size()),
              "the operands come first and the result last, as in +(X,Y,Sum), #succ(X,Next) or #int(Low,High,X)");
     }
     return arguments;

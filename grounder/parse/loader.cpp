@@ -1,12 +1,11 @@
 #include "grounder/parse/loader.hpp"
 
-#include "common/checksum.hpp"
+#include "common/base/checksum.hpp"
+#include "common/base/formatted.hpp"
 #include "common/io/input.hpp"
 #include "grounder/parse/misreadings.hpp"
 #include "grounder/parse/parser.hpp"
 #include "grounder/parse/source_text.hpp"
-
-#include <fmt/core.h>
 
 namespace dlpa::grounder {
 namespace {
@@ -62,7 +61,7 @@ Included loadSources(std::vector<SourceFile> files, const std::vector<std::strin
             included.requests.push_back({program.files[file].name, inclusion.path});
             const std::optional<std::string> path = findIncluded(included.requests.back());
             if (!path) {
-                errors.push_back({inclusion.location, fmt::format("cannot find the file {}", printable(inclusion.path)),
+                errors.push_back({inclusion.location, formatted("cannot find the file {}", printable(inclusion.path)),
                                   "it is looked up from the current folder, and then from that of this file"});
             } else if (seen.add(*path)) {
                 std::string bytes = Input{*path}.takeSource();

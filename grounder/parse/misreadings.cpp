@@ -1,10 +1,9 @@
 #include "grounder/parse/misreadings.hpp"
 
+#include "common/base/formatted.hpp"
+#include "common/diagnostics/foreign_syntax.hpp"
 #include "common/text/characters.hpp"
-#include "common/text/foreign_syntax.hpp"
 #include "grounder/syntax/traversal.hpp"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 
@@ -68,8 +67,8 @@ private:
             errors_.push_back(missingHashAt(bound.location, word));
         } else if (looksLikeAtom(bound)) {
             program_.warnings.warn(Warning::ForeignSyntax, bound.location, [&] {
-                return std::pair{fmt::format("without '#', {} is a constant, and the lower bound of this set", word),
-                                 fmt::format("write #{0}, or define {0} with #const or -c", word)};
+                return std::pair{formatted("without '#', {} is a constant, and the lower bound of this set", word),
+                                 formatted("write #{0}, or define {0} with #const or -c", word)};
             });
         }
     }

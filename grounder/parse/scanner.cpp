@@ -1,9 +1,9 @@
 #include "grounder/parse/scanner.hpp"
 
+#include "common/base/formatted.hpp"
+#include "common/diagnostics/foreign_syntax.hpp"
 #include "common/text/characters.hpp"
 #include "grounder/parse/syntax_error.hpp"
-
-#include <fmt/core.h>
 
 #include <charconv>
 
@@ -186,7 +186,7 @@ Symbol Scanner::number(Location place) {
     const WideInteger value = negative ? -WideInteger{size} : WideInteger{size};
     if (!fits || !fitsInteger(value)) {
         fail(place, "integer overflow: this number does not fit in 64 bits",
-             fmt::format("the greatest integer is {}; if this is a label, put it in quotes", greatestInteger));
+             formatted("the greatest integer is {}; if this is a label, put it in quotes", greatestInteger));
     }
     return program_.symbols.integer(static_cast<Integer>(value));
 }

@@ -1,6 +1,6 @@
 #include "grounder/parse/source_text.hpp"
 
-#include "common/dlpg/layout.hpp"
+#include "common/formats/dlpg/layout.hpp"
 #include "common/text/characters.hpp"
 #include "common/text/encoding.hpp"
 

@@ -1,6 +1,5 @@
 #include "grounder/parse/statement_builder.hpp"
 
-#include "grounder/analyse/limits.hpp"
 #include "grounder/syntax/traversal.hpp"
 
 #include <utility>

@@ -1,10 +1,10 @@
 #include "grounder/parse/syntax_error.hpp"
 
+#include "common/base/formatted.hpp"
+#include "common/diagnostics/foreign_syntax.hpp"
 #include "common/program/records.hpp"
 #include "common/text/characters.hpp"
 #include "common/text/spelling.hpp"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 
@@ -40,13 +40,13 @@ std::optional<std::string> nearestDirective(std::string_view word) {
     const std::string name = folded(word.substr(1, 20));
     const auto distanceTo = [&](std::string_view other) { return editDistance(name, other); };
     const std::string_view nearest = std::ranges::min(known, {}, distanceTo);
-    return distanceTo(nearest) <= (name.size() > 6 ? 2 : 1) ? std::optional{fmt::format("#{}", nearest)} : std::nullopt;
+    return distanceTo(nearest) <= (name.size() > 6 ? 2 : 1) ? std::optional{formatted("#{}", nearest)} : std::nullopt;
 }
 
 Diagnostic unknownDirective(Location place, std::string_view word) {
     const std::optional<std::string> nearest = nearestDirective(word);
-    return {place, fmt::format("{} is unknown", printable(word)),
-            nearest ? fmt::format("did you mean {}?", *nearest)
+    return {place, formatted("{} is unknown", printable(word)),
+            nearest ? formatted("did you mean {}?", *nearest)
                     : "the aggregates are #count, #sum, #sum+, #times, #min, #max, #avg and #any; the directives are "
                       "#const, #show, #minimize, #maximize, #include, #defined, #external, #project and #maxint"};
 }
@@ -117,7 +117,7 @@ Diagnostic explain(std::string_view text, Location place, std::string_view expec
         return {place, "this string is not closed", "end it with \" on the same line"};
     }
     if (const std::string_view feature = unsupportedFeature(token, expected); !feature.empty()) {
-        return {place, fmt::format("{} are not supported", feature),
+        return {place, formatted("{} are not supported", feature),
                 "dlpa solves plain one-shot programs; use clingo for this one"};
     }
     if (token.size() > 1 && token.front() == '#' && nearestDirective(token) != token) {
@@ -127,16 +127,16 @@ Diagnostic explain(std::string_view text, Location place, std::string_view expec
         return decimalNumberAt(place);
     }
     if (!isAscii(token.front())) {
-        return {place, fmt::format("the character '{}' may stand only in a string or a comment", printable(token)),
+        return {place, formatted("the character '{}' may stand only in a string or a comment", printable(token)),
                 "put the name in straight double quotes, or spell it with the letters a to z"};
     }
     const bool mayEndHere = mayEndStatement(expected);
     if (mayEndHere && token == "[") {
         return {place, "syntax error: the full stop is missing before this bracket", "write, say, :~ late. [1:1]"};
     }
-    return {place, fmt::format("syntax error: expected {}, but found '{}'", expected, printable(token)),
+    return {place, formatted("syntax error: expected {}, but found '{}'", expected, printable(token)),
             mayEndHere ? "if a new statement starts here, the one before it lacks its full stop"
-                       : fmt::format("write {} here", expected)};
+                       : formatted("write {} here", expected)};
 }
 
 /// Whether the statement is complete but for its full stop, and another follows on a later line, or nothing does.
@@ -153,10 +153,6 @@ bool lacksFullStop(std::string_view text, Location place, std::uint32_t lastToke
 
 } // namespace
 
-Diagnostic decimalNumberAt(Location place) {
-    return {place, "decimal numbers are not supported", "scale the values to integers, such as cents for euros"};
-}
-
 SyntaxError syntaxError(std::string_view text, Location place, std::uint32_t lastTokenEnd, std::string_view expected) {
     const Location afterLastToken{place.file, lastTokenEnd, lastTokenEnd};
     const bool atEnd = place.begin == text.size();
@@ -167,7 +163,7 @@ SyntaxError syntaxError(std::string_view text, Location place, std::uint32_t las
     if (!atEnd) {
         return {explain(text, place, expected)};
     }
-    return {{afterLastToken, fmt::format("syntax error: expected {}, but the input ends", expected),
+    return {{afterLastToken, formatted("syntax error: expected {}, but the input ends", expected),
              "complete the statement and end it with a full stop"}};
 }
 

@@ -8,6 +8,4 @@ namespace dlpa::grounder {
 [[nodiscard]] SyntaxError syntaxError(std::string_view text, Location place, std::uint32_t lastTokenEnd,
                                       std::string_view expected);
 
-[[nodiscard]] Diagnostic decimalNumberAt(Location place);
-
 } // namespace dlpa::grounder

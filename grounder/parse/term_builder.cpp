@@ -1,6 +1,6 @@
 #include "grounder/parse/term_builder.hpp"
 
-#include <fmt/core.h>
+#include "common/base/formatted.hpp"
 
 namespace dlpa::grounder {
 namespace {
@@ -11,7 +11,7 @@ constexpr std::uint32_t deepestTerm = 1000;
 } // namespace
 
 void TermBuilder::failTooDeep(Location place) {
-    fail(place, fmt::format("this term is nested more than {} levels deep", deepestTerm),
+    fail(place, formatted("this term is nested more than {} levels deep", deepestTerm),
          "build it step by step with rules");
 }
 

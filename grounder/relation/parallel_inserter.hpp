@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/thread_team.hpp"
+#include "common/base/thread_team.hpp"
 #include "grounder/relation/relation.hpp"
 
 namespace dlpa::grounder {

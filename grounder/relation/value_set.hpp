@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/symbol.hpp"
+#include "common/term/symbol.hpp"
 
 namespace dlpa::grounder {
 

@@ -1,8 +1,7 @@
+#include "common/base/formatted.hpp"
 #include "grounder/rewrite/passes.hpp"
 #include "grounder/syntax/evaluator.hpp"
 #include "grounder/syntax/traversal.hpp"
-
-#include <fmt/core.h>
 
 #include <map>
 
@@ -46,7 +45,7 @@ private:
                 const auto [entry, isNew] = definitions_.insert({constant.name, {&constant, {}}});
                 if (!isNew && entry->second.written->precedence == precedence) {
                     throw program_.files.error({constant.location,
-                                                fmt::format("the constant {} is defined twice", nameOf(constant)),
+                                                formatted("the constant {} is defined twice", nameOf(constant)),
                                                 "remove one of the definitions"});
                 }
             }
@@ -64,7 +63,7 @@ private:
             const Integer bound = program_.symbols.value(value);
             if (!fromCommandLine && program_.maxInt.value_or(bound) != bound) {
                 throw program_.files.error({directive.location,
-                                            fmt::format("#maxint is already set to {}", *program_.maxInt),
+                                            formatted("#maxint is already set to {}", *program_.maxInt),
                                             "remove one of the two directives"});
             }
             program_.maxInt = program_.maxInt.value_or(bound);
@@ -86,8 +85,8 @@ private:
             if (std::exchange(definition.inProgress, true) || ++chain_ > longestChain) {
                 throw program_.files.error(
                     {written.location,
-                     fmt::format("the constant {} is defined by itself, or through more than {} others",
-                                 nameOf(written), longestChain),
+                     formatted("the constant {} is defined by itself, or through more than {} others", nameOf(written),
+                               longestChain),
                      "give it a value"});
             }
             definition.value = evaluate(written.value);

@@ -1,6 +1,5 @@
+#include "common/base/formatted.hpp"
 #include "grounder/rewrite/passes.hpp"
-
-#include <fmt/core.h>
 
 namespace dlpa::grounder {
 
@@ -17,11 +16,11 @@ void addConsistencyConstraints(Program& program) {
         for (std::uint32_t position = 1; position <= predicate.arity; ++position) {
             arguments.push_back(program.freshVariable(entry.firstUse));
             atomText +=
-                fmt::format("{}X{}{}", position == 1 ? "(" : ",", position, position == predicate.arity ? ")" : "");
+                formatted("{}X{}{}", position == 1 ? "(" : ",", position, position == predicate.arity ? ")" : "");
         }
         Rule& constraint = program.rules.emplace_back();
         constraint.location = entry.firstUse;
-        constraint.inventedText = fmt::format(":- {0}, -{0}.", atomText);
+        constraint.inventedText = formatted(":- {0}, -{0}.", atomText);
         for (const PredicateId side : {*plain, negated}) {
             constraint.body.push_back({Atom{side, arguments, entry.firstUse}, Sign::Positive, entry.firstUse});
         }

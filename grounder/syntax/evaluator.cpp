@@ -1,8 +1,7 @@
 #include "grounder/syntax/evaluator.hpp"
 
+#include "common/base/formatted.hpp"
 #include "grounder/syntax/arithmetic.hpp"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 
@@ -14,7 +13,7 @@ bool mentions(const Term& term, Slot variable) {
 }
 
 InstanceError overflowAt(Location place, std::string_view what) {
-    return {{place, fmt::format("integer overflow: {} does not fit in 64 bits", what),
+    return {{place, formatted("integer overflow: {} does not fit in 64 bits", what),
              "use smaller numbers, or rule out the large ones with a comparison"}};
 }
 
@@ -73,7 +72,7 @@ std::optional<Integer> Evaluator::operand(const Term& operand, const Term& opera
 
 void Evaluator::warnUndefined(const Term& operation, std::string_view cause) const {
     warnings_.warn(Warning::UndefinedOperation, operation.location, [&] {
-        return std::pair{fmt::format("this operation is undefined where {}, and those instances are dropped", cause),
+        return std::pair{formatted("this operation is undefined where {}, and those instances are dropped", cause),
                          "if that is not intended, check the data; if it is, rule them out with a comparison"};
     });
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "grounder/syntax/term.hpp"
-#include "grounder/warnings.hpp"
+#include "grounder/syntax/warnings.hpp"
 
 #include <optional>
 

@@ -1,6 +1,6 @@
 #include "grounder/syntax/program.hpp"
 
-#include <fmt/core.h>
+#include "common/base/formatted.hpp"
 
 namespace dlpa::grounder {
 namespace {
@@ -10,6 +10,11 @@ std::uint64_t hashOf(const Signature& signature) {
 }
 
 } // namespace
+
+Diagnostic tooManyArguments(Location place) {
+    return {place, formatted("an atom or a term here has more than {} arguments", mostArguments),
+            "state each value in a fact of its own, with its position"};
+}
 
 PredicateId PredicateTable::intern(const Signature& signature, Location use) {
     const Interned found = index_.insert(hashOf(signature), size32(entries_), [&](std::uint32_t number) {
@@ -22,7 +27,7 @@ PredicateId PredicateTable::intern(const Signature& signature, Location use) {
 }
 
 PredicateId PredicateTable::invent(std::uint32_t arity, Location use) {
-    const PredicateId id = intern({fmt::format("#aux{}", size()), arity, false}, use);
+    const PredicateId id = intern({formatted("#aux{}", size()), arity, false}, use);
     entries_[id].predicate.visibility = Visibility::Auxiliary;
     return id;
 }
@@ -36,11 +41,11 @@ std::optional<PredicateId> PredicateTable::find(const Signature& signature) cons
 
 std::string PredicateTable::describe(PredicateId id) const {
     const Predicate& predicate = entries_[id].predicate;
-    return fmt::format("{}{}/{}", predicate.negated ? "-" : "", printable(predicate.name), predicate.arity);
+    return formatted("{}{}/{}", predicate.negated ? "-" : "", printable(predicate.name), predicate.arity);
 }
 
 Term Program::freshVariable(Location location) {
-    return Term::variable(inventedNames.emplace_back(fmt::format("#{}", inventedNames.size())), location);
+    return Term::variable(inventedNames.emplace_back(formatted("#{}", inventedNames.size())), location);
 }
 
 } // namespace dlpa::grounder

@@ -1,13 +1,17 @@
 #pragma once
 
 #include "common/containers/hash_index.hpp"
-#include "grounder/dialect.hpp"
+#include "grounder/syntax/dialect.hpp"
 #include "grounder/syntax/rule.hpp"
-#include "grounder/warnings.hpp"
+#include "grounder/syntax/warnings.hpp"
 
 #include <deque>
 
 namespace dlpa::grounder {
+
+inline constexpr std::size_t mostArguments = 1U << 16U;
+
+[[nodiscard]] Diagnostic tooManyArguments(Location place);
 
 struct PredicateEntry {
     Predicate predicate;

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "common/containers/id.hpp"
-#include "common/diagnostics.hpp"
-#include "common/symbol.hpp"
+#include "common/diagnostics/diagnostics.hpp"
+#include "common/term/symbol.hpp"
 
 #include <string_view>
 #include <vector>

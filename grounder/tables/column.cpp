@@ -1,9 +1,8 @@
 #include "grounder/tables/column.hpp"
 
-#include "common/failure.hpp"
+#include "common/base/failure.hpp"
+#include "common/base/formatted.hpp"
 #include "common/text/characters.hpp"
-
-#include <fmt/core.h>
 
 namespace dlpa::grounder {
 
@@ -37,8 +36,7 @@ std::vector<Column> Column::readings(std::string_view text) {
 }
 
 std::string describeCell(std::size_t row, std::size_t position, std::string_view name) {
-    return fmt::format("row {}, column {}{}", row, position + 1,
-                       name.empty() ? "" : fmt::format(" ({})", printable(name)));
+    return formatted("row {}, column {}{}", row, position + 1, name.empty() ? "" : formatted(" ({})", printable(name)));
 }
 
 } // namespace dlpa::grounder

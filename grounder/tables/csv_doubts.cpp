@@ -1,9 +1,8 @@
 #include "grounder/tables/csv_doubts.hpp"
 
+#include "common/base/formatted.hpp"
 #include "grounder/tables/amount.hpp"
 #include "grounder/tables/wording.hpp"
-
-#include <fmt/core.h>
 
 #include <set>
 
@@ -115,14 +114,14 @@ void warnOfDoubtfulShape(const CsvSample& sample, Program& program) {
     const SampledRow& top = sample.table().front();
     if (const SampledRows skipped = skippedTable(sample.above()); !skipped.empty()) {
         warn(skipped.front().location,
-             fmt::format("rows {} to {} are skipped as notes above the header, but they may be another table",
-                         skipped.front().number, skipped.back().number),
+             formatted("rows {} to {} are skipped as notes above the header, but they may be another table",
+                       skipped.front().number, skipped.back().number),
              hintToChooseTable);
     }
     if (const std::optional<std::size_t> position = startOfNeighbour(top); position && !top.hasNumber()) {
         warn(top.location,
-             fmt::format("row {}: all columns are read as one table, but another may start in column {}", top.number,
-                         *position + 1),
+             formatted("row {}: all columns are read as one table, but another may start in column {}", top.number,
+                       *position + 1),
              hintToChooseTable);
     }
     if (top.hasNumber() || sample.isRuled()) {
@@ -130,11 +129,11 @@ void warnOfDoubtfulShape(const CsvSample& sample, Program& program) {
     }
     if (const SampledRow* later = laterHeader(sample.table()); later != nullptr) {
         warn(later->location,
-             fmt::format("row {} is taken as the header, but row {} may be the header, or a part of it", top.number,
-                         later->number),
+             formatted("row {} is taken as the header, but row {} may be the header, or a part of it", top.number,
+                       later->number),
              "name the columns, as in FILE:name,age, and delete what stands between the header and the data");
     } else if (headerMayBeData(sample)) {
-        warn(top.location, fmt::format("row {} is taken as the header, but that is a guess", top.number),
+        warn(top.location, formatted("row {} is taken as the header, but that is a guess", top.number),
              hintToNameColumns);
     }
 }
@@ -155,8 +154,8 @@ void warnOfSecondHeaderRow(SampledRows data, Program& program) {
     }
     if (hasUnit || std::ranges::all_of(row.cells, isLine)) {
         program.warnings.warn(Warning::Table, row.location, [&] {
-            return std::pair{fmt::format("row {}: this looks like {} under the header, but it is read as data",
-                                         row.number, hasUnit ? "a row of units" : "a line"),
+            return std::pair{formatted("row {}: this looks like {} under the header, but it is read as data",
+                                       row.number, hasUnit ? "a row of units" : "a line"),
                              "delete the row unless it is data"};
         });
     }

@@ -1,9 +1,8 @@
 #include "grounder/tables/csv_end.hpp"
 
+#include "common/base/formatted.hpp"
 #include "grounder/tables/csv_doubts.hpp"
 #include "grounder/tables/wording.hpp"
-
-#include <fmt/core.h>
 
 #include <array>
 
@@ -137,7 +136,7 @@ bool CsvEnd::examine(const CsvRow& row, const CsvReader& reader) {
                              (first.followsGap || (isMarkedAsNote(first.firstFilled()) && header != rows.begin()));
     const Verdict verdict = standsApart ? startsTable({header, rows.end()}, header != rows.begin()) : Verdict::No;
     if (verdict == Verdict::Yes && !layout_.isChosenByName) {
-        throw program_.files.error({header->location, fmt::format("row {}: another table starts here", header->number),
+        throw program_.files.error({header->location, formatted("row {}: another table starts here", header->number),
                                     std::string{hintToChooseTable}});
     }
     if (verdict == Verdict::Perhaps) {
@@ -153,7 +152,7 @@ bool CsvEnd::examine(const CsvRow& row, const CsvReader& reader) {
 void CsvEnd::warn(const SampledRow& row, std::string_view remark, std::string_view hint) {
     if (!std::exchange(hasWarned_, true)) {
         program_.warnings.warn(Warning::Table, row.location, [&] {
-            return std::pair{fmt::format("row {}: {}", row.number, remark), std::string{hint}};
+            return std::pair{formatted("row {}: {}", row.number, remark), std::string{hint}};
         });
     }
 }

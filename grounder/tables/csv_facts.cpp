@@ -1,5 +1,6 @@
 #include "grounder/tables/csv_facts.hpp"
 
+#include "common/base/formatted.hpp"
 #include "common/text/characters.hpp"
 #include "common/text/encoding.hpp"
 #include "grounder/tables/csv_doubts.hpp"
@@ -7,8 +8,6 @@
 #include "grounder/tables/csv_end.hpp"
 #include "grounder/tables/fact_collector.hpp"
 #include "grounder/tables/wording.hpp"
-
-#include <fmt/core.h>
 
 namespace dlpa::grounder {
 namespace {
@@ -73,7 +72,7 @@ public:
 private:
     [[nodiscard]] std::string about(const TableRow& row, std::size_t position, std::string_view remark) const {
         const std::string name = position < layout_.header.size() ? layout_.header[position] : "";
-        return fmt::format("{}: {}", describeCell(row.number, position, name), remark);
+        return formatted("{}: {}", describeCell(row.number, position, name), remark);
     }
 
     [[noreturn]] void fail(const TableRow& row, std::size_t position, std::string_view remark, const char* hint) const {
@@ -89,13 +88,13 @@ private:
     void fitToWidth(CsvRow& row) const {
         if (layout_.needsAllCells) {
             fail(row, std::min(layout_.width, row.cells.size() - 1),
-                 fmt::format("with {} as the separator, this row has {} cells and the table {}",
-                             layout_.separator.name(), row.cells.size(), layout_.width),
+                 formatted("with {} as the separator, this row has {} cells and the table {}", layout_.separator.name(),
+                           row.cells.size(), layout_.width),
                  "put a cell that has the separator in it in quotes, write \"\" for an empty one, and delete notes");
         }
         for (std::size_t position = layout_.width; position < row.cells.size(); ++position) {
             if (isFilled(row.cells[position])) {
-                fail(row, position, fmt::format("the row has more cells than the table's {}", layout_.width),
+                fail(row, position, formatted("the row has more cells than the table's {}", layout_.width),
                      rowCount_ == 0 && row.cells.size() == layout_.header.size() + 1
                          ? "if the header lacks a name for the first column, add one; if a cell has the separator in "
                            "it, "
@@ -113,10 +112,9 @@ private:
         for (const Column& column : layout_.columns) {
             const std::string_view text = trimmed(row.cells[column.position].text);
             if (!std::ranges::all_of(text, isAscii) && std::exchange(doubtsEncoding_, false)) {
-                warn(
-                    Warning::Encoding, row, column.position,
-                    fmt::format("the file is not UTF-8 and is read as Windows-1252, which gives '{}'", printable(text)),
-                    "if that is wrong, save the file as UTF-8");
+                warn(Warning::Encoding, row, column.position,
+                     formatted("the file is not UTF-8 and is read as Windows-1252, which gives '{}'", printable(text)),
+                     "if that is wrong, save the file as UTF-8");
             }
         }
     }

@@ -1,12 +1,13 @@
 #include "grounder/tables/csv_layout.hpp"
 
+#include "common/base/formatted.hpp"
 #include "grounder/tables/amount.hpp"
 #include "grounder/tables/csv_doubts.hpp"
 #include "grounder/tables/csv_names.hpp"
 #include "grounder/tables/csv_separators.hpp"
 #include "grounder/tables/wording.hpp"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace dlpa::grounder {
 namespace {
@@ -161,7 +162,7 @@ private:
 
     void warn(const SampledRow& row, std::string_view remark, std::string_view hint) const {
         program_.warnings.warn(Warning::Table, row.location, [&] {
-            return std::pair{fmt::format("row {}: {}", row.number, remark), std::string{hint}};
+            return std::pair{formatted("row {}: {}", row.number, remark), std::string{hint}};
         });
     }
 
@@ -220,7 +221,7 @@ private:
         Column column = listed.plain();
         column.position = listed.numberedPosition().value_or(0);
         if (column.position >= std::min(count, width - margin)) {
-            fail(row.location, fmt::format("there is no column {}, since the table has {}", column.name, count),
+            fail(row.location, formatted("there is no column {}, since the table has {}", column.name, count),
                  "columns count from #1");
         }
         column.position += margin;
@@ -240,15 +241,15 @@ private:
             }
             const std::string name = printable(listed.plain().name);
             if (found.empty()) {
-                fail(header.location, fmt::format("row {}: the header has no column '{}'", header.number, name),
-                     fmt::format("its columns are {}", printable(fmt::to_string(fmt::join(header.cells, ", ")))));
+                fail(header.location, formatted("row {}: the header has no column '{}'", header.number, name),
+                     formatted("its columns are {}", printable(formatted("{}", fmt::join(header.cells, ", ")))));
             }
             if (found.size() > 1) {
                 const std::size_t second = found[1].position + 1 - marginOf(sample);
                 fail(header.location,
-                     fmt::format("row {}: columns {} and {} are both called '{}'", header.number,
-                                 found[0].position + 1 - marginOf(sample), second, name),
-                     fmt::format("rename one of them, or give its number beside other names, as in #{}", second));
+                     formatted("row {}: columns {} and {} are both called '{}'", header.number,
+                               found[0].position + 1 - marginOf(sample), second, name),
+                     formatted("rename one of them, or give its number beside other names, as in #{}", second));
             }
             layout.columns.push_back(found.front());
         }
@@ -267,12 +268,11 @@ private:
             };
             if (const auto row = std::ranges::find_if(sample.rows(), isSplit); row != sample.rows().end()) {
                 fail(row->location,
-                     fmt::format(
-                         "row {}: this is a number with a decimal comma under a header, or else the comma is the "
-                         "separator and row {} a title",
-                         row->number, lines.front().number),
-                     fmt::format("ask for the column '{}*100' to scale decimals, or delete the title",
-                                 printable(lines.front().firstFilled())));
+                     formatted("row {}: this is a number with a decimal comma under a header, or else the comma is the "
+                               "separator and row {} a title",
+                               row->number, lines.front().number),
+                     formatted("ask for the column '{}*100' to scale decimals, or delete the title",
+                               printable(lines.front().firstFilled())));
             }
         }
     }

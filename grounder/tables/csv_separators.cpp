@@ -1,9 +1,10 @@
 #include "grounder/tables/csv_separators.hpp"
 
+#include "common/base/formatted.hpp"
 #include "common/text/characters.hpp"
 #include "grounder/tables/wording.hpp"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace dlpa::grounder {
 namespace {
@@ -33,7 +34,7 @@ bool isTableOfNumbers(const CsvSample& sample) {
 /// One column can hold numbers with blanks between their thousands, or telephone numbers.
 bool areDigitsInGroups(SampledRows rows) {
     const auto isGrouped = [](const SampledRow& row) {
-        return isNumberCell(fmt::to_string(fmt::join(row.cells, " ")));
+        return isNumberCell(formatted("{}", fmt::join(row.cells, " ")));
     };
     const auto isCode = [&](const SampledRow& row) {
         return std::ranges::equal(row.cells, rows.front().cells, [](const std::string& cell, const std::string& first) {
@@ -158,8 +159,8 @@ const CsvSample& CsvSeparators::choose(std::size_t columns) const {
     if (usual_.size() > 1 && best.agreement() > 0 && best.agreement() == usual_[1].agreement()) {
         throw program_.files.error(
             {best.rows().front().location,
-             fmt::format("row {}: the separator is ambiguous, since {} and {} both split the rows evenly",
-                         best.rows().front().number, best.separator().name(), usual_[1].separator().name()),
+             formatted("row {}: the separator is ambiguous, since {} and {} both split the rows evenly",
+                       best.rows().front().number, best.separator().name(), usual_[1].separator().name()),
              "name the columns, as in FILE:name,age, or add a first line such as sep=;"});
     }
     if (best.agreement() == 0 && columns > 1) {
@@ -236,9 +237,9 @@ void CsvSeparators::warnOfRival(const CsvSample& chosen) const {
         const std::string reading =
             chosen.agreement() == 0 ? "read as one column" : "split at " + chosen.separator().name();
         return std::pair{
-            fmt::format("row {}: the file is {}, but the separator may be {}", row.number, reading, rival->name()),
+            formatted("row {}: the file is {}, but the separator may be {}", row.number, reading, rival->name()),
             rival->kind == Separator::Kind::Character
-                ? fmt::format("add a first line sep={}, or name the one column, as in FILE:name", rival->character)
+                ? formatted("add a first line sep={}, or name the one column, as in FILE:name", rival->character)
                 : "say which by naming the columns, as in FILE:name,age, or by numbering them if there is no header, "
                   "as "
                   "in FILE:#1,#2"};

@@ -1,9 +1,8 @@
 #include "grounder/tables/fact_collector.hpp"
 
+#include "common/base/formatted.hpp"
 #include "common/text/characters.hpp"
 #include "grounder/tables/amount.hpp"
-
-#include <fmt/core.h>
 
 namespace dlpa::grounder {
 namespace {
@@ -14,7 +13,7 @@ constexpr std::size_t textsToExamine = 100;
 
 PredicateId declarePredicate(const TableRequest& request, std::size_t arity, Program& program) {
     if (arity > mostColumns) {
-        throw Failure{request.path, fmt::format("the table has more than {} columns", mostColumns),
+        throw Failure{request.path, formatted("the table has more than {} columns", mostColumns),
                       "name the columns that you need"};
     }
     const std::string option = request.spelling();
@@ -52,14 +51,14 @@ bool startsLikeNumber(std::string_view text) {
 
 Diagnostic aboutCell(const TableRow& row, const Column& column, std::string_view remark) {
     return {row.cells[column.position].location,
-            fmt::format("{}: {}", describeCell(row.number, column.position, column.name), remark), ""};
+            formatted("{}: {}", describeCell(row.number, column.position, column.name), remark), ""};
 }
 
 } // namespace
 
 void FactCollector::Tally::add(const TableRow& row, const Column& column, std::string_view text) {
     if (count++ == 0) {
-        first = aboutCell(row, column, fmt::format("'{}'", printable(text)));
+        first = aboutCell(row, column, formatted("'{}'", printable(text)));
     }
 }
 
@@ -117,8 +116,8 @@ bool FactCollector::readAsNumber(const TableRow& row, Argument& argument, CellVa
     const Column& column = argument.column;
     const auto fail = [&](std::string_view remark, std::string_view remedy) {
         if (!std::exchange(argument.hasFailed, true)) {
-            errors_.push_back(aboutCell(row, column, fmt::format("'{}' {}", printable(value.text), remark)));
-            errors_.back().hint = fmt::format("{}, or ask for {} to get strings", remedy, withEnding(column, "@text"));
+            errors_.push_back(aboutCell(row, column, formatted("'{}' {}", printable(value.text), remark)));
+            errors_.back().hint = formatted("{}, or ask for {} to get strings", remedy, withEnding(column, "@text"));
         }
         return false;
     };
@@ -141,7 +140,7 @@ bool FactCollector::readAsNumber(const TableRow& row, Argument& argument, CellVa
     return *argument.unit == unit ||
            fail(argument.unit->empty()
                     ? "has a unit, and the numbers above it have none"
-                    : fmt::format("is not in the unit of the numbers above it, {}", printable(*argument.unit)),
+                    : formatted("is not in the unit of the numbers above it, {}", printable(*argument.unit)),
                 "convert the column to one unit");
 }
 
@@ -171,13 +170,13 @@ void FactCollector::reject(const TableRow& row, Argument& argument, const CellVa
     if (value.kind == CellKind::Empty) {
         const bool isCsv = format_ == TableFormat::Csv;
         error = aboutCell(row, column, isCsv ? "the cell is empty" : "the value is NULL");
-        error.hint = fmt::format("{}, or ask for {} to skip such rows",
-                                 isCsv ? "fill it in" : "give it a value with coalesce()", withEnding(column, "?"));
+        error.hint = formatted("{}, or ask for {} to skip such rows",
+                               isCsv ? "fill it in" : "give it a value with coalesce()", withEnding(column, "?"));
     } else {
         const NumeralFault fault = value.numeral.fault;
         const auto [cause, remedy] = wordsFor(fault);
-        error = aboutCell(row, column, fmt::format("'{}' {}", printable(value.text), cause));
-        error.hint = fmt::format("{}, or ask for ", remedy);
+        error = aboutCell(row, column, formatted("'{}' {}", printable(value.text), cause));
+        error.hint = formatted("{}, or ask for ", remedy);
         if (fault == NumeralFault::Fraction || fault == NumeralFault::Ambiguous) {
             const int decimals = std::max(column.decimals + 1, fault == NumeralFault::Fraction ? 2 : 3);
             error.hint += withEnding(column, "*1" + std::string(decimals, '0')) + " to scale decimals, or for ";
@@ -191,14 +190,14 @@ void FactCollector::reject(const TableRow& row, Argument& argument, const CellVa
 }
 
 std::string FactCollector::withEnding(const Column& column, std::string_view ending) const {
-    const std::string name = column.name.empty() ? fmt::format("#{}", column.position + 1) : printable(column.name);
-    return format_ == TableFormat::Csv ? fmt::format("the column '{}{}'", name, ending)
-                                       : fmt::format("the column AS \"{}{}\"", name, ending);
+    const std::string name = column.name.empty() ? formatted("#{}", column.position + 1) : printable(column.name);
+    return format_ == TableFormat::Csv ? formatted("the column '{}{}'", name, ending)
+                                       : formatted("the column AS \"{}{}\"", name, ending);
 }
 
 void FactCollector::warnOfAccent(const TableRow& row, Argument& argument, std::string_view text) {
     argument.hadSeparateAccent = true;
-    const Diagnostic cell = aboutCell(row, argument.column, fmt::format("'{}'", printable(text)));
+    const Diagnostic cell = aboutCell(row, argument.column, formatted("'{}'", printable(text)));
     program_.warnings.warn(Warning::Encoding, cell.location, [&] {
         return std::pair{cell.message +
                              " has an accent as a separate character, so it differs from the same text typed",
@@ -210,15 +209,15 @@ void FactCollector::warnOfText(const Argument& argument) {
     const Column& column = argument.column;
     const auto warn = [&](const Tally& tally, std::string_view remark, const std::string& remedy) {
         program_.warnings.warn(Warning::Table, tally.first.location, [&] {
-            return std::pair{fmt::format("{} {}", tally.first.message, remark),
-                             fmt::format("{} {} to get only strings", remedy, withEnding(column, "@text"))};
+            return std::pair{formatted("{} {}", tally.first.message, remark),
+                             formatted("{} {} to get only strings", remedy, withEnding(column, "@text"))};
         });
     };
     const auto prevails = [&](const Tally& tally) {
         return tally.count > 0 && 2 * tally.count >= std::min(argument.texts.count, textsToExamine);
     };
     const auto askForNumbers = [&](std::string_view ending) {
-        return fmt::format("ask for {} to get numbers, or for", withEnding(column, ending));
+        return formatted("ask for {} to get numbers, or for", withEnding(column, ending));
     };
     if (prevails(argument.padded)) {
         warn(argument.padded, "has a leading zero, so it is read as text, not as a number", askForNumbers("*1"));

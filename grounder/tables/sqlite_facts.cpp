@@ -1,13 +1,13 @@
 // Each value is spelt as the cell of a CSV file, with NULL as an empty one, so that one set of rules serves both.
 #include "grounder/tables/sqlite_facts.hpp"
 
+#include "common/base/formatted.hpp"
 #include "common/io/input.hpp"
 #include "common/text/characters.hpp"
 #include "common/text/encoding.hpp"
 #include "grounder/tables/fact_collector.hpp"
 #include "grounder/tables/sql_text.hpp"
 
-#include <fmt/format.h>
 #include <sqlite3.h>
 
 #include <cmath>
@@ -124,7 +124,7 @@ private:
             namesakes += nameOf(other) == name ? 1 : 0;
         }
         if (namesakes > aliases) {
-            throw Failure{path_, fmt::format("'{}' is an alias, and the name of another column too", printable(name)),
+            throw Failure{path_, formatted("'{}' is an alias, and the name of another column too", printable(name)),
                           "give that column an alias of its own"};
         }
         return true;
@@ -169,7 +169,7 @@ private:
     }
 
     [[noreturn]] void reject(int column, std::string_view remark, std::string_view hint) const {
-        throw Failure{path_, fmt::format("{}: {}", describeCell(rowNumber_, column, nameOf(column)), remark), hint};
+        throw Failure{path_, formatted("{}: {}", describeCell(rowNumber_, column, nameOf(column)), remark), hint};
     }
 
     void appendValue(int column) {
@@ -190,9 +190,9 @@ private:
 
     void appendReal(double value, int column) {
         if (std::abs(value) > greatestExactReal) {
-            reject(column, fmt::format("the REAL {} is too large to be exact", value), "store it as INTEGER or TEXT");
+            reject(column, formatted("the REAL {} is too large to be exact", value), "store it as INTEGER or TEXT");
         }
-        const std::string digits = fmt::to_string(value);
+        const std::string digits = formatted("{}", value);
         // A fourth decimal shows that the point is no thousands separator.
         const bool hasThreeDecimals = digits.size() > 4 && digits[digits.size() - 4] == '.';
         result_.append(digits).append(hasThreeDecimals && !isText_[column] ? "0" : "");

@@ -1,12 +1,11 @@
 #include "grounder/tables/table.hpp"
 
+#include "common/base/formatted.hpp"
 #include "common/io/input.hpp"
 #include "common/table/cell.hpp"
 #include "common/text/characters.hpp"
 #include "grounder/tables/csv_facts.hpp"
 #include "grounder/tables/sqlite_facts.hpp"
-
-#include <fmt/core.h>
 
 #include <filesystem>
 
@@ -43,8 +42,8 @@ std::optional<TableRequest> TableRequest::parse(TableFormat format, std::string_
 }
 
 std::string TableRequest::spelling() const {
-    return fmt::format("--{}={}={}{}{}", format == TableFormat::Csv ? "csv" : "sqlite", predicate, path,
-                       selection.empty() ? "" : ":", selection);
+    return formatted("--{}={}={}{}{}", format == TableFormat::Csv ? "csv" : "sqlite", predicate, path,
+                     selection.empty() ? "" : ":", selection);
 }
 
 Table fetchTable(TableRequest request) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/diagnostics.hpp"
+#include "common/diagnostics/diagnostics.hpp"
 
 namespace dlpa::grounder {
 

@@ -36,14 +36,16 @@ install(DIRECTORY docs examples format-spec TYPE DOC
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME library)
 install(FILES $<TARGET_FILE:dlpa_common> RENAME libdlpa-format.a TYPE LIB)
 
-# Each is a promise to others, so they are listed and not found: format.hpp and what it includes.
-foreach(header format failure integer symbol containers/arena containers/hash_index containers/id containers/lists
-    io/input io/output program/ground_program program/records program/sink)
-  # Others know the folder as dlpa/, since common/ could be anybody's.
+# Each is a promise to others, so they are listed and not found: format.hpp and what it includes. Others know the folder
+# as dlpa/, since common/ could be anybody's, and the first four without their layer.
+set(unlayered "(formats|base|term)/")
+foreach(header formats/format base/failure base/integer term/symbol containers/arena containers/hash_index containers/id
+    containers/lists io/input io/output program/ground_program program/records program/sink)
   set(source ${PROJECT_SOURCE_DIR}/common/${header}.hpp)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${source})
   file(READ ${source} text)
-  string(REPLACE "#include \"common/" "#include \"dlpa/" text "${text}")
+  string(REGEX REPLACE "#include \"common/(${unlayered})?" "#include \"dlpa/" text "${text}")
+  string(REGEX REPLACE "^${unlayered}" "" header ${header})
   file(GENERATE OUTPUT ${staged}/include/dlpa/${header}.hpp CONTENT "${text}")
   cmake_path(GET header PARENT_PATH folder)
   install(FILES ${staged}/include/dlpa/${header}.hpp DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/dlpa/${folder})

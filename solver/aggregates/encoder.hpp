@@ -2,7 +2,7 @@
 #pragma once
 
 #include "common/program/records.hpp"
-#include "solver/translate/circuit.hpp"
+#include "solver/encode/circuit.hpp"
 
 #include <map>
 

@@ -3,8 +3,8 @@
 
 #include "solver/aggregates/functions.hpp"
 #include "solver/aggregates/tightening.hpp"
+#include "solver/encode/telescoping.hpp"
 #include "solver/propagators/at_most_one.hpp"
-#include "solver/translate/telescoping.hpp"
 
 namespace dlpa::solver {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/search/literal.hpp"
+#include "solver/core/literal.hpp"
 
 #include <span>
 

@@ -1,10 +1,9 @@
 #include "solver/cluster/coordinator.hpp"
 
-#include "common/failure.hpp"
+#include "common/base/failure.hpp"
+#include "common/base/formatted.hpp"
 #include "solver/cluster/job.hpp"
 #include "solver/cluster/process.hpp"
-
-#include <fmt/core.h>
 
 #include <cmath>
 
@@ -68,7 +67,7 @@ private:
         } catch (const FormatError& error) {
             ++site_.progress.refused;
             site_.warnings.give(Warning::RefusedResult, site_.folder.refuse(name).string(),
-                                fmt::format("this result is refused, and its job is run again: {}", error.what()));
+                                formatted("this result is refused, and its job is run again: {}", error.what()));
             site_.warnings.rejectIfErrors("dlpa-cluster");
         }
         if (ledger_.open().at(name).generation > 0) {
@@ -136,7 +135,7 @@ private:
 
     [[noreturn]] void giveUp() const {
         const Failure failure{(site_.folder.path() / "log").string(),
-                              fmt::format("{} rounds of jobs have brought no result", mostFruitlessRounds),
+                              formatted("{} rounds of jobs have brought no result", mostFruitlessRounds),
                               "mend the cause, and the same command resumes the run; the log ends as follows"};
         throw Failure{failure.what() + site_.folder.endOfLog()};
     }

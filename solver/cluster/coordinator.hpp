@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/warning.hpp"
+#include "common/diagnostics/warning.hpp"
 #include "solver/cluster/ledger.hpp"
 #include "solver/cluster/scheduler.hpp"
 

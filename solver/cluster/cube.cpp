@@ -1,6 +1,6 @@
 #include "solver/cluster/cube.hpp"
 
-#include "common/failure.hpp"
+#include "common/base/failure.hpp"
 
 #include <utility>
 

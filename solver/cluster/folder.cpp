@@ -1,13 +1,13 @@
 #include "solver/cluster/folder.hpp"
 
-#include "common/checksum.hpp"
-#include "common/failure.hpp"
+#include "common/base/checksum.hpp"
+#include "common/base/failure.hpp"
+#include "common/base/formatted.hpp"
+#include "common/base/version.hpp"
 #include "common/io/input.hpp"
 #include "common/io/output.hpp"
-#include "common/tool.hpp"
 
 #include <fcntl.h>
-#include <fmt/core.h>
 #include <sys/file.h>
 #include <unistd.h>
 
@@ -84,7 +84,7 @@ void RunFolder::takeUp(const Subject& subject) {
             stamp_ = decodeStamp(readWhole(path_ / "run"));
             requireSame(stamp_, subject.stamp(stamp_.run));
         } catch (const FormatError& error) {
-            throw Failure{path_.string(), fmt::format("cannot resume this run: {}", error.what()), hint};
+            throw Failure{path_.string(), formatted("cannot resume this run: {}", error.what()), hint};
         }
     } else if (files::is_empty(path_)) {
         std::random_device random;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/cluster/messages.hpp"
-#include "solver/solver.hpp"
+#include "solver/session/session.hpp"
 
 namespace dlpa::cluster {
 

@@ -1,8 +1,7 @@
 #include "solver/cluster/ledger.hpp"
 
-#include "common/failure.hpp"
-
-#include <fmt/core.h>
+#include "common/base/failure.hpp"
+#include "common/base/formatted.hpp"
 
 namespace dlpa::cluster {
 namespace {
@@ -57,7 +56,7 @@ std::vector<std::string> Ledger::accept(const std::string& name, const Result& r
     check(parent, result);
     std::vector<std::string> opened;
     for (Cube& leaf : leavesOf(result.rest, parent.literals, program_.atomLimit())) {
-        open_[opened.emplace_back(fmt::format("{}.{}", name, opened.size()))] = {
+        open_[opened.emplace_back(formatted("{}.{}", name, opened.size()))] = {
             std::move(leaf), parent.generation + 1, std::max(parent.lowerBounds, result.lowerBounds)};
     }
     open_.erase(name);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/cluster/messages.hpp"
-#include "solver/observation.hpp"
+#include "solver/session/observation.hpp"
 
 #include <map>
 

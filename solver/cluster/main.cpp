@@ -1,13 +1,13 @@
-#include "common/failure.hpp"
-#include "common/program/load.hpp"
-#include "common/watchdog.hpp"
+#include "common/base/failure.hpp"
+#include "common/base/formatted.hpp"
+#include "common/formats/load.hpp"
+#include "common/tool/warning_flags.hpp"
+#include "common/tool/watchdog.hpp"
 #include "solver/cluster/coordinator.hpp"
 #include "solver/cluster/worker.hpp"
 #include "solver/output/csv_printer.hpp"
 #include "solver/output/supervisor.hpp"
-#include "solver/request.hpp"
-
-#include <fmt/core.h>
+#include "solver/tool/request.hpp"
 
 namespace dlpa::cluster {
 namespace {
@@ -67,7 +67,7 @@ Arguments readArguments(int argc, const char* const* argv) {
     }
     for (const std::optional<Integer> count : {cubes, scheduler.jobs}) {
         if (count == 0 || count > mostCubes) {
-            line.reject(fmt::format("--cubes and --jobs take a number from 1 to {}", mostCubes));
+            line.reject(formatted("--cubes and --jobs take a number from 1 to {}", mostCubes));
         }
     }
     arguments.plan = {cubes ? static_cast<std::size_t>(*cubes) : cubesPerWorker * scheduler.expectedWorkers(),
@@ -78,7 +78,7 @@ Arguments readArguments(int argc, const char* const* argv) {
 /// The same command finds the same folder again.
 std::string usualFolder(const Subject& subject) {
     const Stamp stamp = subject.stamp(0);
-    return fmt::format("dlpa-run-{:016x}", stamp.program ^ stamp.question);
+    return formatted("dlpa-run-{:016x}", stamp.program ^ stamp.question);
 }
 
 solver::Summary solveInFolder(Arguments& arguments, Input& input, solver::Printer& printer, Progress& progress) {
@@ -90,7 +90,7 @@ solver::Summary solveInFolder(Arguments& arguments, Input& input, solver::Printe
         arguments.limits,
         [&] {
             supervisor.showProgress(
-                fmt::format("{} results, {} cubes open", progress.results.load(), progress.openCubes.load()));
+                formatted("{} results, {} cubes open", progress.results.load(), progress.openCubes.load()));
         },
         [&](std::string_view cause) {
             status.print(Failure{"dlpa-cluster", cause, "the same command resumes the run from " + path}.what());

@@ -1,9 +1,8 @@
 #include "solver/cluster/messages.hpp"
 
-#include "common/checksum.hpp"
-#include "common/failure.hpp"
-
-#include <fmt/format.h>
+#include "common/base/checksum.hpp"
+#include "common/base/failure.hpp"
+#include "common/base/formatted.hpp"
 
 #include <charconv>
 
@@ -11,19 +10,19 @@ namespace dlpa::cluster {
 namespace {
 
 std::string closingLine(std::string_view body) {
-    return fmt::format("checksum {:016x}\n", Checksum::of(body));
+    return formatted("checksum {:016x}\n", Checksum::of(body));
 }
 
 class MessageWriter {
 public:
     explicit MessageWriter(const Stamp& stamp)
-        : text_{fmt::format("program {:016x}\nquestion {:016x}\nrun {:016x}\n", stamp.program, stamp.question,
-                            stamp.run)} {}
+        : text_{formatted("program {:016x}\nquestion {:016x}\nrun {:016x}\n", stamp.program, stamp.question,
+                          stamp.run)} {}
 
     template <class Numbers> void list(std::string_view key, const Numbers& numbers) {
         text_ += key;
         for (const auto number : numbers) {
-            fmt::format_to(std::back_inserter(text_), " {}", number);
+            text_.append(" ").append(std::to_string(number));
         }
         text_ += '\n';
     }
@@ -106,8 +105,8 @@ constexpr Integer noTimeLimit = -1;
 
 void requireSame(const Stamp& found, const Stamp& expected) {
     if (found.program != expected.program) {
-        throw FormatError{fmt::format("it belongs to another ground file, with checksum {:016x} instead of {:016x}",
-                                      found.program, expected.program)};
+        throw FormatError{formatted("it belongs to another ground file, with checksum {:016x} instead of {:016x}",
+                                    found.program, expected.program)};
     }
     if (found.question != expected.question) {
         throw FormatError{"it belongs to other options, or to another release"};

@@ -1,10 +1,10 @@
 #include "solver/cluster/scheduler.hpp"
 
-#include "common/checksum.hpp"
-#include "common/failure.hpp"
+#include "common/base/checksum.hpp"
+#include "common/base/failure.hpp"
+#include "common/base/formatted.hpp"
 #include "solver/cluster/process.hpp"
 
-#include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <thread>
@@ -41,7 +41,7 @@ done
 )sh";
 
 std::string nameOf(const RunFolder& folder) {
-    return fmt::format("dlpa-{:016x}", folder.stamp().run);
+    return formatted("dlpa-{:016x}", folder.stamp().run);
 }
 
 /// For the host `:` GNU parallel copies nothing, yet it runs the jobs in the folder that --workdir names, which it
@@ -74,8 +74,8 @@ std::size_t Scheduler::expectedWorkers() const {
 
 std::vector<std::string> Scheduler::roundCommand(const RunFolder& folder, std::span<const std::string> cubes) const {
     // A job of an earlier round that starts late must still find its own list.
-    const std::string lines = fmt::format("{}\n", fmt::join(cubes, "\n"));
-    const std::string list = fmt::format("rounds/{:016x}", Checksum::of(lines));
+    const std::string lines = formatted("{}\n", fmt::join(cubes, "\n"));
+    const std::string list = formatted("rounds/{:016x}", Checksum::of(lines));
     writeWhole(folder.path() / list, lines);
 
     std::vector<std::string> words;
@@ -86,22 +86,22 @@ std::vector<std::string> Scheduler::roundCommand(const RunFolder& folder, std::s
                  "sh",
                  nameOf(folder),
                  list,
-                 fmt::format("--cpus-per-task={}", threads),
-                 fmt::format("--array=1-{}{}", cubes.size(), jobs ? fmt::format("%{}", *jobs) : "")};
+                 formatted("--cpus-per-task={}", threads),
+                 formatted("--array=1-{}{}", cubes.size(), jobs ? formatted("%{}", *jobs) : "")};
         words.insert(words.end(), options.begin(), options.end());
         return words;
     }
     words = {"parallel", "--plain", "--retries=3", "--arg-file=" + list};
     if (hostsFile.empty()) {
-        words.push_back(fmt::format("--jobs={}", expectedWorkers()));
+        words.push_back(formatted("--jobs={}", expectedWorkers()));
     } else {
         writeWhole(folder.path() / "hosts", readWhole(hostsFile));
         linkLocalWorkFolder(folder);
         words.insert(words.end(), {"--sshloginfile=./hosts", "--workdir=." + nameOf(folder), "--rsync-opts=-rLzR",
                                    "--basefile=worker", "--basefile=run", "--basefile=program", "--basefile=question",
                                    "--transferfile=tickets/{}", "--return=incoming/{}",
-                                   jobs ? fmt::format("--jobs={}", *jobs)
-                                        : fmt::format("--jobs={}%", std::max<std::size_t>(1, 100 / threads))});
+                                   jobs ? formatted("--jobs={}", *jobs)
+                                        : formatted("--jobs={}%", std::max<std::size_t>(1, 100 / threads))});
     }
     words.insert(words.end(), options.begin(), options.end());
     words.insert(words.end(), {"./worker", "--job", "{}"});

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/cluster/cube.hpp"
-#include "solver/problem.hpp"
+#include "solver/session/problem.hpp"
 
 namespace dlpa::cluster {
 

@@ -1,13 +1,13 @@
 #include "solver/cluster/worker.hpp"
 
-#include "common/failure.hpp"
-#include "common/program/load.hpp"
-#include "common/tool.hpp"
+#include "common/base/failure.hpp"
+#include "common/base/formatted.hpp"
+#include "common/formats/load.hpp"
+#include "common/tool/tool.hpp"
 #include "solver/cluster/folder.hpp"
 #include "solver/cluster/job.hpp"
-#include "solver/request.hpp"
+#include "solver/tool/request.hpp"
 
-#include <fmt/core.h>
 #include <poll.h>
 #include <unistd.h>
 
@@ -52,7 +52,7 @@ void work(const std::string& name) {
         stamp = subject.stamp(decodeStamp(readWhole("run")).run);
         ticket = decodeTicket(readWhole("tickets/" + name), stamp);
     } catch (const FormatError& error) {
-        throw Failure{"tickets/" + name, fmt::format("cannot do this job: {}", error.what())};
+        throw Failure{"tickets/" + name, formatted("cannot do this job: {}", error.what())};
     }
     GroundProgram program = [&] {
         Input input{"program", std::move(subject.program)};

@@ -1,10 +1,9 @@
 #include "solver/explain/blame.hpp"
 
+#include "common/base/formatted.hpp"
 #include "common/program/source_notes.hpp"
 #include "solver/explain/speller.hpp"
 #include "solver/explain/trials.hpp"
-
-#include <fmt/core.h>
 
 #include <deque>
 #include <map>
@@ -17,7 +16,7 @@ bool isConsistency(const Source& source) {
     const std::string_view text = std::string_view{source.text}.substr(0, source.text.find(violationNote));
     const std::size_t frame = std::string_view{":- , -."}.size();
     const std::string_view atom = text.size() > frame ? text.substr(3, (text.size() - frame) / 2) : "";
-    return text == fmt::format(":- {0}, -{0}.", atom);
+    return text == formatted(":- {0}, -{0}.", atom);
 }
 
 std::optional<std::string> noteIn(const Source& source, std::string_view kind) {
@@ -105,7 +104,7 @@ private:
             if (requirement->assumption != nullptr) {
                 citations_.push_back({"--assume", 0, requirement->assumption->text});
             } else if (const Cost* bound = requirement->costBound) {
-                citations_.push_back({"--cost-bound", 0, fmt::format("{}@{}", bound->weight, bound->level)});
+                citations_.push_back({"--cost-bound", 0, formatted("{}@{}", bound->weight, bound->level)});
             } else {
                 std::vector<std::uint32_t> instances;
                 std::ranges::set_intersection(requirement->rules, involved, std::back_inserter(instances));

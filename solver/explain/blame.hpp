@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/solver.hpp"
+#include "solver/task/answer.hpp"
 
 namespace dlpa::solver {
 

@@ -1,6 +1,6 @@
 #include "solver/explain/cost_shares.hpp"
 
-#include <fmt/core.h>
+#include "common/base/formatted.hpp"
 
 #include <map>
 
@@ -48,8 +48,8 @@ std::vector<CostShare> shareOutCosts(const GroundProgram& program, const Speller
             share.weight += instance.weight;
             if (share.citation.instances.size() < Speller::mostInstances) {
                 share.citation.instances.push_back(
-                    fmt::format("{} for {}", instance.weight,
-                                instance.body.empty() ? "the facts" : speller.conjunction(instance.body)));
+                    formatted("{} for {}", instance.weight,
+                              instance.body.empty() ? "the facts" : speller.conjunction(instance.body)));
             }
         }
         share.citation.moreInstances = instances.size() - share.citation.instances.size();

@@ -1,8 +1,7 @@
 #include "solver/explain/speller.hpp"
 
+#include "common/base/formatted.hpp"
 #include "common/program/source_notes.hpp"
-
-#include <fmt/core.h>
 
 namespace dlpa::solver {
 namespace {
@@ -122,7 +121,7 @@ std::string Speller::aggregate(const Aggregate& aggregate, int depth) const {
         return aggregate.function == AggregateFunction::Count ? condition
                                                               : symbols.spelling(element.term) + " : " + condition;
     });
-    std::string text = fmt::format("#{}{{{}}}", nameOf(aggregate.function), elements);
+    std::string text = formatted("#{}{{{}}}", nameOf(aggregate.function), elements);
     const std::string lower = symbols.spelling(aggregate.lower);
     const std::string upper = symbols.spelling(aggregate.upper);
     if (aggregate.lower == aggregate.upper) {
@@ -134,8 +133,8 @@ std::string Speller::aggregate(const Aggregate& aggregate, int depth) const {
     if (aggregate.lower == Symbol::infimum()) {
         return text + (aggregate.outside ? " > " : " <= ") + upper;
     }
-    return aggregate.outside ? fmt::format("{} outside {}..{}", text, lower, upper)
-                             : fmt::format("{} <= {} <= {}", lower, text, upper);
+    return aggregate.outside ? formatted("{} outside {}..{}", text, lower, upper)
+                             : formatted("{} <= {} <= {}", lower, text, upper);
 }
 
 } // namespace dlpa::solver

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "common/program/ground_program.hpp"
-#include "solver/explain/explanation.hpp"
+#include "solver/task/explanation.hpp"
 
 #include <map>
 

@@ -5,7 +5,7 @@
 // minimal set of requirements meaningful.
 #pragma once
 
-#include "solver/solver.hpp"
+#include "solver/task/answer.hpp"
 
 namespace dlpa::solver {
 

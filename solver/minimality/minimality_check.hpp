@@ -6,8 +6,8 @@
 #pragma once
 
 #include "common/program/loops.hpp"
-#include "solver/translate/atom_literals.hpp"
-#include "solver/translate/rules.hpp"
+#include "solver/encode/atom_literals.hpp"
+#include "solver/encode/rules.hpp"
 
 namespace dlpa::solver {
 

@@ -1,11 +1,11 @@
 #include "solver/output/csv_files.hpp"
 
-#include "common/checksum.hpp"
-#include "common/failure.hpp"
+#include "common/base/checksum.hpp"
+#include "common/base/failure.hpp"
+#include "common/base/formatted.hpp"
 #include "common/io/input.hpp"
 #include "common/text/characters.hpp"
 
-#include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <fstream>
@@ -94,7 +94,7 @@ void CsvFiles::writeList(const CsvTables& tables) const {
     }
     FileOutput output{folder_ / listName};
     for (const auto& [name, checksum] : listed) {
-        output.write(fmt::format("{:016x} {}\n", checksum, name));
+        output.write(formatted("{:016x} {}\n", checksum, name));
     }
     output.commit();
 }
@@ -148,7 +148,7 @@ void CsvFiles::makeRoom(const CsvTables& tables, const std::function<bool(std::s
         }
     }
     warn(renamed,
-         fmt::format("this run does not write these tables of an earlier one, so they are to end in {}", asideEnding));
+         formatted("this run does not write these tables of an earlier one, so they are to end in {}", asideEnding));
     warn(left, "this run does not write these tables, so they are still those of an earlier one");
     warnings_.rejectIfErrors(folder_.string());
     std::ranges::for_each(replaced, [&](const std::string& name) { setAside(name); });
@@ -194,7 +194,7 @@ void CsvFiles::warnOfEarlierTables() {
 void CsvFiles::warn(const std::vector<std::string>& names, std::string_view remark) {
     if (!names.empty()) {
         warnings_.give(Warning::StaleTable, folder_.string(),
-                       fmt::format("{}: {}.csv", remark, fmt::join(names, ".csv, ")));
+                       formatted("{}: {}.csv", remark, fmt::join(names, ".csv, ")));
     }
 }
 

@@ -1,11 +1,12 @@
 #include "solver/output/csv_folder.hpp"
 
-#include "common/failure.hpp"
+#include "common/base/failure.hpp"
+#include "common/base/formatted.hpp"
 #include "common/table/cell.hpp"
 #include "common/text/characters.hpp"
 #include "solver/query/syntax.hpp"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <set>
 
@@ -41,7 +42,7 @@ std::set<Signature> shownSignatures(const GroundProgram& program, const Selectio
 }
 
 std::string stemOf(const Signature& signature) {
-    return fmt::format("{}{}", signature.negated ? "not-" : "", signature.name);
+    return formatted("{}{}", signature.negated ? "not-" : "", signature.name);
 }
 
 /// Whether a run with this filter would write the table, if the program had its predicate.
@@ -55,7 +56,7 @@ bool isSelectedTable(std::string_view name, const Selection& selection) {
 }
 
 std::string spelledWithArity(const Signature& signature) {
-    return fmt::format("{}{}/{}", signature.negated ? "-" : "", printable(signature.name), signature.arity);
+    return formatted("{}{}/{}", signature.negated ? "-" : "", printable(signature.name), signature.arity);
 }
 
 /// Throws Failure unless the names are for one of the tables.
@@ -64,8 +65,8 @@ void checkNames(const NamedColumns& named, const std::set<Signature>& signatures
     const Signature wanted{pattern.name, static_cast<std::uint32_t>(named.names.size()), pattern.negated == true};
     if (numbersAnswers && std::ranges::find(named.names, answerColumn) != named.names.end()) {
         throw Failure{"--csv-columns",
-                      fmt::format("the table of {} has a column '{}' already, which numbers the answer sets",
-                                  spelledWithArity(wanted), answerColumn),
+                      formatted("the table of {} has a column '{}' already, which numbers the answer sets",
+                                spelledWithArity(wanted), answerColumn),
                       "choose another name"};
     }
     if (signatures.contains(wanted) && getsTable(wanted)) {
@@ -80,14 +81,14 @@ void checkNames(const NamedColumns& named, const std::set<Signature>& signatures
     }
     if (!namesakes.empty()) {
         throw Failure{"--csv-columns",
-                      fmt::format("the names are for {}, but the predicate is {}", spelledWithArity(wanted),
-                                  fmt::join(namesakes, " or ")),
+                      formatted("the names are for {}, but the predicate is {}", spelledWithArity(wanted),
+                                fmt::join(namesakes, " or ")),
                       "give one name for each argument"};
     }
     throw Failure{"--csv-columns",
-                  fmt::format("{} gets no table: the program does not have it, or #show or --filter leaves it out",
-                              spelledWithArity(wanted)),
-                  all.empty() ? "" : "there are tables for " + printable(fmt::to_string(fmt::join(all, ", ")))};
+                  formatted("{} gets no table: the program does not have it, or #show or --filter leaves it out",
+                            spelledWithArity(wanted)),
+                  all.empty() ? "" : "there are tables for " + printable(formatted("{}", fmt::join(all, ", ")))};
 }
 
 std::vector<std::string> columnsOf(const Signature& signature, std::span<const NamedColumns> named) {
@@ -131,7 +132,7 @@ void CsvFolder::prepareAtoms(const GroundProgram& program, const Selection& sele
     std::map<Signature, CsvTable*> tableOf;
     for (const Signature& signature : signatures) {
         const std::string stem = stemOf(signature);
-        const std::string name = arities[stem] > 1 ? fmt::format("{}-{}", stem, signature.arity) : stem;
+        const std::string name = arities[stem] > 1 ? formatted("{}-{}", stem, signature.arity) : stem;
         tableOf[signature] = getsTable(signature) ? &tableNamed(name, columnsOf(signature, named)) : other();
     }
     const auto addRow = [&](std::string_view text, const std::optional<Signature>& signature,

@@ -2,7 +2,7 @@
 
 #include "solver/output/csv_files.hpp"
 #include "solver/output/csv_options.hpp"
-#include "solver/solver.hpp"
+#include "solver/task/answer.hpp"
 
 namespace dlpa::solver {
 

@@ -1,11 +1,10 @@
 #include "solver/output/csv_options.hpp"
 
-#include "common/failure.hpp"
+#include "common/base/failure.hpp"
+#include "common/base/formatted.hpp"
 #include "common/table/numeral.hpp"
 #include "common/text/characters.hpp"
 #include "common/text/encoding.hpp"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <set>
@@ -63,8 +62,8 @@ void CsvOptions::check(const CommandLine& line, WarningOptions warningOptions) {
     for (const std::string& text : columnLists_) {
         const std::optional<NamedColumns> named = parseNamedColumns(text);
         if (!named) {
-            line.reject(fmt::format("--csv-columns takes PRED=NAME,..., as in works=person,day, but got '{}'",
-                                    printable(text)));
+            line.reject(
+                formatted("--csv-columns takes PRED=NAME,..., as in works=person,day, but got '{}'", printable(text)));
         }
         const auto isSame = [&](const NamedColumns& other) {
             return other.predicate.matches({named->predicate.name, static_cast<std::uint32_t>(named->names.size()),
@@ -73,7 +72,7 @@ void CsvOptions::check(const CommandLine& line, WarningOptions warningOptions) {
         const std::string_view fault =
             std::ranges::any_of(columns, isSame) ? "this predicate has been given names already" : faultOf(*named);
         if (!fault.empty()) {
-            line.reject(fmt::format("--csv-columns '{}': {}", printable(text), fault));
+            line.reject(formatted("--csv-columns '{}': {}", printable(text), fault));
         }
         columns.push_back(*named);
     }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "common/command_line.hpp"
-#include "common/warning.hpp"
+#include "common/diagnostics/warning.hpp"
+#include "common/tool/command_line.hpp"
 
 namespace dlpa::solver {
 

@@ -1,6 +1,6 @@
 #include "solver/output/csv_printer.hpp"
 
-#include "common/failure.hpp"
+#include "common/base/failure.hpp"
 #include "solver/output/csv_folder.hpp"
 
 #include <atomic>

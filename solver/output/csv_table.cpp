@@ -1,11 +1,10 @@
 #include "solver/output/csv_table.hpp"
 
-#include "common/checksum.hpp"
+#include "common/base/checksum.hpp"
+#include "common/base/formatted.hpp"
 #include "common/table/cell.hpp"
 #include "common/text/characters.hpp"
 #include "common/text/encoding.hpp"
-
-#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -71,7 +70,7 @@ std::uint64_t CsvTable::checksum() const {
 }
 
 std::string argumentColumn(std::size_t position) {
-    return fmt::format("arg{}", position + 1);
+    return formatted("arg{}", position + 1);
 }
 
 std::vector<std::string> argumentColumns(std::size_t arity) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "common/io/output.hpp"
-#include "common/symbol.hpp"
+#include "common/term/symbol.hpp"
 
 #include <array>
 

@@ -1,7 +1,7 @@
+#include "common/base/formatted.hpp"
 #include "solver/output/printer.hpp"
 #include "solver/query/syntax.hpp"
 
-#include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <map>
@@ -24,9 +24,9 @@ std::string costLine(std::span<const Cost> costs) {
     std::vector<std::string> pairs;
     pairs.reserve(weights.size());
     for (const auto& [level, weight] : weights) {
-        pairs.push_back(fmt::format("[{}:{}]", weight, level));
+        pairs.push_back(formatted("[{}:{}]", weight, level));
     }
-    return fmt::format("Cost ([Weight:Level]): <{}>\n", fmt::join(pairs, ","));
+    return formatted("Cost ([Weight:Level]): <{}>\n", fmt::join(pairs, ","));
 }
 
 class DlvPrinter final : public Printer {
@@ -35,9 +35,9 @@ public:
 
     void onAnswer(const Answer& answer) override {
         if (std::exchange(verdictIsOpen_, false)) {
-            output().write(fmt::format(", evidenced by {{{}}}\n", fmt::join(answer.atoms, ", ")));
+            output().write(formatted(", evidenced by {{{}}}\n", fmt::join(answer.atoms, ", ")));
         } else if (!options().question) {
-            model_ = fmt::format("{{{}}}\n", fmt::join(answer.atoms, ", "));
+            model_ = formatted("{{{}}}\n", fmt::join(answer.atoms, ", "));
             const bool hasCosts = !answer.costs.empty() && options().mode == Mode::AnswerSets;
             model_ += hasCosts ? costLine(answer.costs) : "";
             writeModel(hasCosts && options().costBounds.empty() ? labelOf(answer.optimal) : "");
@@ -45,7 +45,7 @@ public:
             openVerdict(!answer.substitutions.empty());
         } else {
             for (const std::vector<std::string>& values : answer.substitutions) {
-                output().write(fmt::format("{}\n", fmt::join(values, ", ")));
+                output().write(formatted("{}\n", fmt::join(values, ", ")));
             }
         }
     }
@@ -74,8 +74,8 @@ private:
     }
 
     void openVerdict(bool holds) {
-        output().write(fmt::format("{} is {} {}", instantiated(options().question->text, {}, {}),
-                                   options().mode == Mode::Brave ? "bravely" : "cautiously", holds));
+        output().write(formatted("{} is {} {}", instantiated(options().question->text, {}, {}),
+                                 options().mode == Mode::Brave ? "bravely" : "cautiously", holds));
         verdictIsOpen_ = true;
     }
 

@@ -1,8 +1,9 @@
 // The frame of the document is written by hand, so that witnesses can stream; nlohmann/json writes the values.
-#include "common/tool.hpp"
+#include "common/base/formatted.hpp"
+#include "common/base/version.hpp"
+#include "common/tool/tool.hpp"
 #include "solver/output/printer.hpp"
 
-#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include <chrono>
@@ -123,7 +124,7 @@ public:
 
         text_ = (firstAnswer_ ? "\n  ]" : opening()) + "}]";
         for (const auto& member : rest.items()) {
-            text_ += fmt::format(",\n  \"{}\": {}", member.key(), dump(member.value()));
+            text_ += formatted(",\n  \"{}\": {}", member.key(), dump(member.value()));
         }
         output().write(text_ += "\n}\n");
         return ExitStatus::Finished;
@@ -131,8 +132,8 @@ public:
 
 private:
     [[nodiscard]] std::string opening() const {
-        return fmt::format("{{\n  \"Solver\": \"dlpa-solve version {}\",\n  \"Input\": [{}],\n  \"Call\": [{{",
-                           releaseVersion(), dump(invocation_.inputName));
+        return formatted("{{\n  \"Solver\": \"dlpa-solve version {}\",\n  \"Input\": [{}],\n  \"Call\": [{{",
+                         releaseVersion(), dump(invocation_.inputName));
     }
 
     [[nodiscard]] bool isPastTimeLimit() const {

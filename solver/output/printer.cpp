@@ -1,6 +1,6 @@
 #include "solver/output/printer.hpp"
 
-#include <fmt/format.h>
+#include "common/base/formatted.hpp"
 
 namespace dlpa::solver {
 
@@ -10,7 +10,7 @@ void Printer::writeCosts(const Answer& answer) {
     }
     output_.write("COST");
     for (const auto [level, weight] : answer.costs) {
-        output_.write(fmt::format(" {}@{}", weight, level));
+        output_.write(formatted(" {}@{}", weight, level));
     }
     output_.write(answer.optimal ? "\nOPTIMUM\n" : "\n");
 }
@@ -21,7 +21,7 @@ void Printer::writeDoubts(const Summary& summary) {
     } else if (summary.optimalAnswers == 0 && !summary.lowerBounds.empty()) {
         output_.write("NOT PROVEN, AT LEAST");
         for (const auto [level, weight] : summary.lowerBounds) {
-            output_.write(fmt::format(" {}@{}", weight, level));
+            output_.write(formatted(" {}@{}", weight, level));
         }
         output_.write("\n");
     }

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "common/io/output.hpp"
-#include "common/tool.hpp"
-#include "solver/solver.hpp"
+#include "common/tool/tool.hpp"
+#include "solver/task/answer.hpp"
 
 namespace dlpa::solver {
 

@@ -1,6 +1,6 @@
 #include "solver/output/supervisor.hpp"
 
-#include <fmt/core.h>
+#include "common/base/formatted.hpp"
 
 namespace dlpa::solver {
 
@@ -49,17 +49,17 @@ void Supervisor::showProgress(std::string_view state) {
         return;
     }
     const auto seconds = std::chrono::duration_cast<std::chrono::seconds>(std::chrono::steady_clock::now() - start_);
-    std::string line = fmt::format("{} s: {}", seconds.count(), state);
+    std::string line = formatted("{} s: {}", seconds.count(), state);
     if (hasGap) {
         line += state.empty() ? "the optimal cost is" : "; the optimal cost is";
     }
     for (std::size_t index = 0; hasGap && index < upper_.size(); ++index) {
         const auto [level, least] = summary_.lowerBounds[index];
         if (least != upper_[index].weight) {
-            line += fmt::format(" {}..{}@{}", least, upper_[index].weight, level);
+            line += formatted(" {}..{}@{}", least, upper_[index].weight, level);
             break;
         }
-        line += fmt::format(" {}@{}", least, level);
+        line += formatted(" {}@{}", least, level);
     }
     status_.show(line);
     showsProgress_ = true;

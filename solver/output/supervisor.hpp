@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/status_line.hpp"
+#include "common/tool/status_line.hpp"
 #include "solver/output/printer.hpp"
 
 #include <mutex>

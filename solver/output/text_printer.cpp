@@ -1,7 +1,6 @@
+#include "common/base/formatted.hpp"
 #include "solver/output/printer.hpp"
 #include "solver/query/syntax.hpp"
-
-#include <fmt/core.h>
 
 namespace dlpa::solver {
 namespace {
@@ -42,15 +41,15 @@ public:
 private:
     void writeVerdict(const Question& question, const Answer& answer) {
         if (question.variables.empty() || answer.substitutions.empty()) {
-            output().write(fmt::format("{} is {} {}.\n", instantiated(question.text, {}, {}),
-                                       options().mode == Mode::Brave ? "bravely" : "cautiously",
-                                       !answer.substitutions.empty()));
+            output().write(formatted("{} is {} {}.\n", instantiated(question.text, {}, {}),
+                                     options().mode == Mode::Brave ? "bravely" : "cautiously",
+                                     !answer.substitutions.empty()));
             return;
         }
         for (const std::vector<std::string>& values : answer.substitutions) {
             for (std::size_t index = 0; index < values.size(); ++index) {
-                output().write(fmt::format("{} = {}{}", question.variables[index], values[index],
-                                           index + 1 < values.size() ? ", " : "\n"));
+                output().write(formatted("{} = {}{}", question.variables[index], values[index],
+                                         index + 1 < values.size() ? ", " : "\n"));
             }
         }
     }

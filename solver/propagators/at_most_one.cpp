@@ -1,6 +1,6 @@
 #include "solver/propagators/at_most_one.hpp"
 
-#include "solver/search/inequalities.hpp"
+#include "solver/core/inequalities.hpp"
 
 namespace dlpa::solver {
 

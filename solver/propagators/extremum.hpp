@@ -6,7 +6,7 @@
 #pragma once
 
 #include "common/containers/lists.hpp"
-#include "solver/search/propagator.hpp"
+#include "solver/core/propagator.hpp"
 
 namespace dlpa::solver {
 

@@ -4,7 +4,7 @@
 // reversed by dividing, so a set that has changed is multiplied out again.
 #pragma once
 
-#include "solver/search/propagator.hpp"
+#include "solver/core/propagator.hpp"
 
 namespace dlpa::solver {
 

@@ -5,7 +5,7 @@
 // guards. Backwards, the highest true guard and the lowest false one force the elements that are too heavy.
 #pragma once
 
-#include "solver/search/propagator.hpp"
+#include "solver/core/propagator.hpp"
 
 #include <array>
 

@@ -12,7 +12,7 @@
 #pragma once
 
 #include "common/containers/lists.hpp"
-#include "solver/search/propagator.hpp"
+#include "solver/core/propagator.hpp"
 
 #include <optional>
 

@@ -1,9 +1,8 @@
 #include "solver/query/question.hpp"
 
-#include "common/failure.hpp"
+#include "common/base/failure.hpp"
+#include "common/base/formatted.hpp"
 #include "solver/query/vocabulary.hpp"
-
-#include <fmt/core.h>
 
 #include <map>
 #include <utility>
@@ -187,7 +186,7 @@ void requireSafety(const ParsedQuery& query, SymbolTable& symbols) {
     }
     const auto unsafe = [](std::string_view variable) {
         return Failure{"--query",
-                       fmt::format("variable {} is unsafe: no positive atom gives it a value", printable(variable)),
+                       formatted("variable {} is unsafe: no positive atom gives it a value", printable(variable)),
                        "add an atom that lists its values"};
     };
     if (const auto unbound = std::ranges::find(bound, std::optional<Symbol>{}); unbound != bound.end()) {
@@ -242,7 +241,7 @@ std::vector<Assumption> assumptionsIn(const std::string& text, GroundProgram& pr
     for (const QueryLiteral& literal : assumed.literals) {
         Values none(assumed.variables.size());
         if (!literal.comparator.empty() || !valueOf(literal.left, none, program.symbols())) {
-            throw Failure{"--assume", fmt::format("{} is not a ground atom", printable(literal.text)),
+            throw Failure{"--assume", formatted("{} is not a ground atom", printable(literal.text)),
                           "use --query to ask about variables"};
         }
         std::vector<GroundLiteral> ways;
@@ -256,7 +255,7 @@ std::vector<Assumption> assumptionsIn(const std::string& text, GroundProgram& pr
         const bool holdsAnyway = literal.negative && candidates.empty() && vocabulary.hasPredicateOf(literal.left);
         if (ways.empty() && !holdsAnyway) {
             throw Failure{"--assume",
-                          fmt::format("the ground program does not know the atom {}", printable(literal.text)),
+                          formatted("the ground program does not know the atom {}", printable(literal.text)),
                           vocabulary.suggestionFor(literal.left)
                               .value_or("check its spelling; if that is right, no rule can derive it, so it is false "
                                         "in every answer set")};

@@ -1,10 +1,9 @@
 #include "solver/query/syntax.hpp"
 
-#include "common/diagnostics.hpp"
-#include "common/exchange/term_text.hpp"
-#include "common/text/foreign_syntax.hpp"
-
-#include <fmt/core.h>
+#include "common/base/formatted.hpp"
+#include "common/diagnostics/diagnostics.hpp"
+#include "common/diagnostics/foreign_syntax.hpp"
+#include "common/term/term_text.hpp"
 
 #include <algorithm>
 
@@ -83,7 +82,7 @@ private:
         const auto begin = static_cast<std::uint32_t>(current().data() - text_.data());
         const Diagnostic error{
             {files.add({option_, text_}), begin, begin + static_cast<std::uint32_t>(current().size())},
-            fmt::format("syntax error: expected {}", expected),
+            formatted("syntax error: expected {}", expected),
             "write atoms and comparisons without arithmetic, such as p(X), not q(X), X < 3"};
         throw files.error(
             findForeignSyntax(text_, error.location, [](std::string_view) { return true; }).value_or(error));
@@ -129,7 +128,7 @@ private:
         constexpr int deepest = 1000;
         Pattern result{Pattern::Kind::Function, symbols_.constant(name), 0, negated, {}};
         if (depth == deepest) {
-            fail(fmt::format("a term that is nested at most {} levels deep", deepest));
+            fail(formatted("a term that is nested at most {} levels deep", deepest));
         }
         for (bool open = skip("("); open && !skip(")");) {
             result.arguments.push_back(term(depth + 1));

@@ -1,7 +1,7 @@
 // The conjunctions that --query and --assume take. They are answered from the ground program alone.
 #pragma once
 
-#include "common/symbol.hpp"
+#include "common/term/symbol.hpp"
 
 #include <optional>
 

@@ -1,9 +1,8 @@
 #include "solver/query/vocabulary.hpp"
 
-#include "common/failure.hpp"
+#include "common/base/failure.hpp"
+#include "common/base/formatted.hpp"
 #include "common/text/spelling.hpp"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <set>
@@ -16,7 +15,7 @@ bool matchesAny(const PredicatePattern& pattern, std::span<const Signature> sign
 }
 
 std::string didYouMean(std::string_view name) {
-    return fmt::format("did you mean {}?", printable(name));
+    return formatted("did you mean {}?", printable(name));
 }
 
 /// Whether the symbol is part of an atom, a fact or another term.
@@ -81,7 +80,7 @@ void Vocabulary::warnIfUnknown(const PredicatePattern& predicate, std::span<cons
     }
     const std::optional<Signature> nearest = predicate.nearestOf(known);
     warnings.give(Warning::UnknownPredicate, option,
-                  fmt::format("the ground program has no predicate {}", printable(predicate.description())),
+                  formatted("the ground program has no predicate {}", printable(predicate.description())),
                   nearest ? didYouMean(descriptionOf(*nearest))
                           : "dlpa-inspect lists the predicates of a ground program");
 }
@@ -95,7 +94,7 @@ void Vocabulary::checkFilter(std::span<const PredicatePattern> filter, WarningRe
     for (const PredicatePattern& pattern : filter) {
         if (matchesAny(pattern, known) && !matchesAny(pattern, shown)) {
             warnings.give(Warning::UnknownPredicate, "--filter",
-                          fmt::format("the program does not show {}", printable(pattern.description())),
+                          formatted("the program does not show {}", printable(pattern.description())),
                           "a filter chooses among the shown atoms; list it with #show, or ask for it with --query");
         } else {
             warnIfUnknown(pattern, known, "--filter", warnings);
@@ -145,7 +144,7 @@ void Vocabulary::checkQuery(const ParsedQuery& query, WarningReporter& warnings)
     const SymbolTable& symbols = program_.symbols();
     for (const auto [written, meant] : misspellings) {
         warnings.give(Warning::MisspeltConstant, "--query",
-                      fmt::format("{} does not occur in the ground program", printable(symbols.spelling(written))),
+                      formatted("{} does not occur in the ground program", printable(symbols.spelling(written))),
                       didYouMean(symbols.spelling(meant)));
     }
 }

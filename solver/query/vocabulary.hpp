@@ -1,8 +1,8 @@
 #pragma once
 
+#include "common/diagnostics/warning.hpp"
 #include "common/program/ground_program.hpp"
 #include "common/program/predicate_pattern.hpp"
-#include "common/warning.hpp"
 #include "solver/query/syntax.hpp"
 
 namespace dlpa::solver {

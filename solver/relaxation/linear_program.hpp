@@ -5,7 +5,7 @@
 // prices whatever prove a bound, which is then worked out in integers.
 #pragma once
 
-#include "solver/search/inequalities.hpp"
+#include "solver/core/inequalities.hpp"
 
 namespace dlpa::solver {
 

@@ -5,9 +5,9 @@
 // every model, which gives the bound and also says what each deviation from the relaxed solution must cost.
 #pragma once
 
+#include "solver/core/linear_sum.hpp"
 #include "solver/relaxation/linear_program.hpp"
 #include "solver/search/engine.hpp"
-#include "solver/translate/linear_sum.hpp"
 
 namespace dlpa::solver {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/search/trail.hpp"
+#include "solver/core/trail.hpp"
 
 namespace dlpa::solver {
 

@@ -20,19 +20,6 @@ double jitter(std::uint64_t seed, Variable variable) {
 
 } // namespace
 
-SearchStatistics& SearchStatistics::operator+=(const SearchStatistics& other) {
-    decisions += other.decisions;
-    conflicts += other.conflicts;
-    restarts += other.restarts;
-    reductions += other.reductions;
-    modeSwitches += other.modeSwitches;
-    vivified += other.vivified;
-    eliminated += other.eliminated;
-    modelChecks += other.modelChecks;
-    imported += other.imported;
-    return *this;
-}
-
 Engine::Engine(const SearchOptions& options) : options_{options}, schedule_{options} {
     trail_.assign(addVariable(), {});
 }

@@ -1,11 +1,12 @@
 #pragma once
 
+#include "solver/core/conflict_analysis.hpp"
+#include "solver/core/inequalities.hpp"
 #include "solver/search/activity_heap.hpp"
-#include "solver/search/conflict_analysis.hpp"
 #include "solver/search/exchange.hpp"
-#include "solver/search/inequalities.hpp"
 #include "solver/search/phases.hpp"
 #include "solver/search/schedule.hpp"
+#include "solver/search/statistics.hpp"
 #include "solver/simplify/elimination.hpp"
 
 #include <deque>
@@ -13,20 +14,6 @@
 namespace dlpa::solver {
 
 enum class Outcome : std::uint8_t { Satisfiable, Unsatisfiable, Unknown };
-
-struct SearchStatistics {
-    std::uint64_t decisions = 0;
-    std::uint64_t conflicts = 0;
-    std::uint64_t restarts = 0;
-    std::uint64_t reductions = 0;
-    std::uint64_t modeSwitches = 0;
-    std::uint64_t vivified = 0;
-    std::uint64_t eliminated = 0;
-    std::uint64_t modelChecks = 0;
-    std::uint64_t imported = 0; ///< clauses from other threads
-
-    SearchStatistics& operator+=(const SearchStatistics& other);
-};
 
 /// Thrown once the stop token of the options is triggered. The engine is of no further use.
 struct Dismissed {};

@@ -5,7 +5,7 @@
 #pragma once
 
 #include "common/containers/lists.hpp"
-#include "solver/search/propagation.hpp"
+#include "solver/core/propagation.hpp"
 
 #include <atomic>
 #include <mutex>

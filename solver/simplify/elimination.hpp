@@ -6,7 +6,7 @@
 // only constraints mention loses the clause that asks for its support.
 #pragma once
 
-#include "solver/search/propagation.hpp"
+#include "solver/core/propagation.hpp"
 #include "solver/simplify/extension.hpp"
 
 namespace dlpa::solver {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "common/containers/lists.hpp"
-#include "solver/search/model.hpp"
+#include "solver/core/model.hpp"
 
 namespace dlpa::solver {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "common/containers/lists.hpp"
-#include "solver/search/propagation.hpp"
+#include "solver/core/propagation.hpp"
 
 namespace dlpa::solver {
 

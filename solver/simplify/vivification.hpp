@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/search/conflict_analysis.hpp"
+#include "solver/core/conflict_analysis.hpp"
 
 namespace dlpa::solver {
 

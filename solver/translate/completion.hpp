@@ -1,7 +1,7 @@
 #pragma once
 
-#include "solver/translate/atom_literals.hpp"
-#include "solver/translate/rules.hpp"
+#include "solver/encode/atom_literals.hpp"
+#include "solver/encode/rules.hpp"
 
 namespace dlpa::solver {
 

@@ -1,9 +1,9 @@
 #include "solver/translate/translation.hpp"
 
 #include "solver/aggregates/functions.hpp"
+#include "solver/encode/telescoping.hpp"
 #include "solver/translate/completion.hpp"
 #include "solver/translate/foundedness.hpp"
-#include "solver/translate/telescoping.hpp"
 
 #include <map>
 

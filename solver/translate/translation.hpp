@@ -1,8 +1,8 @@
 #pragma once
 
 #include "common/program/ground_program.hpp"
-#include "solver/translate/circuit.hpp"
-#include "solver/translate/linear_sum.hpp"
+#include "solver/core/linear_sum.hpp"
+#include "solver/encode/circuit.hpp"
 
 namespace dlpa::solver {
 

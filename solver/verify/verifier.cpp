@@ -1,8 +1,7 @@
 #include "solver/verify/verifier.hpp"
 
+#include "common/base/formatted.hpp"
 #include "solver/verify/subset_search.hpp"
-
-#include <fmt/core.h>
 
 #include <map>
 
@@ -56,7 +55,7 @@ std::optional<std::string> findFault(const GroundProgram& program, const Interpr
             std::ranges::none_of(rule.head, [&](AtomId atom) { return model[atom] == Truth::True; })) {
             const Source& source = program.sources()[rule.source];
             return source.file.empty() ? "it violates a rule"
-                                       : fmt::format("it violates the rule at {}:{}", source.file, source.line);
+                                       : formatted("it violates the rule at {}:{}", source.file, source.line);
         }
     }
     if (const std::optional<AtomId> atom = findSuperfluousAtom(program, model)) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/solver.hpp"
+#include "solver/task/options.hpp"
 #include "solver/verify/interpretation.hpp"
 
 namespace dlpa::solver {

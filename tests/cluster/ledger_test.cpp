@@ -1,4 +1,4 @@
-#include "common/failure.hpp"
+#include "common/base/failure.hpp"
 #include "solver/cluster/job.hpp"
 #include "solver/cluster/ledger.hpp"
 #include "tests/support/agreement.hpp"

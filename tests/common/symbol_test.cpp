@@ -1,4 +1,4 @@
-#include "common/symbol.hpp"
+#include "common/term/symbol.hpp"
 #include "tests/support/catch.hpp"
 
 namespace dlpa::test {

@@ -1,4 +1,4 @@
-#include "common/thread_team.hpp"
+#include "common/base/thread_team.hpp"
 #include "tests/support/catch.hpp"
 
 #include <algorithm>

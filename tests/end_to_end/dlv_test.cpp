@@ -1,5 +1,5 @@
 // Classic DLV's command line and output, and the calls of the wrappers that rely on them.
-#include "common/tool.hpp"
+#include "common/base/version.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/shell.hpp"
 

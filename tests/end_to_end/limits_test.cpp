@@ -1,10 +1,10 @@
 // Input at and past the stated limits, under caps on memory, time and stack.
-#include "common/dlpg/record_stream.hpp"
-#include "common/symbol.hpp"
+#include "common/formats/dlpg/record_stream.hpp"
+#include "common/term/symbol.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/shell.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace dlpa::test {
 namespace {

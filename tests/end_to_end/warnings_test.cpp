@@ -1,4 +1,4 @@
-#include "common/warning.hpp"
+#include "common/diagnostics/warning.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/shell.hpp"
 

@@ -1,8 +1,8 @@
 #include "tests/format/files.hpp"
 
-#include "common/dlpg/encoding.hpp"
-#include "common/dlpg/record_stream.hpp"
-#include "common/exchange/formats.hpp"
+#include "common/formats/dlpg/encoding.hpp"
+#include "common/formats/dlpg/record_stream.hpp"
+#include "common/formats/export.hpp"
 
 namespace dlpa::test {
 

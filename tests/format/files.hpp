@@ -1,7 +1,7 @@
 // Ground programs as bytes: exported, or taken apart and put together again beneath the compression.
 #pragma once
 
-#include "common/dlpg/layout.hpp"
+#include "common/formats/dlpg/layout.hpp"
 #include "common/program/ground_program.hpp"
 
 namespace dlpa::test {

@@ -1,6 +1,6 @@
 #include "tests/format/random_program.hpp"
 
-#include "common/dlpg/writer.hpp"
+#include "common/formats/dlpg/writer.hpp"
 #include "tests/oracle/random.hpp"
 
 #include <algorithm>

@@ -1,5 +1,5 @@
 // What the readers of .dlpg and JSON Lines accept, and that they refuse all else.
-#include "common/dlpg/encoding.hpp"
+#include "common/formats/dlpg/encoding.hpp"
 #include "tests/format/files.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/pipeline.hpp"

@@ -1,8 +1,8 @@
 // Feeds damaged input to the parser and to every reader of ground programs. Each must accept it or throw Failure.
 //
 // A seed fixes the input, so a crash is found again with --first and --count.
-#include "common/command_line.hpp"
-#include "common/tool.hpp"
+#include "common/tool/command_line.hpp"
+#include "common/tool/tool.hpp"
 #include "tests/format/files.hpp"
 #include "tests/format/random_program.hpp"
 #include "tests/fuzz/corpus.hpp"
@@ -10,7 +10,7 @@
 #include "tests/support/pipeline.hpp"
 #include "tests/support/shell.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace dlpa::fuzz {
 namespace {

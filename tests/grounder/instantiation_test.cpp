@@ -1,7 +1,7 @@
 #include "tests/support/catch.hpp"
 #include "tests/support/pipeline.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace dlpa::test {
 

@@ -1,11 +1,11 @@
 // Checks the grounder and the solver against the brute-force oracle on seeded random programs, in every mode.
-#include "common/command_line.hpp"
-#include "common/exchange/formats.hpp"
-#include "common/tool.hpp"
+#include "common/formats/export.hpp"
+#include "common/tool/command_line.hpp"
+#include "common/tool/tool.hpp"
 #include "tests/oracle/oracle.hpp"
 #include "tests/support/pipeline.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace dlpa::test {
 namespace {

@@ -3,6 +3,7 @@
 #include "tests/support/pipeline.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <random>
 

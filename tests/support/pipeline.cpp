@@ -1,11 +1,12 @@
 #include "tests/support/pipeline.hpp"
 
-#include "common/dlpg/writer.hpp"
-#include "common/program/load.hpp"
+#include "common/formats/dlpg/writer.hpp"
+#include "common/formats/load.hpp"
 #include "solver/cluster/job.hpp"
 #include "solver/cluster/ledger.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <random>
 

@@ -1,8 +1,8 @@
 // Runs the grounder and the solver in this process, with real .dlpg bytes between them.
 #pragma once
 
-#include "grounder/grounder.hpp"
-#include "solver/solver.hpp"
+#include "grounder/session/session.hpp"
+#include "solver/session/session.hpp"
 
 namespace dlpa::test {
 

@@ -1,7 +1,7 @@
 // Programs that take real search, and whose answers are known from mathematics.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <string>
 

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <fmt/format.h>
+
+#include <string>
+
+namespace dlpa {
+
+[[nodiscard]] std::string formattedFrom(fmt::string_view pattern, fmt::format_args arguments);
+
+/// As fmt::format. We take fmt as headers only, and each batch that called it would compile all of it again.
+template <class... Arguments>
+[[nodiscard]] std::string formatted(fmt::format_string<Arguments...> pattern, Arguments&&... arguments) {
+    return formattedFrom(pattern, fmt::make_format_args(arguments...));
+}
+
+} // namespace dlpa

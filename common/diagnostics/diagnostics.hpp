@@ -1,0 +1,67 @@
+// Source texts, places in them, and the messages that point there.
+#pragma once
+
+#include "common/base/failure.hpp"
+
+#include <cstdint>
+#include <deque>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace dlpa {
+
+/// A range of bytes in a source file.
+struct Location {
+    std::uint32_t file = 0;
+    std::uint32_t begin = 0;
+    std::uint32_t end = 0;
+
+    friend auto operator<=>(const Location&, const Location&) = default;
+};
+
+struct SourceFile {
+    std::string name;
+    std::string text;
+};
+
+/// Both count from 1, and the column counts characters.
+struct LineAndColumn {
+    std::uint32_t line;
+    std::uint32_t column;
+};
+
+struct Diagnostic {
+    Location location;
+    std::string message;
+    std::string hint; ///< how to mend it
+};
+
+class SourceFiles {
+public:
+    /// Returns the file's number. Its text stays where it is for good.
+    std::uint32_t add(SourceFile file);
+
+    [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(files_.size()); }
+    [[nodiscard]] const SourceFile& operator[](std::uint32_t file) const { return files_[file].file; }
+    [[nodiscard]] std::string_view text(Location location) const;
+    [[nodiscard]] LineAndColumn position(Location location) const;
+
+    /// `FILE:LINE:COLUMN: severity: message`, the line with a caret, and the hint.
+    [[nodiscard]] std::string render(const Diagnostic& diagnostic, std::string_view severity) const;
+    [[nodiscard]] Failure error(const Diagnostic& diagnostic) const { return Failure{render(diagnostic, "error")}; }
+
+    /// Throws one Failure that lists the errors in source order, if there are any.
+    void rejectAny(std::vector<Diagnostic> errors) const;
+
+private:
+    /// Positions are counted from the nearest mark, so that neither many lines nor one long line costs much.
+    struct MarkedFile {
+        SourceFile file;
+        mutable std::vector<LineAndColumn> marks;
+    };
+
+    std::deque<MarkedFile> files_;
+};
+
+} // namespace dlpa

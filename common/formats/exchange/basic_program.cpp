@@ -1,0 +1,92 @@
+#include "common/formats/exchange/basic_program.hpp"
+
+#include "common/base/failure.hpp"
+#include "common/base/formatted.hpp"
+#include "common/program/shown_atoms.hpp"
+
+#include <map>
+
+namespace dlpa {
+
+void BasicWriter::refuse(std::string_view what) const {
+    throw Failure{formatted("--format={}", format()), formatted("{} cannot hold {}", format(), what),
+                  "change the program, or keep the program as .dlpg and solve it with dlpa-solve"};
+}
+
+Integer BasicWriter::fitted(WideInteger value, std::string_view what) const {
+    if (magnitude(value) > std::numeric_limits<std::int32_t>::max()) {
+        refuse(formatted("{} {}: its numbers have 32 bits", what, value));
+    }
+    return static_cast<Integer>(value);
+}
+
+AtomId BasicWriter::newAtom() {
+    if (nextAtom_ >= 1U << 28U) {
+        refuse("2^28 atoms");
+    }
+    return AtomId{nextAtom_++};
+}
+
+void BasicWriter::normalRule(AtomId head, std::initializer_list<GroundLiteral> body) {
+    rule(HeadKind::Disjunction, {&head, 1}, {body.begin(), body.size()});
+}
+
+/// One literal for the conjunction of the program's literals, or for their disjunction.
+GroundLiteral BasicWriter::literalFor(std::span<const GroundLiteral> literals, bool all) {
+    if (literals.size() <= 1) {
+        return shifted(literals.empty() ? alwaysTrue.negatedIf(!all) : literals.front());
+    }
+    const AtomId atom = newAtom();
+    std::vector<GroundLiteral> body;
+    std::ranges::transform(literals, std::back_inserter(body), shifted);
+    if (all) {
+        rule(HeadKind::Disjunction, {&atom, 1}, body);
+    } else {
+        std::ranges::for_each(body, [&](GroundLiteral way) { normalRule(atom, {way}); });
+    }
+    return GroundLiteral{atom};
+}
+
+void BasicWriter::lower(const GroundProgram& program) {
+    nextAtom_ = program.atomLimit();
+    newAtom();
+    normalRule(shifted(alwaysTrue).id(), {});
+    const auto shiftedAtom = [](AtomId atom) { return shifted(GroundLiteral{atom}).id(); };
+    std::vector<AtomId> head;
+    std::vector<GroundLiteral> body;
+    for (std::uint32_t index = 0; index < program.ruleCount(); ++index) {
+        const GroundRule written = program.rule(index);
+        head.resize(written.head.size());
+        body.resize(written.body.size());
+        std::ranges::transform(written.head, head.begin(), shiftedAtom);
+        std::ranges::transform(written.body, body.begin(), shifted);
+        if (written.kind == HeadKind::Disjunction || !head.empty()) {
+            rule(written.kind, head, body);
+        }
+    }
+    lowerAggregates(program, *this);
+
+    std::map<Integer, std::vector<WeightedGroundLiteral>> levels;
+    for (std::uint32_t index = 0; index < program.weakConstraintCount(); ++index) {
+        const WeakConstraint constraint = program.weakConstraint(index);
+        levels[constraint.level].push_back(
+            {literalFor(constraint.body, true), fitted(constraint.weight, "the weight")});
+    }
+    for (const auto& [level, terms] : levels) {
+        minimize(level, terms);
+    }
+    const ShownAtoms shown{program, {}};
+    for (std::uint32_t index = 0; index < shown.size(); ++index) {
+        if (shown.text(index).find('\n') != std::string_view::npos) {
+            refuse(formatted("the line break in {}", printable(shown.text(index))));
+        }
+        show(shown.text(index), literalFor(shown.conditions()[index], false));
+    }
+    if (program.projection()) {
+        head.resize(program.projection()->size());
+        std::ranges::transform(*program.projection(), head.begin(), shiftedAtom);
+        project(head);
+    }
+}
+
+} // namespace dlpa

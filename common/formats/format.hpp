@@ -1,0 +1,21 @@
+// The format library: what another solver or grounder needs to read and write ground programs.
+// This header and those that it includes are installed, so a change to them is a change for others.
+#pragma once
+
+#include "common/base/failure.hpp"
+#include "common/io/input.hpp"
+#include "common/io/output.hpp"
+#include "common/program/ground_program.hpp"
+#include "common/program/sink.hpp"
+
+#include <memory>
+
+namespace dlpa {
+
+/// Reads and checks a whole ground program in .dlpg, JSON Lines, aspif or smodels format, or throws Failure.
+[[nodiscard]] GroundProgram readGroundProgram(Input& input);
+
+/// Streams the records that it is given as .dlpg. The table and the output must outlive it.
+[[nodiscard]] std::unique_ptr<ProgramSink> makeDlpgWriter(const SymbolTable& symbols, Output& output);
+
+} // namespace dlpa

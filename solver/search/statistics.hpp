@@ -1,0 +1,21 @@
+#pragma once
+
+#include <cstdint>
+
+namespace dlpa::solver {
+
+struct SearchStatistics {
+    std::uint64_t decisions = 0;
+    std::uint64_t conflicts = 0;
+    std::uint64_t restarts = 0;
+    std::uint64_t reductions = 0;
+    std::uint64_t modeSwitches = 0;
+    std::uint64_t vivified = 0;
+    std::uint64_t eliminated = 0;
+    std::uint64_t modelChecks = 0;
+    std::uint64_t imported = 0; ///< clauses from other threads
+
+    SearchStatistics& operator+=(const SearchStatistics& other);
+};
+
+} // namespace dlpa::solver

@@ -1,0 +1,119 @@
+#include "solver/session/reporter.hpp"
+
+#include "solver/explain/cost_shares.hpp"
+
+namespace dlpa::solver {
+
+Reporter::Reporter(const GroundProgram& program, const Options& options, AnswerListener& listener)
+    : program_{program}, options_{options}, listener_{listener}, observation_{
+                                                                     std::make_shared<Observation>(program, options)} {
+    if (options.explain && program.weakConstraintCount() > 0) {
+        speller_.emplace(program);
+    }
+}
+
+bool Reporter::needsModels() const {
+    return options_.verify || speller_ || !options_.costBounds.empty();
+}
+
+void Reporter::noteProblem(Problem& problem) {
+    const std::lock_guard lock{mutex_};
+    start_ = start_.value_or(std::chrono::steady_clock::now());
+    summary_.variables = problem.engine().trail().variableCount() - 1;
+    summary_.loops = problem.translation().loops;
+    summary_.loopsWithHeadCycles = problem.translation().loopsWithHeadCycles;
+}
+
+void Reporter::noteProgress(const Problem& problem, const Bounds& bounds, Incumbent::Change change) {
+    const std::lock_guard lock{mutex_};
+    listener_.onBounds(problem.withLevels(bounds.lower), problem.withLevels(bounds.costs));
+    if (change != Incumbent::Change::BetterModel || options_.mode != Mode::AnswerSets) {
+        return;
+    }
+    const Model& model = *bounds.model;
+    problem.verify(model);
+    if (options_.improving) {
+        Observation::Text text;
+        pass(problem, model, text);
+        listener_.onPause();
+        return;
+    }
+    std::vector<bool> holds(observation_->size());
+    std::transform(problem.observed().begin(), problem.observed().end(), holds.begin(),
+                   [&](Literal literal) { return model.isTrue(literal); });
+    listener_.onCandidate([observation = observation_, holds = std::move(holds),
+                           costs = problem.withLevels(bounds.costs)](const auto& take) {
+        Observation::Text text;
+        Answer answer = observation->describe([&](std::uint32_t index) { return holds[index]; }, text);
+        answer.costs = costs;
+        take(answer);
+    });
+}
+
+void Reporter::noteOptimum(std::vector<Cost> costs) {
+    const std::lock_guard lock{mutex_};
+    optimal_ = true;
+    summary_.costs = std::move(costs);
+}
+
+void Reporter::reportOptimal(const Problem& problem, const Model& model, Observation::Text& text) {
+    const std::lock_guard lock{mutex_};
+    options_.improving ? listener_.onOptimum() : pass(problem, model, text);
+    summary_.optimalAnswers = 1;
+}
+
+template <class Pass> Reporter::Receipt Reporter::withinLimit(Pass pass) {
+    const auto isFull = [&] { return options_.answerLimit != 0 && listed_ == options_.answerLimit; };
+    const std::lock_guard lock{mutex_};
+    if (isFull()) {
+        return Receipt::Refused;
+    }
+    pass();
+    ++listed_;
+    return isFull() ? Receipt::TakenAsLast : Receipt::Taken;
+}
+
+Reporter::Receipt Reporter::reportModel(const Problem& problem, const Model& model, Observation::Text& text) {
+    problem.verify(model);
+    return withinLimit([&] { pass(problem, model, text); });
+}
+
+Reporter::Receipt Reporter::report(Answer answer) {
+    return withinLimit([&] { pass(answer); });
+}
+
+void Reporter::pass(const Problem& problem, const Model& model, Observation::Text& text) {
+    if (speller_) {
+        summary_.costShares = shareOutCosts(program_, *speller_, problem.interpret(model));
+    }
+    summary_.costs = problem.costs(model);
+    pass(observation_->describe([&](std::uint32_t index) { return model.isTrue(problem.observed()[index]); }, text));
+}
+
+void Reporter::pass(Answer answer) {
+    answer.costs = summary_.costs;
+    answer.optimal = optimal_;
+    answer.costShares = summary_.costShares;
+    ++summary_.answers;
+    summary_.optimalAnswers += optimal_ ? 1 : 0;
+    listener_.onAnswer(answer);
+}
+
+void Reporter::pause() {
+    const std::lock_guard lock{mutex_};
+    listener_.onPause();
+}
+
+void Reporter::addStatistics(const SearchStatistics& statistics) {
+    const std::lock_guard lock{mutex_};
+    summary_.search += statistics;
+}
+
+Summary Reporter::summary() && {
+    if (start_) {
+        summary_.solving = std::chrono::steady_clock::now() - *start_;
+    }
+    return std::move(summary_);
+}
+
+} // namespace dlpa::solver

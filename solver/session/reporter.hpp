@@ -1,0 +1,52 @@
+#pragma once
+
+#include "solver/explain/speller.hpp"
+#include "solver/reasoning/incumbent.hpp"
+#include "solver/session/problem.hpp"
+
+namespace dlpa::solver {
+
+/// Takes what the threads find to the listener, one call at a time, and keeps the summary.
+class Reporter {
+public:
+    /// Whether an answer was passed on, and may be followed by more.
+    enum class Receipt : std::uint8_t { Taken, TakenAsLast, Refused };
+
+    Reporter(const GroundProgram& program, const Options& options, AnswerListener& listener);
+
+    [[nodiscard]] const Observation& observation() const { return *observation_; }
+    /// Otherwise it is enough to know what an answer set shows.
+    [[nodiscard]] bool needsModels() const;
+
+    void noteProblem(Problem& problem);
+    void noteProgress(const Problem& problem, const Bounds& bounds, Incumbent::Change change);
+    /// From now on all answers are optimal, at these costs.
+    void noteOptimum(std::vector<Cost> costs);
+    /// The one answer, after noteOptimum.
+    void reportOptimal(const Problem& problem, const Model& model, Observation::Text& text);
+    Receipt reportModel(const Problem& problem, const Model& model, Observation::Text& text);
+    Receipt report(Answer answer);
+    void pause();
+    void addStatistics(const SearchStatistics& statistics);
+
+    /// When no thread is left.
+    [[nodiscard]] Summary summary() &&;
+
+private:
+    void pass(const Problem& problem, const Model& model, Observation::Text& text);
+    void pass(Answer answer);
+    template <class Pass> Receipt withinLimit(Pass pass);
+
+    const GroundProgram& program_;
+    const Options& options_;
+    AnswerListener& listener_;
+    std::shared_ptr<const Observation> observation_; ///< a candidate may outlive us
+    std::optional<Speller> speller_;                 ///< if costs are explained
+    std::mutex mutex_;
+    std::optional<std::chrono::steady_clock::time_point> start_;
+    bool optimal_ = false;
+    std::uint64_t listed_ = 0; ///< the answers that count towards the limit
+    Summary summary_;
+};
+
+} // namespace dlpa::solver

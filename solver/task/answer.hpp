@@ -1,0 +1,62 @@
+// What the solver reports.
+#pragma once
+
+#include "solver/search/statistics.hpp"
+#include "solver/task/explanation.hpp"
+#include "solver/task/options.hpp"
+
+#include <chrono>
+#include <functional>
+
+namespace dlpa::solver {
+
+/// An answer set, the consequences of all, or the instances of a query that hold.
+struct Answer {
+    std::span<const std::string_view> atoms;  ///< in term order
+    std::span<const std::uint32_t> indices{}; ///< of these, in the Observation
+    std::span<const Cost> costs{};            ///< the most important level first
+    bool optimal = false;                     ///< proven to be
+    /// For a query: the values of its variables in each instance.
+    std::span<const std::vector<std::string>> substitutions{};
+    std::span<const CostShare> costShares{}; ///< if explained
+};
+
+/// Hands an answer to its argument when called, from any thread. It is put into words only then.
+using Candidate = std::function<void(const std::function<void(const Answer&)>&)>;
+
+/// Its calls may come from any thread, but one at a time.
+class AnswerListener {
+public:
+    AnswerListener() = default;
+    AnswerListener(const AnswerListener&) = delete;
+    AnswerListener& operator=(const AnswerListener&) = delete;
+    virtual ~AnswerListener() = default;
+
+    virtual void onAnswer(const Answer& answer) = 0;
+    /// The best answer set so far, which is not to be printed unless search is stopped.
+    virtual void onCandidate(Candidate&& /*candidate*/) {}
+    /// The optimal costs lie between these, in lexicographic order.
+    virtual void onBounds(std::span<const Cost> /*lower*/, std::span<const Cost> /*upper*/) {}
+    /// The last answer has turned out to be optimal.
+    virtual void onOptimum() {}
+    /// The next answer may take a while.
+    virtual void onPause() {}
+};
+
+struct Summary {
+    std::uint64_t answers = 0;
+    std::uint64_t optimalAnswers = 0;
+    bool exhausted = true;                         ///< there are no more
+    bool stopped = false;                          ///< by a limit, a signal or the stop token
+    std::vector<Cost> lowerBounds;                 ///< if stopped while optimising
+    std::vector<Cost> costs;                       ///< of the last answer
+    std::chrono::steady_clock::duration solving{}; ///< after the translation
+    std::vector<CostShare> costShares;             ///< of the last answer, if explained
+    std::optional<Explanation> explanation;
+    SearchStatistics search;
+    std::uint32_t variables = 0;
+    std::uint32_t loops = 0;
+    std::uint32_t loopsWithHeadCycles = 0;
+};
+
+} // namespace dlpa::solver
