@@ -9,9 +9,6 @@
 namespace dlpa::solver {
 namespace {
 
-/// Up to this size "at most one" is a binary clause for each pair.
-constexpr std::size_t mostForPairs = 6;
-
 std::vector<Literal> literalsOf(std::span<const WeightedLiteral> terms) {
     std::vector<Literal> literals(terms.size());
     std::ranges::transform(terms, literals.begin(), &WeightedLiteral::literal);
@@ -101,7 +98,7 @@ private:
                 literals, [&](Literal other) { engine().addClause({other == *chosen ? trueLiteral : ~other}); });
             return;
         }
-        if (literals.size() > mostForPairs) {
+        if (literals.size() > engine().tuning().mostForPairs) {
             engine().propagator<AtMostOnePropagator>().addSet(literals);
             return;
         }

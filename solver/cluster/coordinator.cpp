@@ -19,14 +19,14 @@ class Coordinator {
 public:
     Coordinator(const GroundProgram& program, const solver::Options& options, const Plan& plan, Site site,
                 solver::AnswerListener& listener)
-        : program_{program}, options_{options}, plan_{plan}, site_{site}, listener_{listener}, ledger_{program, options,
+        : program_{program}, options_{options}, plan_{plan}, site_{site}, listener_{listener}, merger_{program, options,
                                                                                                        listener} {}
 
     solver::Summary run() && {
         const auto start = std::chrono::steady_clock::now();
-        enter(ledger_.open().begin()->first);
+        enter(merger_.open().begin()->first);
         collect();
-        for (int fruitless = 0; !ledger_.open().empty();) {
+        for (int fruitless = 0; !merger_.open().empty();) {
             const std::uint64_t before = site_.progress.results;
             runRound();
             fruitless = site_.progress.results > before ? 0 : fruitless + 1;
@@ -35,13 +35,13 @@ public:
             }
         }
         site_.scheduler.cleanUp(site_.folder);
-        solver::Summary summary = ledger_.summary();
+        solver::Summary summary = merger_.summary();
         summary.solving = std::chrono::steady_clock::now() - start;
         return summary;
     }
 
 private:
-    [[nodiscard]] bool isOpen(const std::string& name) const { return ledger_.open().contains(name); }
+    [[nodiscard]] bool isOpen(const std::string& name) const { return merger_.open().contains(name); }
 
     /// Enters the result of the cube, if the folder has it, and likewise those of its parts.
     void enter(std::string name) {
@@ -52,14 +52,14 @@ private:
                 std::ranges::move(accept(next), std::back_inserter(pending));
             }
         }
-        site_.progress.openCubes = ledger_.open().size();
+        site_.progress.openCubes = merger_.open().size();
     }
 
     /// Returns the cubes to look at next.
     std::vector<std::string> accept(const std::string& name) {
         try {
             if (const std::optional<Result> result = site_.folder.readResult(name)) {
-                std::vector<std::string> opened = ledger_.accept(name, *result);
+                std::vector<std::string> opened = merger_.accept(name, *result);
                 ++site_.progress.results;
                 site_.progress.splits += result->rest == SplitTree{refutedLeaf} ? 0 : 1;
                 return opened;
@@ -70,17 +70,17 @@ private:
                                 formatted("this result is refused, and its job is run again: {}", error.what()));
             site_.warnings.rejectIfErrors("dlpa-cluster");
         }
-        if (ledger_.open().at(name).generation > 0) {
+        if (merger_.open().at(name).generation > 0) {
             return {};
         }
         // The first split is not worth a wait in the queue.
-        Ticket ticket = ledger_.ticketFor(name);
+        Ticket ticket = merger_.ticketFor(name);
         ticket.milliseconds = 0;
         ticket.pieces = plan_.cubes;
         const Result split = runJob(program_, options_, ticket);
         site_.folder.writeResult(name, split);
         ++site_.progress.splits;
-        return ledger_.accept(name, split);
+        return merger_.accept(name, split);
     }
 
     void collect() {
@@ -98,19 +98,19 @@ private:
     void runRound() {
         ++site_.progress.rounds;
         std::vector<std::string> cubes;
-        for (auto next = ledger_.open().begin(); next != ledger_.open().end() && cubes.size() < mostJobsInRound;
+        for (auto next = merger_.open().begin(); next != merger_.open().end() && cubes.size() < mostJobsInRound;
              ++next) {
             cubes.push_back(next->first);
         }
         // The fewer are left, the finer they are split, so that the next round has work for all.
-        const std::size_t pieces = std::max(fewestPieces, plan_.cubes / ledger_.open().size());
+        const std::size_t pieces = std::max(fewestPieces, plan_.cubes / merger_.open().size());
         std::vector<Integer> issued = issueTickets(cubes, pieces);
         Process engine{site_.scheduler.roundCommand(site_.folder, cubes), site_.folder.path()};
         for (bool hasEnded = false; !hasEnded && !cubes.empty();) {
             hasEnded = engine.endsWithin(pollInterval);
             collect();
             std::erase_if(cubes, [&](const std::string& name) { return !isOpen(name); });
-            if (issued != ledger_.bestCosts()) {
+            if (issued != merger_.bestCosts()) {
                 issued = issueTickets(cubes, pieces);
             }
         }
@@ -119,9 +119,9 @@ private:
     /// A job reads its ticket when it starts. Returns the costs that these say are known.
     std::vector<Integer> issueTickets(std::span<const std::string> cubes, std::size_t pieces) {
         for (const std::string& name : cubes) {
-            Ticket ticket = ledger_.ticketFor(name);
+            Ticket ticket = merger_.ticketFor(name);
             // Splitting may not make a cube easier. Doubling the time makes sure that the run gets somewhere anyway.
-            const int doublings = static_cast<int>(ledger_.open().at(name).generation) - 1;
+            const int doublings = static_cast<int>(merger_.open().at(name).generation) - 1;
             if (plan_.seconds > 0) {
                 ticket.milliseconds =
                     std::llround(std::clamp(std::ldexp(plan_.seconds * 1000, doublings), 1.0, longestJob));
@@ -130,7 +130,7 @@ private:
             ticket.threads = site_.scheduler.threads;
             site_.folder.writeTicket(name, ticket);
         }
-        return ledger_.bestCosts();
+        return merger_.bestCosts();
     }
 
     [[noreturn]] void giveUp() const {
@@ -145,7 +145,7 @@ private:
     const Plan& plan_;
     Site site_;
     solver::AnswerListener& listener_;
-    Ledger ledger_;
+    Merger merger_;
 };
 
 } // namespace

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "common/diagnostics/warning.hpp"
-#include "solver/cluster/ledger.hpp"
+#include "solver/cluster/merger.hpp"
 #include "solver/cluster/scheduler.hpp"
 
 #include <atomic>

@@ -107,7 +107,7 @@ Result searchOrSplit(const GroundProgram& program, const solver::Options& option
         const std::stop_source stop;
         const std::jthread timer = ticket.milliseconds ? stopAfter(*ticket.milliseconds, stop) : std::jthread{};
         solver::Options timed = options;
-        timed.search.stop = stop.get_token();
+        timed.stop = stop.get_token();
         Recorder recorder{stop};
         if (!solve(program, timed, recorder).stopped) {
             return std::move(recorder).finished();

@@ -8,13 +8,6 @@
 namespace dlpa::solver {
 namespace {
 
-ClauseStatus statusFor(std::uint32_t glue, ClauseStatus::Stage stage) {
-    std::uint8_t lives = glue <= Clauses::secondTier ? 2 : 0;
-    lives = glue <= Clauses::firstTier ? 30 : lives;
-    return {static_cast<std::uint16_t>(std::min<std::uint32_t>(glue, std::numeric_limits<std::uint16_t>::max())), lives,
-            stage};
-}
-
 Reason reasonFrom(ClauseId clause) {
     return {Reason::Kind::Clause, 0, clause.index()};
 }
@@ -28,6 +21,14 @@ bool isReason(const ClauseArena& arena, ClauseId clause, const Trail& trail) {
 
 } // namespace
 
+/// Clauses of low glue tend to be needed again, so they may lie idle for longer.
+ClauseStatus Clauses::statusFor(std::uint32_t glue, ClauseStatus::Stage stage) const {
+    std::uint8_t lives = glue <= tuning_->secondTier ? 2 : 0;
+    lives = glue <= tuning_->firstTier ? 30 : lives;
+    return {static_cast<std::uint16_t>(std::min<std::uint32_t>(glue, std::numeric_limits<std::uint16_t>::max())), lives,
+            stage};
+}
+
 void Clauses::resize(std::size_t variables) {
     implications_.resize(variables * 2);
     watches_.resize(variables * 2);
@@ -35,7 +36,7 @@ void Clauses::resize(std::size_t variables) {
 
 void Clauses::clear(const Trail& trail) {
     const std::uint64_t ticks = ticks_;
-    *this = {};
+    *this = Clauses{*tuning_};
     ticks_ = ticks;
     resize(trail.variableCount());
     binaryHead_ = longHead_ = sweptRoot_ = trail.size();
@@ -169,7 +170,8 @@ void Clauses::reduce(Trail& trail) {
     std::ranges::stable_sort(idle, std::greater{}, [&](ClauseId clause) {
         return std::pair{status(clause).glue, literals(clause).size()};
     });
-    for (const ClauseId clause : std::span{idle}.first(idle.size() * 3 / 4)) {
+    const auto count = static_cast<std::size_t>(static_cast<double>(idle.size()) * tuning_->reductionShare);
+    for (const ClauseId clause : std::span{idle}.first(count)) {
         setStage(clause, ClauseStatus::Stage::Removed);
     }
     collect(trail);

@@ -2,6 +2,7 @@
 
 #include "solver/core/clause_arena.hpp"
 #include "solver/core/trail.hpp"
+#include "solver/core/tuning.hpp"
 #include "solver/core/watch_lists.hpp"
 
 #include <optional>
@@ -11,9 +12,7 @@ namespace dlpa::solver {
 /// The clauses, with unit propagation by two watched literals. A binary clause of the problem is just two implications.
 class Clauses {
 public:
-    /// Clauses of at most this glue tend to be needed again, so they may lie idle for longer.
-    static constexpr std::uint32_t firstTier = 2;
-    static constexpr std::uint32_t secondTier = 6;
+    explicit Clauses(const Tuning& tuning) : tuning_{&tuning} {}
 
     void resize(std::size_t variables);
 
@@ -69,11 +68,13 @@ private:
             }
         }
     }
+    [[nodiscard]] ClauseStatus statusFor(std::uint32_t glue, ClauseStatus::Stage stage) const;
     void watch(ClauseId clause);
     void unwatchFrom(ClauseId first);
     [[nodiscard]] bool propagateLong(Literal falsified, Trail& trail);
     [[nodiscard]] bool moveWatch(ClauseId clause, std::span<Literal> literals, const Trail& trail);
 
+    const Tuning* tuning_;
     ClauseArena arena_;
     WatchLists<Literal> implications_; ///< by the literal that becomes true
     WatchLists<Watch> watches_;        ///< by the literal that becomes false

@@ -12,7 +12,8 @@ void ConflictAnalysis::noteUse(Reason reason) {
     Clauses& clauses = propagation_.clauses();
     const ClauseId clause{reason.data};
     if (const ClauseStatus status = clauses.status(clause); status.learnt()) {
-        clauses.noteUse(clause, status.glue <= Clauses::firstTier ? status.glue : glueOf(clauses.literals(clause)));
+        const bool isKeptAnyway = status.glue <= propagation_.tuning().firstTier;
+        clauses.noteUse(clause, isKeptAnyway ? status.glue : glueOf(clauses.literals(clause)));
     }
 }
 

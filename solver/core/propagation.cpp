@@ -9,7 +9,7 @@ Variable Propagation::addVariable() {
         throw std::length_error{"2^31 variables"};
     }
     clauses_.resize(trail_.variableCount() + 1);
-    isSetAside_.push_back(false);
+    isEliminated_.push_back(false);
     return trail_.addVariable();
 }
 
@@ -56,10 +56,10 @@ Reason Propagation::learn(std::span<const Literal> literals, std::uint32_t glue)
     return clauses_.add(literals, glue);
 }
 
-void Propagation::setAside(Variable variable) {
+void Propagation::markEliminated(Variable variable) {
     trail_.assign(~Literal{variable}, {});
-    isSetAside_[variable] = true;
-    ++setAsideCount_;
+    isEliminated_[variable] = true;
+    ++eliminatedCount_;
 }
 
 bool Propagation::propagate() {

@@ -12,6 +12,9 @@ namespace dlpa::solver {
 /// It makes no choices, so search and simplification can both drive it.
 class Propagation {
 public:
+    /// The tuning must outlive it.
+    explicit Propagation(const Tuning& tuning) : tuning_{tuning}, clauses_{tuning} {}
+
     Variable addVariable();
     Propagator& adopt(std::unique_ptr<Propagator> propagator);
 
@@ -22,9 +25,9 @@ public:
     /// At any level; see Clauses::add.
     Reason learn(std::span<const Literal> literals, std::uint32_t glue);
     /// Gives a variable that no constraint has any more a value at the root level, so that search passes it by.
-    void setAside(Variable variable);
-    [[nodiscard]] bool isSetAside(Variable variable) const { return isSetAside_[variable]; }
-    [[nodiscard]] std::uint32_t setAsideCount() const { return setAsideCount_; }
+    void markEliminated(Variable variable);
+    [[nodiscard]] bool isEliminated(Variable variable) const { return isEliminated_[variable]; }
+    [[nodiscard]] std::uint32_t eliminatedCount() const { return eliminatedCount_; }
     /// From now on all new clauses and all reasons are checked against this model.
     void audit(Model known) { audit_.emplace(std::move(known)); }
     /// Tells the audit, if there is one, what a new variable stands for.
@@ -44,6 +47,7 @@ public:
     [[nodiscard]] bool inconsistent() const { return inconsistent_; }
     [[nodiscard]] std::uint64_t ticks() const { return clauses_.ticks() + explained_; }
 
+    [[nodiscard]] const Tuning& tuning() const { return tuning_; }
     [[nodiscard]] Trail& trail() { return trail_; }
     [[nodiscard]] const Trail& trail() const { return trail_; }
     [[nodiscard]] Clauses& clauses() { return clauses_; }
@@ -54,13 +58,14 @@ private:
     [[nodiscard]] bool reachFixpoint();
     void auditReason(Literal implied, Reason reason);
 
+    const Tuning& tuning_;
     Trail trail_;
     Clauses clauses_;
     std::vector<std::unique_ptr<Propagator>> propagators_;
     std::vector<Propagator*> cheapestFirst_;
     bool inconsistent_ = false;
-    IdVector<Variable, bool> isSetAside_;
-    std::uint32_t setAsideCount_ = 0;
+    IdVector<Variable, bool> isEliminated_;
+    std::uint32_t eliminatedCount_ = 0;
     std::optional<Audit> audit_;
     mutable std::uint64_t explained_ = 0;
     std::vector<Literal> clause_;

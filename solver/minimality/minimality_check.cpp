@@ -7,7 +7,6 @@
 namespace dlpa::solver {
 namespace {
 
-constexpr std::uint64_t firstTrial = 32; ///< in refusals
 constexpr std::uint64_t conflictsForTrial = 100;
 
 class MinimalityCheck final : public ModelCheck {
@@ -309,8 +308,9 @@ private:
     Engine tester_;
     bool hasAggregates_ = false;
     std::uint64_t refusals_ = 0;
-    std::uint64_t nextTrial_ = firstTrial; ///< of findShorterFormula, which comes ever more rarely while it fails
-    std::uint64_t trialInterval_ = firstTrial;
+    std::uint64_t nextTrial_ =
+        tester_.tuning().firstShorterFormula; ///< of findShorterFormula, which comes ever more rarely while it fails
+    std::uint64_t trialInterval_ = tester_.tuning().firstShorterFormula;
     std::uint32_t rootSize_ = 0;
     IdVector<MemberId, Member> members_;
     std::vector<Rule> rules_;

@@ -41,7 +41,7 @@ void SumPropagator::addGuard(const Trail& trail, SumId sum, Integer bound, Liter
             continue;
         }
         const Limit limit = name == Gained ? Limit{bound - 1, guard} : Limit{set.total - bound, ~guard};
-        std::vector<Limit>& limits = set.ledgers[name].limits;
+        std::vector<Limit>& limits = set.histories[name].limits;
         limits.insert(std::ranges::upper_bound(limits, limit.capacity, {}, &Limit::capacity), limit);
         set.state.sides[name].settled = 0;
         watch(trail, ~limit.literal, {sum, name, true, limit.capacity});
@@ -89,13 +89,13 @@ void SumPropagator::apply(Literal literal, const Watch& watch, Level level) {
     }
     Set& set = change(watch.sum, level);
     Side& side = set.state.sides[watch.side];
-    Ledger& ledger = set.ledgers[watch.side];
+    History& history = set.histories[watch.side];
     side.weight += watch.amount;
     if (level == 0) {
-        ledger.rootWeight += watch.amount;
+        history.rootWeight += watch.amount;
     } else {
-        ledger.events.resize(side.eventCount++);
-        ledger.events.push_back({literal, watch.amount});
+        history.events.resize(side.eventCount++);
+        history.events.push_back({literal, watch.amount});
     }
 }
 
@@ -120,7 +120,7 @@ bool SumPropagator::propagate(Trail& trail) {
 
 bool SumPropagator::settleGuards(SumId sum, SideName name, Trail& trail) {
     Side& side = sets_[sum].state.sides[name];
-    const std::vector<Limit>& limits = sets_[sum].ledgers[name].limits;
+    const std::vector<Limit>& limits = sets_[sum].histories[name].limits;
     // From the lowest up, so that each guard gets the shortest reason it can have.
     for (; side.settled < limits.size() && limits[side.settled].capacity < side.weight; ++side.settled) {
         const Limit& limit = limits[side.settled];
@@ -152,19 +152,19 @@ void SumPropagator::forceElements(SumId sum, SideName name, Trail& trail) {
 void SumPropagator::explain(const Trail& /*trail*/, Literal /*implied*/, std::uint32_t note,
                             std::vector<Literal>& causes) const {
     const auto [sum, name, guard, capacity] = notes_[note];
-    const Ledger& ledger = sets_[sum].ledgers[name];
+    const History& history = sets_[sum].histories[name];
     ++sets_[sum].explanations;
     if (guard != trueLiteral) {
         causes.push_back(guard);
     }
     // The earliest events that suffice, less those that the excess makes unnecessary.
-    Integer excess = ledger.rootWeight - capacity;
+    Integer excess = history.rootWeight - capacity;
     std::size_t count = 0;
     while (excess <= 0) {
-        excess += ledger.events[count++].weight;
+        excess += history.events[count++].weight;
     }
     while (count > 0) {
-        const auto [literal, weight] = ledger.events[--count];
+        const auto [literal, weight] = history.events[--count];
         if (weight < excess) {
             excess -= weight;
         } else {

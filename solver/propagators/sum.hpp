@@ -60,7 +60,7 @@ private:
         Integer capacity;
         Literal literal;
     };
-    struct Ledger {
+    struct History {
         std::vector<Limit> limits;           ///< ascending
         std::vector<WeightedLiteral> events; ///< what made up the weight above the root level, in order
         Integer rootWeight = 0;
@@ -74,7 +74,7 @@ private:
         bool isImplied = false;
         Integer total = 0;
         std::vector<WeightedLiteral> elements; ///< heaviest first
-        std::array<Ledger, 2> ledgers;
+        std::array<History, 2> histories;
     };
     struct Watch {
         SumId sum;

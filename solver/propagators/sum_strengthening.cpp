@@ -4,14 +4,6 @@
 #include "solver/relaxation/relaxation.hpp"
 
 namespace dlpa::solver {
-namespace {
-
-/// A set gets a counter if it gives one in so many of all sets' reasons, and one for so many conflicts. Where many sets
-/// share the blame, as the tables do in seating, counters only add variables and slow the search down.
-constexpr std::uint64_t rarestShare = 10;
-constexpr std::size_t mostCounterVariables = 10000;
-
-} // namespace
 
 std::vector<WeightedLiteral> SumPropagator::eventsOf(SumId sum, SideName name) const {
     std::vector<WeightedLiteral> events = sets_[sum].elements;
@@ -32,6 +24,8 @@ void SumPropagator::addInequalities(Inequalities& inequalities) const {
     }
 }
 
+/// A set gets a counter if it gives a fair share of all sets' reasons, and enough for the conflicts. Where many sets
+/// share the blame, as the tables do in seating, counters only add variables and slow the search down.
 void SumPropagator::strengthen(Engine& engine) {
     std::uint64_t all = 0;
     for (const Set& set : sets_) {
@@ -42,7 +36,8 @@ void SumPropagator::strengthen(Engine& engine) {
     }
     for (const SumId sum : IdRange<SumId>{sets_.size()}) {
         Set& set = sets_[sum];
-        if (set.isStrengthened || set.explanations * rarestShare < std::max(all, engine.statistics().conflicts) + 1) {
+        if (set.isStrengthened ||
+            set.explanations * engine.tuning().rarestShare < std::max(all, engine.statistics().conflicts) + 1) {
             continue;
         }
         if (set.elements.front().weight == set.elements.back().weight) {
@@ -59,7 +54,7 @@ void SumPropagator::strengthen(Engine& engine) {
 /// Where several sets together ask for more than there is room for, the relaxation has no solution, and shows in a
 /// moment what would take search exponential time. It starts afresh with twice the effort until it has an answer.
 void SumPropagator::countTogether(Engine& engine) {
-    const std::uint64_t effort = engine.ticks() / 10 + engine.options().leastEffort;
+    const std::uint64_t effort = engine.ticks() / 10 + engine.tuning().leastEffort;
     if (effort < std::max(2 * countedWith_, 10 * (engine.clauseSize() + elementCount_)) ||
         !Relaxation::suits(engine, {})) {
         return;
@@ -75,7 +70,7 @@ void SumPropagator::countTogether(Engine& engine) {
 void SumPropagator::addRelaxation(SumId sum, SideName name, Engine& engine) {
     const std::vector<WeightedLiteral> events = eventsOf(sum, name);
     const Integer capacity = sets_[sum].state.sides[name].capacity;
-    const std::uint64_t effort = engine.ticks() - relaxedAt_ + engine.options().leastEffort;
+    const std::uint64_t effort = engine.ticks() - relaxedAt_ + engine.tuning().leastEffort;
     if (capacity >= sets_[sum].total || !Relaxation::suits(engine, events) || effort < engine.clauseSize()) {
         return;
     }
@@ -97,7 +92,7 @@ void SumPropagator::addRelaxation(SumId sum, SideName name, Engine& engine) {
 
 void SumPropagator::addCounter(Set& set, Engine& engine) {
     std::vector<WeightedLiteral> guards;
-    for (const auto [capacity, guard] : set.ledgers[Gained].limits) {
+    for (const auto [capacity, guard] : set.histories[Gained].limits) {
         if (capacity < set.total) {
             guards.push_back({guard, capacity / set.elements.front().weight + 1});
         }
@@ -107,7 +102,7 @@ void SumPropagator::addCounter(Set& set, Engine& engine) {
         return;
     }
     const std::size_t size = counterSize(set.elements.size(), guards);
-    if (counterVariables_ + size <= mostCounterVariables) {
+    if (counterVariables_ + size <= engine.tuning().mostCounterVariables) {
         std::vector<Literal> elements;
         std::ranges::transform(set.elements, std::back_inserter(elements), &WeightedLiteral::literal);
         solver::addCounter(engine, elements, guards, set.direction != Direction::OnlyUpperBounds);

@@ -5,11 +5,9 @@
 namespace dlpa::solver {
 namespace {
 
-constexpr std::uint64_t conflictsForAmbition = 10;
-
 /// The one clause "a literal is true that no model so far made true". It only ever loses literals, so all that was
 /// learnt from it stays valid, and it takes linear space however many models it takes.
-class NoveltyPropagator final : public Propagator {
+class BlockingClausePropagator final : public Propagator {
 public:
     void demand(std::span<const Literal> literals) { wanted_.assign(literals.begin(), literals.end()); }
 
@@ -54,7 +52,7 @@ private:
 
 } // namespace
 
-void Sightings::note(const Trail& trail, std::span<const Literal> wanted) {
+void ConsequenceEstimate::note(const Trail& trail, std::span<const Literal> wanted) {
     const std::lock_guard lock{mutex_};
     if (!unseen_) {
         unseen_.emplace(wanted.begin(), wanted.end());
@@ -62,17 +60,17 @@ void Sightings::note(const Trail& trail, std::span<const Literal> wanted) {
     std::erase_if(*unseen_, [&](Literal literal) { return trail.isTrue(literal); });
 }
 
-std::optional<std::vector<Literal>> Sightings::unseen() const {
+std::optional<std::vector<Literal>> ConsequenceEstimate::unseen() const {
     const std::lock_guard lock{mutex_};
     return unseen_;
 }
 
-void findPossible(Engine& engine, std::span<const Literal> literals, Sightings& sightings,
-                  const std::function<void()>& onModel) {
+void refineEstimate(Engine& engine, std::span<const Literal> literals, ConsequenceEstimate& estimate,
+                    const std::function<void()>& onModel) {
     std::vector<Literal> wanted(literals.begin(), literals.end());
     sortAndDeduplicate(wanted);
     // The next model should show many of them, unless wanting so many is what makes it hard to find.
-    std::size_t ambition = wanted.size();
+    std::size_t chunkSize = wanted.size();
     for (std::uint64_t budget = Engine::untilNews;;) {
         const Outcome outcome = engine.solve({}, budget);
         if (outcome == Outcome::Unsatisfiable) {
@@ -80,24 +78,24 @@ void findPossible(Engine& engine, std::span<const Literal> literals, Sightings& 
         }
         if (outcome == Outcome::Satisfiable) {
             onModel();
-            sightings.note(engine.trail(), wanted);
+            estimate.note(engine.trail(), wanted);
             engine.announce();
         }
-        std::optional<std::vector<Literal>> unseen = sightings.unseen();
+        std::optional<std::vector<Literal>> unseen = estimate.unseen();
         if (!unseen) {
             continue;
         }
         if (outcome == Outcome::Satisfiable || unseen->size() < wanted.size()) {
-            ambition = std::min(ambition + ambition / 2 + 1, wanted.size());
+            chunkSize = std::min(chunkSize + chunkSize / 2 + 1, wanted.size());
             wanted = *std::move(unseen);
-            engine.propagator<NoveltyPropagator>().demand(wanted);
+            engine.propagator<BlockingClausePropagator>().demand(wanted);
         } else {
-            ambition /= 4;
+            chunkSize /= 4;
         }
         for (std::size_t index = 0; index < wanted.size(); ++index) {
-            engine.prefer(wanted[index].negatedIf(index >= ambition));
+            engine.prefer(wanted[index].negatedIf(index >= chunkSize));
         }
-        budget = ambition > 1 ? conflictsForAmbition + ambition / 4 : Engine::untilNews;
+        budget = chunkSize > 1 ? engine.tuning().consequenceConflicts + chunkSize / 4 : Engine::untilNews;
     }
 }
 

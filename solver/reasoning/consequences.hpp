@@ -7,7 +7,7 @@
 namespace dlpa::solver {
 
 /// The literals that no model has made true so far, in any thread.
-class Sightings {
+class ConsequenceEstimate {
 public:
     /// The trail holds a model. `wanted` is sorted, and has all that are unseen.
     void note(const Trail& trail, std::span<const Literal> wanted);
@@ -21,7 +21,7 @@ private:
 
 /// Looks for models until the literals that are still unseen are false in all.
 /// It uses the engine up: none of its models is left afterwards.
-void findPossible(Engine& engine, std::span<const Literal> literals, Sightings& sightings,
-                  const std::function<void()>& onModel);
+void refineEstimate(Engine& engine, std::span<const Literal> literals, ConsequenceEstimate& estimate,
+                    const std::function<void()>& onModel);
 
 } // namespace dlpa::solver

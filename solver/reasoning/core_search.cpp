@@ -4,11 +4,6 @@
 #include <utility>
 
 namespace dlpa::solver {
-namespace {
-
-constexpr std::uint64_t conflictsToShrink = 100;
-
-} // namespace
 
 CoreSearch::CoreSearch(Engine& engine, const LinearSum& cost, Incumbent& incumbent)
     : engine_{engine}, incumbent_{incumbent}, lowerBound_{cost.constant} {
@@ -63,7 +58,7 @@ std::vector<Literal> CoreSearch::assumptions() const {
 void CoreSearch::shrink(std::vector<Literal>& core) {
     for (std::size_t before = core.size() + 1; core.size() > 1 && core.size() < before;) {
         before = core.size();
-        if (engine_.solve(core, conflictsToShrink) == Outcome::Unsatisfiable) {
+        if (engine_.solve(core, engine_.tuning().coreTrimming) == Outcome::Unsatisfiable) {
             core.assign(engine_.core().begin(), engine_.core().end());
         }
     }

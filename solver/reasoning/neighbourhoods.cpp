@@ -5,7 +5,6 @@
 namespace dlpa::solver {
 namespace {
 
-constexpr std::uint64_t conflictsPerTrial = 50;
 constexpr std::size_t stretchCount = 3;
 
 } // namespace
@@ -15,15 +14,15 @@ void Neighbourhoods::Share::adapt(bool finished) {
     freed = std::clamp(finished ? freed * factor : freed / factor, 1e-4, 0.95);
 }
 
-void Neighbourhoods::run(Ceiling& ceiling, std::uint64_t effort) {
+void Neighbourhoods::run(CostBound& costBound, std::uint64_t effort) {
     const std::uint64_t limit = engine_.ticks() + (incumbent_.model() == nullptr ? 0 : effort);
     for (std::uint64_t overhead = 0; engine_.ticks() + overhead < limit && !incumbent_.isProven();
          overhead += 1 + choices_.size()) {
-        kept_.assign(1, ceiling.cheaper());
+        kept_.assign(1, costBound.cheaper());
         engine_.propagateAtRoot();
         const std::size_t kind = trials_++ % shares_.size();
         kind == 0 ? keepScattered(shares_[kind].freed) : keepAllButStretches(shares_[kind].freed);
-        const Outcome outcome = engine_.solveWithin(kept_, conflictsPerTrial);
+        const Outcome outcome = engine_.solveWithin(kept_, engine_.tuning().neighbourhoodConflicts);
         if (outcome == Outcome::Satisfiable) {
             incumbent_.offerModel();
         } else {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/reasoning/ceiling.hpp"
+#include "solver/reasoning/cost_bound.hpp"
 
 #include <random>
 
@@ -15,7 +15,7 @@ public:
         : engine_{engine}, choices_{choices}, incumbent_{incumbent}, random_{engine.options().seed} {}
 
     /// Goes on for about this many ticks.
-    void run(Ceiling& ceiling, std::uint64_t effort);
+    void run(CostBound& costBound, std::uint64_t effort);
 
 private:
     /// How much of the choices a kind of neighbourhood frees. It settles where half of the searches finish.

@@ -6,7 +6,6 @@
 namespace dlpa::solver {
 namespace {
 
-constexpr std::uint64_t largestProblem = 2'000'000;
 constexpr Integer heaviestTotal = Integer{1} << 40U;
 constexpr std::uint64_t termsPerTick = 4;
 constexpr std::uint32_t firstEpoch = 30;
@@ -19,7 +18,7 @@ constexpr float tolerance = 0.01F;
 bool Relaxation::suits(const Engine& engine, std::span<const WeightedLiteral> terms) {
     WideInteger total = 0;
     std::ranges::for_each(terms, [&](const WeightedLiteral& term) { total += term.weight; });
-    return total <= heaviestTotal && engine.clauseSize() <= largestProblem;
+    return total <= heaviestTotal && engine.clauseSize() <= engine.tuning().largestRelaxation;
 }
 
 Relaxation::Relaxation(Engine& engine, std::span<const WeightedLiteral> terms)
@@ -75,7 +74,7 @@ void Relaxation::improve(std::uint64_t effort, Integer goal) {
     const Trail& trail = engine_.trail();
     stalls_ = 0;
     for (std::uint64_t spent = 0; spent < effort * termsPerTick && !hasStalled() && best_.least() < goal;) {
-        engine_.throwIfDismissed();
+        engine_.throwIfInterrupted();
         const bool hasGrown = addViolatedRows();
         for (std::uint32_t column = 0; column < variables_.size(); ++column) {
             if (const Literal literal{variables_[column]}; !trail.isOpen(literal)) {

@@ -8,10 +8,7 @@
 namespace dlpa::solver {
 namespace {
 
-constexpr double stableDecay = 0.95;
-constexpr double focusedDecay = 0.92;
-constexpr Level longJump = 160;
-constexpr std::uint64_t firstOverhaul = 2; ///< in refusals; each later one comes after twice as many
+constexpr std::uint64_t firstFullCheck = 2; ///< in refusals; each later one comes after twice as many
 
 /// Up to a sixtieth of what a conflict adds to an activity.
 double jitter(std::uint64_t seed, Variable variable) {
@@ -20,7 +17,7 @@ double jitter(std::uint64_t seed, Variable variable) {
 
 } // namespace
 
-Engine::Engine(const SearchOptions& options) : options_{options}, schedule_{options} {
+Engine::Engine(const SearchOptions& options) : options_{options}, propagation_{options_.tuning}, schedule_{options_} {
     trail_.assign(addVariable(), {});
 }
 
@@ -61,14 +58,14 @@ void Engine::allowElimination(NeededLiterals needed, ModelCount count) {
 }
 
 void Engine::announce() {
-    if (mailbox_) {
-        mailbox_->announce();
+    if (port_) {
+        port_->announce();
     }
 }
 
-void Engine::throwIfDismissed() const {
-    if (options_.stop.stop_requested()) {
-        throw Dismissed{};
+void Engine::throwIfInterrupted() const {
+    if (options_.stop != nullptr && options_.stop->stop_requested()) {
+        throw Interrupted{};
     }
 }
 
@@ -82,7 +79,7 @@ std::uint64_t Engine::ticks() const {
 
 Model Engine::model() const {
     Model model{trail_};
-    extension_.repair(model);
+    reconstruction_.repair(model);
     return model;
 }
 
@@ -92,7 +89,7 @@ void Engine::backtrack(Level level) {
     }
     const std::span<const Literal> undone = trail_.from(trail_.endOf(level));
     // After a long jump the signs are always saved, or search would redo much that had no part in the conflict.
-    const bool saves = schedule_.mode() == SearchMode::Stable || trail_.level() - level >= longJump;
+    const bool saves = schedule_.mode() == SearchMode::Stable || trail_.level() - level >= tuning().longJump;
     saves ? phases_.save(undone) : phases_.reset(undone);
     std::ranges::for_each(undone, [&](Literal literal) { order_.noteUnassigned(literal.id()); });
     propagation_.backtrack(level);
@@ -236,13 +233,13 @@ Outcome Engine::search(std::uint64_t conflictBudget) {
 
 /// Does one thing that is due, if there is any.
 bool Engine::maintain() {
-    throwIfDismissed();
+    throwIfInterrupted();
     const std::uint64_t ticks = propagation_.ticks();
     if (schedule_.restart()) {
         restart();
-    } else if (mailbox_ && trail_.level() == 0 && tradedAt_ != statistics_.conflicts) {
-        tradedAt_ = statistics_.conflicts;
-        statistics_.imported += mailbox_->trade(propagation_);
+    } else if (port_ && trail_.level() == 0 && exchangedAt_ != statistics_.conflicts) {
+        exchangedAt_ = statistics_.conflicts;
+        statistics_.imported += port_->exchange(propagation_);
     } else if (schedule_.reduce()) {
         propagation_.clauses().reduce(trail_);
         ++statistics_.reductions;
@@ -252,8 +249,8 @@ bool Engine::maintain() {
     } else if (schedule_.rephase()) {
         backtrack(assumedLevels());
         phases_.rephase();
-    } else if (!promoted_.empty() && schedule_.startAfresh()) {
-        startAfresh();
+    } else if (!promoted_.empty() && schedule_.resetHeuristic()) {
+        resetHeuristic();
     } else if (schedule_.strengthen()) {
         backtrack(0);
         for (const auto& propagator : propagation_.propagators()) {
@@ -261,9 +258,11 @@ bool Engine::maintain() {
         }
     } else if (schedule_.vivify()) {
         backtrack(0);
-        statistics_.vivified += vivify(propagation_, analysis_, options_.leastEffort + (ticks - vivifiedAt_) / 10);
+        const double effort = static_cast<double>(ticks - vivifiedAt_) * tuning().vivificationShare;
+        statistics_.vivified +=
+            vivify(propagation_, analysis_, tuning().leastEffort + static_cast<std::uint64_t>(effort));
         vivifiedAt_ = propagation_.ticks();
-    } else if (needed_ && ticks >= eliminatedAt_ * 8 + options_.eliminationDelay * clauseSize()) {
+    } else if (needed_ && ticks >= eliminatedAt_ * 8 + tuning().eliminationDelay * clauseSize()) {
         eliminateVariables();
     } else {
         return false;
@@ -274,7 +273,7 @@ bool Engine::maintain() {
 /// Keeps the decisions that would only be made again.
 void Engine::restart() {
     ++statistics_.restarts;
-    if (mailbox_ && statistics_.conflicts >= tradedAt_ + options_.tradeInterval) {
+    if (port_ && statistics_.conflicts >= exchangedAt_ + tuning().exchangeInterval) {
         backtrack(0);
         return;
     }
@@ -289,11 +288,11 @@ void Engine::restart() {
 }
 
 /// The promoted order is greedy. Where it fails by a little, conflicts lead away from it, and another try does better.
-void Engine::startAfresh() {
+void Engine::resetHeuristic() {
     constexpr double outweighHistory = 1e4;
     constexpr double spread = 10;
     backtrack(assumedLevels());
-    phases_.startAfresh();
+    phases_.resetHeuristic();
     order_.decay(1 / outweighHistory);
     for (const auto& [variable, share] : promoted_) {
         order_.bump(variable, share + spread * jitter(options_.seed + statistics_.conflicts, variable));
@@ -306,10 +305,10 @@ void Engine::eliminateVariables() {
     std::ranges::for_each(assumptions_, [&](Literal assumption) { needed.addBothSigns(assumption); });
     std::ranges::for_each(propagation_.propagators(), [&](const auto& propagator) { propagator->addNeeded(needed); });
     std::ranges::for_each(checks_, [&](const auto& check) { check->addNeeded(needed); });
-    eliminate(propagation_, needed, modelCount_, options_.leastEffort + (propagation_.ticks() - eliminatedAt_) * 2,
-              extension_);
+    eliminate(propagation_, needed, modelCount_, tuning().leastEffort + (propagation_.ticks() - eliminatedAt_) * 2,
+              reconstruction_);
     eliminatedAt_ = propagation_.ticks() + 1;
-    statistics_.eliminated = propagation_.setAsideCount();
+    statistics_.eliminated = propagation_.eliminatedCount();
 }
 
 std::optional<Outcome> Engine::assume() {
@@ -336,7 +335,7 @@ std::optional<Outcome> Engine::assume() {
 
 /// Easy questions are answered sooner from the saved signs, which are those of the last answer.
 bool Engine::followsTarget() const {
-    return schedule_.mode() == SearchMode::Stable && statistics_.conflicts - lastOutcome_ >= options_.targetDelay;
+    return schedule_.mode() == SearchMode::Stable && statistics_.conflicts - lastOutcome_ >= tuning().targetDelay;
 }
 
 std::optional<Outcome> Engine::decide() {
@@ -383,7 +382,7 @@ bool Engine::learnFromAllChecks() {
             clauses.emplace_back(violated, analysis_.glueOf(violated));
         }
     }
-    if (decisions.size() < options_.largeUnfoundedSet) {
+    if (decisions.size() < tuning().largeUnfoundedSet) {
         return false;
     }
     backtrack(0);
@@ -401,7 +400,7 @@ bool Engine::passesChecks() {
         ++statistics_.modelChecks;
         if (std::vector<Literal> violated; !check->accepts(trail_, violated)) {
             ++statistics_.conflicts;
-            if (++refusals_ >= firstOverhaul && std::has_single_bit(refusals_) && learnFromAllChecks()) {
+            if (++refusals_ >= firstFullCheck && std::has_single_bit(refusals_) && learnFromAllChecks()) {
                 return false;
             }
             sortAndDeduplicate(violated);
@@ -423,7 +422,7 @@ void Engine::bumpInvolved() {
     for (const Variable variable : analysis_.involved()) {
         order_.bump(variable);
     }
-    order_.decay(isFocused ? focusedDecay : stableDecay);
+    order_.decay(isFocused ? tuning().focusedDecay : tuning().stableDecay);
 }
 
 void Engine::learnFrom(std::span<const Literal> causes) {
@@ -461,8 +460,8 @@ void Engine::addFalsified(std::vector<Literal>& clause) {
     }
     const std::uint32_t glue = analysis_.glueOf(clause);
     const Reason reason = propagation_.learn(clause, glue);
-    if (mailbox_) {
-        mailbox_->offer(clause, glue);
+    if (port_) {
+        port_->offer(clause, glue);
     }
     if (levelOf(clause[0]) > levelOf(clause[1])) {
         backtrack(levelOf(clause[1]));

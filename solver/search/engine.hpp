@@ -16,7 +16,7 @@ namespace dlpa::solver {
 enum class Outcome : std::uint8_t { Satisfiable, Unsatisfiable, Unknown };
 
 /// Thrown once the stop token of the options is triggered. The engine is of no further use.
-struct Dismissed {};
+struct Interrupted {};
 
 /// Conflict-driven search over clauses and propagators, under assumptions.
 class Engine {
@@ -35,7 +35,7 @@ public:
     Literal addThreshold(std::span<const WeightedLiteral> terms, Integer bound);
     void prefer(Literal literal) { phases_.prefer(literal); }
     [[nodiscard]] bool prefers(Literal literal) const { return phases_.choose(literal.id(), false) == literal; }
-    /// Brings decisions on it forward, as much as that share of a conflict would, and again at each fresh start.
+    /// Brings decisions on it forward, as much as that share of a conflict would, and again at each reset.
     void promote(Literal literal, double share);
 
     /// Returns to the root level.
@@ -59,15 +59,15 @@ public:
     void allowElimination(NeededLiterals needed, ModelCount count);
     [[nodiscard]] bool modelCountMatters() const { return modelCount_ == ModelCount::Matters; }
     /// Whether each model still stands for just one.
-    [[nodiscard]] bool modelsAreDistinct() const { return modelCountMatters() || extension_.empty(); }
+    [[nodiscard]] bool modelsAreDistinct() const { return modelCountMatters() || reconstruction_.empty(); }
     /// From now on an inference that rules out this model throws.
     void audit(Model known) { propagation_.audit(std::move(known)); }
 
     /// From now on it trades clauses over the present variables with the other members.
-    void join(Exchange& exchange, std::size_t member) { mailbox_.emplace(exchange, member, trail_); }
+    void join(ClauseExchange& exchange, std::size_t member) { port_.emplace(exchange, member, propagation_); }
     /// Interrupts the other members, so that they look at what has been found.
     void announce();
-    void throwIfDismissed() const;
+    void throwIfInterrupted() const;
 
     /// Returns to the root level and draws all consequences there. False if there is no model.
     bool propagateAtRoot();
@@ -103,6 +103,7 @@ public:
 
     [[nodiscard]] const Trail& trail() const { return trail_; }
     [[nodiscard]] const SearchOptions& options() const { return options_; }
+    [[nodiscard]] const Tuning& tuning() const { return options_.tuning; }
     [[nodiscard]] const SearchStatistics& statistics() const { return statistics_; }
     [[nodiscard]] std::uint64_t ticks() const;
     /// The literals in all clauses of the problem.
@@ -111,10 +112,10 @@ public:
 private:
     Outcome search(std::uint64_t conflictBudget);
     void keepAgreeing(std::span<const Literal> literals);
-    [[nodiscard]] bool hasNews() { return mailbox_ && mailbox_->takeNews(); }
+    [[nodiscard]] bool hasNews() { return port_ && port_->takeNews(); }
     bool maintain();
     void restart();
-    void startAfresh();
+    void resetHeuristic();
     void eliminateVariables();
     std::optional<Outcome> assume();
     std::optional<Outcome> decide();
@@ -150,12 +151,12 @@ private:
 
     std::optional<NeededLiterals> needed_;
     ModelCount modelCount_ = ModelCount::Matters;
-    Extension extension_;
+    ReconstructionStack reconstruction_;
     std::uint64_t eliminatedAt_ = 0; ///< in ticks
     std::uint64_t vivifiedAt_ = 0;
 
-    std::optional<Mailbox> mailbox_;
-    std::uint64_t tradedAt_ = 0; ///< in conflicts
+    std::optional<ExchangePort> port_;
+    std::uint64_t exchangedAt_ = 0; ///< in conflicts
 
     std::vector<Literal> core_;
     std::vector<Literal> causes_;

@@ -3,14 +3,12 @@
 namespace dlpa::solver {
 namespace {
 
-constexpr std::uint32_t worstSharedGlue = 4;
-constexpr std::size_t longestSharedClause = 40;
 constexpr std::size_t literalsPerParcel = 100;
 constexpr std::size_t fullInbox = 1U << 18U; // literals
 
 } // namespace
 
-void Exchange::send(std::size_t sender, const Lists<Literal>& clauses) {
+void ClauseExchange::send(std::size_t sender, const Lists<Literal>& clauses) {
     for (Inbox& inbox : inboxes_) {
         if (&inbox == &inboxes_[sender]) {
             continue;
@@ -22,12 +20,12 @@ void Exchange::send(std::size_t sender, const Lists<Literal>& clauses) {
     }
 }
 
-Lists<Literal> Exchange::collect(std::size_t member) {
+Lists<Literal> ClauseExchange::collect(std::size_t member) {
     const std::lock_guard lock{inboxes_[member].mutex};
     return std::exchange(inboxes_[member].clauses, {});
 }
 
-void Exchange::announce(std::size_t sender) {
+void ClauseExchange::announce(std::size_t sender) {
     for (Inbox& inbox : inboxes_) {
         if (&inbox != &inboxes_[sender]) {
             inbox.news = true;
@@ -35,8 +33,8 @@ void Exchange::announce(std::size_t sender) {
     }
 }
 
-void Mailbox::offer(std::span<const Literal> clause, std::uint32_t glue) {
-    if (glue <= worstSharedGlue && clause.size() <= longestSharedClause &&
+void ExchangePort::offer(std::span<const Literal> clause, std::uint32_t glue) {
+    if (glue <= tuning_.worstSharedGlue && clause.size() <= tuning_.longestSharedClause &&
         std::ranges::all_of(clause, [&](Literal literal) { return isCommon(literal); })) {
         outbox_.add(clause);
     }
@@ -45,19 +43,19 @@ void Mailbox::offer(std::span<const Literal> clause, std::uint32_t glue) {
     }
 }
 
-void Mailbox::flush() {
+void ExchangePort::flush() {
     if (outbox_.size() > 0) {
         exchange_.send(member_, outbox_);
         outbox_.clear();
     }
 }
 
-std::uint64_t Mailbox::trade(Propagation& propagation) {
-    // The value of a variable that is set aside means nothing.
-    const auto isSetAside = [&](Literal literal) { return propagation.isSetAside(literal.id()); };
+std::uint64_t ExchangePort::exchange(Propagation& propagation) {
+    // The value of an eliminated variable means nothing.
+    const auto isEliminated = [&](Literal literal) { return propagation.isEliminated(literal.id()); };
     const Trail& trail = propagation.trail();
     for (const Literal unit : trail.from(sentUnits_)) {
-        if (isCommon(unit) && !isSetAside(unit)) {
+        if (isCommon(unit) && !isEliminated(unit)) {
             outbox_.add({&unit, 1});
         }
     }
@@ -66,9 +64,9 @@ std::uint64_t Mailbox::trade(Propagation& propagation) {
     std::uint64_t added = 0;
     const Lists<Literal> arrived = exchange_.collect(member_);
     for (std::uint32_t index = 0; index < arrived.size(); ++index) {
-        if (std::ranges::none_of(arrived[index], isSetAside)) {
+        if (std::ranges::none_of(arrived[index], isEliminated)) {
             // It gets a better glue, and a long life, only by proving useful here.
-            propagation.addClause(arrived[index], Clauses::secondTier);
+            propagation.addClause(arrived[index], static_cast<std::uint32_t>(tuning_.secondTier));
             ++added;
         }
     }

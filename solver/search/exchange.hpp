@@ -12,9 +12,9 @@
 
 namespace dlpa::solver {
 
-class Exchange {
+class ClauseExchange {
 public:
-    explicit Exchange(std::size_t members) : inboxes_(members) {}
+    explicit ClauseExchange(std::size_t members) : inboxes_(members) {}
 
     /// To all but the sender. A member that has fallen far behind goes without.
     void send(std::size_t sender, const Lists<Literal>& clauses);
@@ -39,16 +39,17 @@ private:
 };
 
 /// One engine's end of the exchange.
-class Mailbox {
+class ExchangePort {
 public:
     /// The variables that there are now are the common ones.
-    Mailbox(Exchange& exchange, std::size_t member, const Trail& trail)
-        : exchange_{exchange}, member_{member}, common_{trail.variableCount()}, sentUnits_{trail.endOf(0)} {}
+    ExchangePort(ClauseExchange& exchange, std::size_t member, const Propagation& propagation)
+        : exchange_{exchange}, member_{member}, tuning_{propagation.tuning()},
+          common_{propagation.trail().variableCount()}, sentUnits_{propagation.trail().endOf(0)} {}
 
     /// Sends a learnt clause soon, if it is a good one.
     void offer(std::span<const Literal> clause, std::uint32_t glue);
     /// At the root level: sends what is waiting and the new units, and adds what has come. Returns how many that is.
-    std::uint64_t trade(Propagation& propagation);
+    std::uint64_t exchange(Propagation& propagation);
 
     void announce() { exchange_.announce(member_); }
     [[nodiscard]] bool takeNews() { return exchange_.takeNews(member_); }
@@ -57,8 +58,9 @@ private:
     [[nodiscard]] bool isCommon(Literal literal) const { return literal.id().index() < common_; }
     void flush();
 
-    Exchange& exchange_;
+    ClauseExchange& exchange_;
     std::size_t member_;
+    const Tuning& tuning_;
     std::uint32_t common_;
     std::uint32_t sentUnits_; ///< a position on the trail
     Lists<Literal> outbox_;

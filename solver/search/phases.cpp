@@ -27,7 +27,7 @@ void Phases::rephase() {
     bestLength_ = fromBest ? 0 : bestLength_;
 }
 
-void Phases::startAfresh() {
+void Phases::resetHeuristic() {
     for (Signs& signs : signs_) {
         signs = {signs.original, signs.original};
     }

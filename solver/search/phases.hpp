@@ -41,7 +41,7 @@ public:
     /// Starts again, by turns from the best assignment and from the first choices.
     void rephase();
     /// Forgets all but the first choices.
-    void startAfresh();
+    void resetHeuristic();
 
 private:
     enum class Sign : std::uint8_t { None, Positive, Negative };

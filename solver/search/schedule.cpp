@@ -5,13 +5,6 @@
 #include <limits>
 
 namespace dlpa::solver {
-namespace {
-
-constexpr double recentWindow = 33;
-constexpr double usualWindow = 10000;
-constexpr double restartMargin = 1.1;
-
-} // namespace
 
 bool Recurring::advance(std::uint64_t conflicts) {
     next_ = conflicts + 1 + static_cast<std::uint64_t>(static_cast<double>(unit_) * std::pow(++turns_, growth_));
@@ -19,25 +12,25 @@ bool Recurring::advance(std::uint64_t conflicts) {
 }
 
 Schedule::Schedule(const SearchOptions& options)
-    : restartUnit_{options.restartUnit}, firstMode_{options.onlyMode ? std::numeric_limits<std::uint64_t>::max()
-                                                                     : options.firstMode},
-      reduction_{options.reductionUnit, 0.5}, rephasing_{options.rephasingUnit, 1},
-      vivification_{options.vivificationUnit, 0.5}, freshStarts_{options.rephasingUnit / 4, 1.5},
-      strengthening_{options.firstStrengthening, 2}, mode_{options.onlyMode.value_or(SearchMode::Stable)} {}
+    : tuning_{options.tuning}, firstMode_{options.onlyMode ? std::numeric_limits<std::uint64_t>::max()
+                                                           : tuning_.firstMode},
+      reduction_{tuning_.reductionUnit, 0.5}, rephasing_{tuning_.rephasingUnit, 1},
+      vivification_{tuning_.vivificationUnit, 0.5}, heuristicResets_{tuning_.rephasingUnit / 4, 1.5},
+      strengthening_{tuning_.firstStrengthening, 2}, mode_{options.onlyMode.value_or(SearchMode::Stable)} {}
 
 void Schedule::noteConflict(std::uint32_t glue) {
     ++conflicts_;
     if (mode_ == SearchMode::Focused) {
         ++focusedConflicts_;
-        recentGlue_ += (glue - recentGlue_) / std::min(focusedConflicts_, recentWindow);
-        usualGlue_ += (glue - usualGlue_) / std::min(focusedConflicts_, usualWindow);
+        recentGlue_ += (glue - recentGlue_) / std::min(focusedConflicts_, tuning_.recentWindow);
+        usualGlue_ += (glue - usualGlue_) / std::min(focusedConflicts_, tuning_.usualWindow);
     }
 }
 
 bool Schedule::restart() {
     const std::uint64_t waited = conflicts_ - lastRestart_;
-    if (mode_ == SearchMode::Focused ? waited < 2 || recentGlue_ < restartMargin * usualGlue_
-                                     : waited < lubyMultiple_ * restartUnit_) {
+    if (mode_ == SearchMode::Focused ? waited < 2 || recentGlue_ < tuning_.restartMargin * usualGlue_
+                                     : waited < lubyMultiple_ * tuning_.restartUnit) {
         return false;
     }
     lastRestart_ = conflicts_;

@@ -28,6 +28,7 @@ private:
 
 class Schedule {
 public:
+    /// The options must outlive it.
     explicit Schedule(const SearchOptions& options);
 
     [[nodiscard]] SearchMode mode() const { return mode_; }
@@ -39,16 +40,16 @@ public:
     [[nodiscard]] bool reduce() { return reduction_.takeTurn(conflicts_); }
     [[nodiscard]] bool rephase() { return mode_ == SearchMode::Stable && rephasing_.takeTurn(conflicts_); }
     [[nodiscard]] bool vivify() { return vivification_.takeTurn(conflicts_); }
-    [[nodiscard]] bool startAfresh() { return freshStarts_.takeTurn(conflicts_); }
+    [[nodiscard]] bool resetHeuristic() { return heuristicResets_.takeTurn(conflicts_); }
     [[nodiscard]] bool strengthen() { return strengthening_.takeTurn(conflicts_); }
 
 private:
-    std::uint64_t restartUnit_;
+    const Tuning& tuning_;
     std::uint64_t firstMode_;
     Recurring reduction_;
     Recurring rephasing_;
     Recurring vivification_;
-    Recurring freshStarts_;
+    Recurring heuristicResets_;
     Recurring strengthening_;
     std::uint64_t conflicts_ = 0;
 

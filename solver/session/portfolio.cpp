@@ -10,7 +10,6 @@ namespace dlpa::solver {
 namespace {
 
 constexpr std::uint64_t conflictsBeforePause = 200;
-constexpr std::uint64_t conflictsBetweenOffers = 2000;
 
 /// What one thread does in turns, the first two do side by side. Further ones also start from other variables.
 SearchOptions strategyOf(std::size_t member, const Options& options, std::stop_token stop) {
@@ -59,7 +58,7 @@ private:
                 if (!stop_.stop_requested()) {
                     (this->*stage)(problem ? *problem : setUp(member));
                 }
-            } catch (const Dismissed&) { // another thread has concluded, or the caller has called it off
+            } catch (const Interrupted&) { // another thread has concluded, or the caller has called it off
             } catch (...) {
                 stop_.request_stop();
                 throw;
@@ -120,12 +119,12 @@ private:
         std::vector<Literal> literals;
         std::ranges::transform(problem.observed(), std::back_inserter(literals),
                                [&](Literal literal) { return literal.negatedIf(cautious); });
-        findPossible(problem.engine(), literals, sightings_, [&] {
+        refineEstimate(problem.engine(), literals, estimate_, [&] {
             if (options_.verify) {
                 problem.verify(problem.engine().model());
             }
         });
-        if (const auto unseen = sightings_.unseen(); conclude() && unseen) {
+        if (const auto unseen = estimate_.unseen(); conclude() && unseen) {
             Observation::Text text;
             reporter_.report(reporter_.observation().describe(
                 [&](std::uint32_t index) { return std::ranges::binary_search(*unseen, literals[index]) == cautious; },
@@ -191,7 +190,7 @@ private:
         while (outcome == Outcome::Unknown) {
             serveIdle([&] { return enumerator.giveAwayBranch(); });
             serveIdle([&] { return enumerator.giveAwayHalf(); });
-            outcome = enumerator.next(options_.threads > 1 ? conflictsBetweenOffers : Engine::unlimited);
+            outcome = enumerator.next(options_.threads > 1 ? options_.search.tuning.splitInterval : Engine::unlimited);
         }
         return outcome;
     }
@@ -219,9 +218,9 @@ private:
     const Options& options_;
     const Model* known_;
     Reporter reporter_;
-    Exchange exchange_;
+    ClauseExchange exchange_;
     SharedBounds bounds_;
-    Sightings sightings_;
+    ConsequenceEstimate estimate_;
     BranchPool branches_;
     std::stop_source stop_;
     std::atomic<bool> isConcluded_ = false;

@@ -5,14 +5,12 @@
 namespace dlpa::solver {
 namespace {
 
-constexpr std::uint64_t mostPairs = 4000;
-constexpr std::size_t longestResolvent = 20;
-
 class Elimination {
 public:
-    Elimination(Propagation& propagation, const NeededLiterals& needed, Extension& extension)
-        : formula_{propagation}, trail_{propagation.trail()}, needed_{needed}, extension_{extension},
-          marks_(std::size_t{trail_.variableCount()} * 2), isEliminated_(trail_.variableCount(), false) {}
+    Elimination(Propagation& propagation, const NeededLiterals& needed, ReconstructionStack& reconstruction)
+        : tuning_{propagation.tuning()}, formula_{propagation}, trail_{propagation.trail()}, needed_{needed},
+          reconstruction_{reconstruction}, marks_(std::size_t{trail_.variableCount()} * 2),
+          isEliminated_(trail_.variableCount(), false) {}
 
     void run(ModelCount count, std::uint64_t effort) {
         const auto goesOn = [&] { return formula_.ticks() < effort && !formula_.inconsistent(); };
@@ -63,7 +61,7 @@ private:
     }
 
     void removeBlocked(Literal literal) {
-        if (needed_.contains(~literal) || pairs(literal) > mostPairs * 10) {
+        if (needed_.contains(~literal) || pairs(literal) > tuning_.mostResolutions * 10) {
             return;
         }
         const std::span<const Clause> opposite = formula_.occurrences(~literal);
@@ -72,7 +70,7 @@ private:
             const bool blocked = std::ranges::all_of(opposite, [&](Clause other) { return clashes(other, ~literal); });
             mark(clause, 0);
             if (blocked) {
-                extension_.add(literal, formula_.literals(clause));
+                reconstruction_.add(literal, formula_.literals(clause));
                 formula_.remove(clause);
             }
         }
@@ -115,7 +113,8 @@ private:
             mark(with_[index], 1);
             fits = std::ranges::all_of(partners, [&](Clause other) {
                 return clashes(other, ~pivot) ||
-                       (addResolvent(with_[index], other, pivot) <= longestResolvent && resolvents_.size() <= allowed);
+                       (addResolvent(with_[index], other, pivot) <= tuning_.longestResolvent &&
+                        resolvents_.size() <= allowed);
             });
             mark(with_[index], 0);
         }
@@ -134,7 +133,8 @@ private:
     }
 
     void tryToEliminate(Literal pivot) {
-        if (needed_.contains(pivot) || needed_.contains(~pivot) || !trail_.isOpen(pivot) || pairs(pivot) > mostPairs) {
+        if (needed_.contains(pivot) || needed_.contains(~pivot) || !trail_.isOpen(pivot) ||
+            pairs(pivot) > tuning_.mostResolutions) {
             return;
         }
         const auto gather = [&](Literal literal, std::vector<Clause>& clauses) {
@@ -157,10 +157,10 @@ private:
     void replaceByResolvents(Literal pivot) {
         // Repairs run backwards: the pivot starts false, and turns true if one of its clauses needs that.
         for (const Clause clause : with_) {
-            extension_.add(pivot, formula_.literals(clause));
+            reconstruction_.add(pivot, formula_.literals(clause));
             formula_.remove(clause);
         }
-        extension_.add(~pivot, {});
+        reconstruction_.add(~pivot, {});
         std::ranges::for_each(without_, [&](Clause clause) { formula_.remove(clause); });
         isEliminated_[pivot.id()] = true;
         eliminated_.push_back(pivot.id());
@@ -169,10 +169,11 @@ private:
         }
     }
 
+    const Tuning& tuning_;
     Formula formula_;
     const Trail& trail_;
     const NeededLiterals& needed_;
-    Extension& extension_;
+    ReconstructionStack& reconstruction_;
     IdVector<Literal, std::uint8_t> marks_;
     IdVector<Variable, bool> isEliminated_;
     std::vector<Variable> eliminated_;
@@ -185,9 +186,9 @@ private:
 } // namespace
 
 void eliminate(Propagation& propagation, const NeededLiterals& needed, ModelCount count, std::uint64_t effort,
-               Extension& extension) {
+               ReconstructionStack& reconstruction) {
     if (propagation.propagate()) {
-        Elimination{propagation, needed, extension}.run(count, effort);
+        Elimination{propagation, needed, reconstruction}.run(count, effort);
     }
 }
 

@@ -7,7 +7,7 @@
 #pragma once
 
 #include "solver/core/propagation.hpp"
-#include "solver/simplify/extension.hpp"
+#include "solver/simplify/reconstruction.hpp"
 
 namespace dlpa::solver {
 
@@ -16,6 +16,6 @@ enum class ModelCount : std::uint8_t { Matters, Irrelevant };
 
 /// At the root level. It takes about `effort` ticks at most.
 void eliminate(Propagation& propagation, const NeededLiterals& needed, ModelCount count, std::uint64_t effort,
-               Extension& extension);
+               ReconstructionStack& reconstruction);
 
 } // namespace dlpa::solver

@@ -3,8 +3,6 @@
 namespace dlpa::solver {
 namespace {
 
-constexpr std::uint32_t mostCandidates = 300;
-
 std::uint64_t signatureOf(std::span<const Literal> literals) {
     std::uint64_t signature = 0;
     for (const Literal literal : literals) {
@@ -62,7 +60,7 @@ void Formula::restore(std::span<const Variable> eliminated) {
         }
     }
     for (const Variable variable : eliminated) {
-        propagation_.setAside(variable);
+        propagation_.markEliminated(variable);
     }
 }
 
@@ -163,7 +161,7 @@ void Formula::subsume(std::uint64_t limit) {
 void Formula::subsumeWith(Clause clause) {
     const auto frequency = [&](Literal literal) { return counts_[literal] + counts_[~literal]; };
     const Literal rarest = std::ranges::min(literals(clause), {}, frequency);
-    if (frequency(rarest) > mostCandidates) {
+    if (frequency(rarest) > propagation_.tuning().mostSubsumptionCandidates) {
         return;
     }
     const Entry entry = entries_[clause];

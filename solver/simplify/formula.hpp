@@ -13,7 +13,7 @@ public:
 
     /// Takes the clauses. The root level is propagated.
     explicit Formula(Propagation& propagation);
-    /// Gives them back, and those learnt clauses that have none of the eliminated variables, which it sets aside.
+    /// Gives them back, and those learnt clauses that have none of the eliminated variables, which it marks as such.
     void restore(std::span<const Variable> eliminated);
 
     void add(std::span<const Literal> literals);

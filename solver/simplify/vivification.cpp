@@ -41,7 +41,8 @@ private:
         IdVector<Literal, std::uint32_t> counts(std::size_t{trail_.variableCount()} * 2);
         clauses_.forEachLearnt([&](ClauseId clause) {
             const ClauseStatus status = clauses_.status(clause);
-            if (status.stage == ClauseStatus::Stage::Fresh && status.glue <= Clauses::secondTier && status.lives > 0) {
+            if (status.stage == ClauseStatus::Stage::Fresh && status.glue <= propagation_.tuning().secondTier &&
+                status.lives > 0) {
                 Candidate& candidate = found.emplace_back(Candidate{clause, {}});
                 for (const Literal literal : clauses_.literals(clause)) {
                     ++counts[candidate.decisions.emplace_back(~literal)];

@@ -36,6 +36,7 @@ struct Options {
     bool verify = false;  ///< each answer set by the definition; a fault throws
     SearchOptions search;
     std::size_t threads = 1;
+    std::stop_token stop; ///< a request makes the call return soon
     /// For finding faults: what one optimal answer set shows. Listing answer sets then checks every reason and every
     /// learnt clause against it, and throws at the first that rules it out.
     const std::vector<std::string>* knownAnswer = nullptr;

@@ -53,6 +53,7 @@ void Request::declare(CommandLine& line) {
     line.flag("--improving", options_.improving, "Also print each better answer set on the way to the optimum");
     line.flag("--verify", options_.verify, "Check each answer set and its cost against the definition");
     line.naturalNumber("--seed", "N", seed_, "Search in another order (default 0)");
+    line.texts("--tune", "NAME=VALUE", tunings_, "Set one of the values that steer search; --tune list lists them");
 }
 
 void Request::check(const CommandLine& line) {
@@ -64,6 +65,14 @@ void Request::check(const CommandLine& line) {
     }
     if (brave_ || cautious_) {
         options_.mode = brave_ ? Mode::Brave : Mode::Cautious;
+    }
+    for (const std::string& setting : tunings_) {
+        if (setting == "list") {
+            printAndExit(Tuning::table());
+        }
+        if (const std::optional<std::string> fault = options_.search.tuning.set(setting)) {
+            line.reject(formatted("--tune: {}; --tune list lists the values", *fault));
+        }
     }
     for (const std::string& bounds : costBounds_) {
         if (!parseCostBounds(bounds, options_.costBounds)) {
@@ -118,6 +127,9 @@ std::vector<std::string> Request::words() const {
     }
     for (const std::string& assumed : assumptions_) {
         add(!assumed.empty(), "--assume=" + assumed);
+    }
+    for (const std::string& setting : tunings_) {
+        words.push_back("--tune=" + setting);
     }
     for (const auto [level, weight] : options_.costBounds) {
         words.push_back(formatted("--cost-bound={}@{}", weight, level));

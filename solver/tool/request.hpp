@@ -29,6 +29,7 @@ private:
     std::string query_;
     std::vector<std::string> assumptions_;
     std::vector<std::string> costBounds_;
+    std::vector<std::string> tunings_;
     bool noFacts_ = false;
     bool brave_ = false;
     bool cautious_ = false;

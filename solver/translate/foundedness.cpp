@@ -143,7 +143,7 @@ void addFoundedness(const Rules& rules, const Loops& loops, AtomLiterals& litera
     for (std::uint32_t loop = 0; loop < loops.loops.size(); ++loop) {
         translation.add(loop);
     }
-    circuit.engine().propagator<UnfoundedSetPropagator>().finish(circuit.engine().options().largeUnfoundedSet);
+    circuit.engine().propagator<UnfoundedSetPropagator>().finish(circuit.engine().tuning().largeUnfoundedSet);
 }
 
 } // namespace dlpa::solver

@@ -8,9 +8,9 @@
 namespace dlpa::test {
 
 TEST_CASE("engines trade the clauses and units over their common variables", "[threads]") {
-    solver::Exchange exchange{2};
+    solver::ClauseExchange exchange{2};
     std::array<solver::Propagation, 2> sides;
-    std::vector<solver::Mailbox> mailboxes;
+    std::vector<solver::ExchangePort> mailboxes;
     for (solver::Propagation& side : sides) {
         for (int count = 0; count < 5; ++count) {
             side.addVariable();
@@ -24,12 +24,12 @@ TEST_CASE("engines trade the clauses and units over their common variables", "[t
     // None of these may arrive.
     sides[0].addClause(std::array{literal(5)});
     mailboxes[0].offer(std::array{literal(0), literal(5)}, 2);
-    sides[0].setAside(literal(2).id());
-    sides[1].setAside(literal(3).id());
+    sides[0].markEliminated(literal(2).id());
+    sides[1].markEliminated(literal(3).id());
     mailboxes[0].offer(std::array{literal(3), literal(4)}, 2);
 
-    CHECK(mailboxes[0].trade(sides[0]) == 0);
-    CHECK(mailboxes[1].trade(sides[1]) == 2);
+    CHECK(mailboxes[0].exchange(sides[0]) == 0);
+    CHECK(mailboxes[1].exchange(sides[1]) == 2);
     REQUIRE(sides[1].propagate());
     CHECK(sides[1].trail().isTrue(literal(1)));
     for (const std::size_t untouched : {2, 4, 5}) {
@@ -96,7 +96,7 @@ TEST_CASE("the stop token ends all threads, and nothing is claimed", "[threads]"
     } listener;
     solver::Options options;
     options.threads = 3;
-    options.search.stop = listener.stop.get_token();
+    options.stop = listener.stop.get_token();
     const solver::Summary summary = solve(program, options, listener);
     CHECK(summary.stopped);
     CHECK_FALSE(summary.exhausted);

@@ -86,7 +86,7 @@ std::string disagreement(const oracle::Case& sample, std::uint64_t seed, const R
             options.explain = seed % 3 == 0 && !route.inCubes;
             options.threads = route.threads;
             options.search.seed = seed % 4;
-            options.search.largeUnfoundedSet = seed % 7 < 3 ? 1 : options.search.largeUnfoundedSet;
+            options.search.tuning.largeUnfoundedSet = seed % 7 < 3 ? 1 : options.search.tuning.largeUnfoundedSet;
             const Solved solved = route.inCubes ? solveInCubes(program, options, seed) : solveProgram(program, options);
             if (!agrees(solved, sample.expected, options)) {
                 return fmt::format("in mode {} found    {}\nthe answer sets are {}\n", static_cast<int>(options.mode),

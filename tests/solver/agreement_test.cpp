@@ -13,8 +13,8 @@ TEST_CASE("all techniques together agree with plain search", "[solver]") {
 
         solver::Options options = restless(allAnswers());
         options.search.seed = seed % 3;
-        options.search.eliminationDelay = seed % 2;
-        options.search.largeUnfoundedSet = 1 + seed % 5;
+        options.search.tuning.eliminationDelay = seed % 2;
+        options.search.tuning.largeUnfoundedSet = 1 + seed % 5;
         options.knownAnswer = expected.answers.empty() ? nullptr : &expected.answers[seed % expected.answers.size()];
         REQUIRE(solveProgram(program, options).answers == expected.answers);
 

@@ -168,8 +168,8 @@ TEST_CASE("neighbourhood search alone improves a poor model", "[solver]") {
     REQUIRE(engine.solve({}) == Outcome::Satisfiable);
     incumbent.offerModel();
     REQUIRE(incumbent.upperBound() == 150);
-    solver::Ceiling ceiling{engine, objectives[0].cost, incumbent};
-    solver::Neighbourhoods{engine, choices, incumbent}.run(ceiling, 1000000);
+    solver::CostBound costBound{engine, objectives[0].cost, incumbent};
+    solver::Neighbourhoods{engine, choices, incumbent}.run(costBound, 1000000);
     CHECK(incumbent.upperBound() == 50);
 }
 

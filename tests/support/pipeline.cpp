@@ -3,7 +3,7 @@
 #include "common/formats/dlpg/writer.hpp"
 #include "common/formats/load.hpp"
 #include "solver/cluster/job.hpp"
-#include "solver/cluster/ledger.hpp"
+#include "solver/cluster/merger.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -82,18 +82,12 @@ solver::Options allAnswers() {
 }
 
 solver::Options restless(solver::Options options) {
-    options.search = {.seed = options.search.seed,
-                      .restartUnit = 1,
-                      .reductionUnit = 1,
-                      .targetDelay = 0,
-                      .rephasingUnit = 1,
-                      .firstMode = 1,
-                      .firstStrengthening = 0,
-                      .vivificationUnit = 0,
-                      .eliminationDelay = 0,
-                      .leastEffort = 100000,
-                      .firstTurn = 1,
-                      .tradeInterval = 0};
+    solver::Tuning& tuning = options.search.tuning;
+    tuning.restartUnit = tuning.reductionUnit = tuning.rephasingUnit = tuning.firstMode = tuning.firstTurn = 1;
+    tuning.targetDelay = tuning.firstStrengthening = tuning.vivificationUnit = tuning.eliminationDelay = 0;
+    tuning.exchangeInterval = 0;
+    tuning.firstShorterFormula = 1;
+    tuning.leastEffort = 100000;
     return options;
 }
 
@@ -108,13 +102,13 @@ Solved solveProgram(const GroundProgram& program, const solver::Options& options
 Solved solveInCubes(const GroundProgram& program, const solver::Options& options, std::uint64_t seed) {
     Solved solved;
     Collector collector{solved.answers};
-    cluster::Ledger ledger{program, options, collector};
+    cluster::Merger merger{program, options, collector};
     std::mt19937_64 random{seed};
     const cluster::Stamp stamp{1, 2, 3};
     std::vector<std::pair<std::string, std::string>> underWay;
-    while (!ledger.open().empty()) {
-        const auto& [name, cube] = *std::next(ledger.open().begin(), static_cast<int>(random() % ledger.open().size()));
-        cluster::Ticket ticket = ledger.ticketFor(name);
+    while (!merger.open().empty()) {
+        const auto& [name, cube] = *std::next(merger.open().begin(), static_cast<int>(random() % merger.open().size()));
+        cluster::Ticket ticket = merger.ticketFor(name);
         ticket.pieces = 2 + random() % 4;
         if (cube.generation == 0 || (cube.generation < 3 && random() % 4 == 0)) {
             ticket.milliseconds = 0;
@@ -124,13 +118,13 @@ Solved solveInCubes(const GroundProgram& program, const solver::Options& options
         underWay.emplace_back(name, encode(result, stamp));
         while (!underWay.empty() && random() % 3 != 0) {
             std::swap(underWay[random() % underWay.size()], underWay.back());
-            if (const auto& [done, text] = underWay.back(); random() % 5 != 0 && ledger.open().contains(done)) {
-                ledger.accept(done, decodeResult(text, stamp));
+            if (const auto& [done, text] = underWay.back(); random() % 5 != 0 && merger.open().contains(done)) {
+                merger.accept(done, decodeResult(text, stamp));
             }
             underWay.pop_back();
         }
     }
-    solved.summary = ledger.summary();
+    solved.summary = merger.summary();
     std::ranges::sort(solved.answers);
     return solved;
 }

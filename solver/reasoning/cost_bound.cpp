@@ -1,8 +1,8 @@
-#include "solver/reasoning/ceiling.hpp"
+#include "solver/reasoning/cost_bound.hpp"
 
 namespace dlpa::solver {
 
-Literal Ceiling::paysAtLeast(Integer amount) {
+Literal CostBound::paysAtLeast(Integer amount) {
     if (amount == 0) {
         return trueLiteral;
     }
@@ -26,7 +26,7 @@ Literal Ceiling::paysAtLeast(Integer amount) {
     return lastGuard_.literal;
 }
 
-void Ceiling::guardBound(Integer amount, Literal guard) {
+void CostBound::guardBound(Integer amount, Literal guard) {
     if (const Integer weight = bound_.weightReaching(amount); weight > 0) {
         engine_.propagator<SumPropagator>().addGuard(engine_.trail(), boundSum_.value(), weight, guard);
     } else {
@@ -34,13 +34,13 @@ void Ceiling::guardBound(Integer amount, Literal guard) {
     }
 }
 
-void Ceiling::excludeDearer() {
+void CostBound::excludeDearer() {
     if (paid() < cost_.totalWeight()) {
         engine_.addClause({~paysAtLeast(paid() + 1)});
     }
 }
 
-void Ceiling::addBound(LinearBound bound) {
+void CostBound::addBound(LinearBound bound) {
     const Literal guard = paysAtLeast(paid());
     auto& sums = engine_.propagator<SumPropagator>();
     if (boundSum_) {

@@ -17,9 +17,9 @@ struct OpenCube {
 ///
 /// The open cubes are disjoint, and hold every answer set that could still matter. A cube takes one result and is
 /// then closed, so a repeated job changes nothing, and a lost one leaves its cube open.
-class Ledger {
+class Merger {
 public:
-    Ledger(const GroundProgram& program, const solver::Options& options, solver::AnswerListener& listener);
+    Merger(const GroundProgram& program, const solver::Options& options, solver::AnswerListener& listener);
 
     /// By name, such as "answers.3.0" for the first part of the fourth part of all. Empty once the answer is complete.
     [[nodiscard]] const std::map<std::string, OpenCube>& open() const { return open_; }

@@ -1,4 +1,4 @@
-#include "solver/cluster/ledger.hpp"
+#include "solver/cluster/merger.hpp"
 
 #include "common/base/failure.hpp"
 #include "common/base/formatted.hpp"
@@ -17,22 +17,22 @@ std::vector<Integer> levelsOf(const GroundProgram& program) {
 
 } // namespace
 
-Ledger::Ledger(const GroundProgram& program, const solver::Options& options, solver::AnswerListener& listener)
+Merger::Merger(const GroundProgram& program, const solver::Options& options, solver::AnswerListener& listener)
     : program_{program}, options_{options}, listener_{listener},
       observation_{std::make_shared<solver::Observation>(program, options)}, levels_{levelsOf(program)} {
     begin(options.optimises(program) ? Stage::Optimum : Stage::Answers);
 }
 
-std::string Ledger::begin(Stage stage) {
+std::string Merger::begin(Stage stage) {
     stage_ = stage;
     return open_.emplace(stage == Stage::Optimum ? "optimum" : "answers", OpenCube{}).first->first;
 }
 
-Ticket Ledger::ticketFor(const std::string& name) const {
+Ticket Merger::ticketFor(const std::string& name) const {
     return {stage_, open_.at(name).literals, bestCosts_};
 }
 
-void Ledger::check(const OpenCube& cube, const Result& result) const {
+void Merger::check(const OpenCube& cube, const Result& result) const {
     if (result.cube != cube.literals) {
         throw FormatError{"it is about another cube"};
     }
@@ -51,7 +51,7 @@ void Ledger::check(const OpenCube& cube, const Result& result) const {
     }
 }
 
-std::vector<std::string> Ledger::accept(const std::string& name, const Result& result) {
+std::vector<std::string> Merger::accept(const std::string& name, const Result& result) {
     const OpenCube parent = open_.at(name);
     check(parent, result);
     std::vector<std::string> opened;
@@ -82,7 +82,7 @@ std::vector<std::string> Ledger::accept(const std::string& name, const Result& r
     return opened;
 }
 
-void Ledger::improve(const Result& result) {
+void Merger::improve(const Result& result) {
     if (result.costs.size() == 0 ||
         (!bestCosts_.empty() && !std::ranges::lexicographical_compare(result.costs[0], bestCosts_))) {
         return;
@@ -106,7 +106,7 @@ void Ledger::improve(const Result& result) {
         });
 }
 
-void Ledger::dropHopeless() {
+void Merger::dropHopeless() {
     if (bestCosts_.empty()) {
         return;
     }
@@ -118,7 +118,7 @@ void Ledger::dropHopeless() {
     listener_.onBounds(withLevels(least), withLevels(bestCosts_));
 }
 
-void Ledger::list(const Result& result) {
+void Merger::list(const Result& result) {
     std::vector<std::uint32_t> previous;
     for (std::uint32_t answer = 0; answer < result.changes.size(); ++answer) {
         std::vector<std::uint32_t> indices;
@@ -133,7 +133,7 @@ void Ledger::list(const Result& result) {
     }
 }
 
-void Ledger::gatherConsequences(std::span<const std::uint32_t> indices) {
+void Merger::gatherConsequences(std::span<const std::uint32_t> indices) {
     const bool brave = options_.mode == solver::Mode::Brave;
     std::vector<std::uint32_t> merged;
     if (!consequences_) {
@@ -149,7 +149,7 @@ void Ledger::gatherConsequences(std::span<const std::uint32_t> indices) {
     consequences_ = std::move(merged);
 }
 
-void Ledger::conclude() {
+void Merger::conclude() {
     if (consequences_) {
         report(*consequences_, bestCosts_);
     } else if (stage_ == Stage::Optimum && isOptimal_) {
@@ -159,7 +159,7 @@ void Ledger::conclude() {
     }
 }
 
-void Ledger::report(std::vector<std::uint32_t> indices, std::span<const Integer> costs) {
+void Merger::report(std::vector<std::uint32_t> indices, std::span<const Integer> costs) {
     solver::Observation::Text text;
     text.indices = std::move(indices);
     solver::Answer answer = observation_->spell(text);
@@ -171,7 +171,7 @@ void Ledger::report(std::vector<std::uint32_t> indices, std::span<const Integer>
     listener_.onAnswer(answer);
 }
 
-std::vector<solver::Cost> Ledger::withLevels(std::span<const Integer> weights) const {
+std::vector<solver::Cost> Merger::withLevels(std::span<const Integer> weights) const {
     std::vector<solver::Cost> costs;
     for (std::size_t index = 0; index < weights.size(); ++index) {
         costs.push_back({levels_[index], weights[index]});

@@ -8,9 +8,9 @@ namespace dlpa::solver {
 
 /// Ties search to the incumbent's cost on the objective in hand.
 /// "Cheaper" is an assumption, never a constraint, so the other models of the optimal cost stay available.
-class Ceiling {
+class CostBound {
 public:
-    Ceiling(Engine& engine, const LinearSum& cost, const Incumbent& incumbent)
+    CostBound(Engine& engine, const LinearSum& cost, const Incumbent& incumbent)
         : engine_{engine}, cost_{cost}, incumbent_{incumbent} {}
 
     /// What the incumbent pays beyond the objective's constant.

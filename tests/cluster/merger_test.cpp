@@ -1,6 +1,6 @@
 #include "common/base/failure.hpp"
 #include "solver/cluster/job.hpp"
-#include "solver/cluster/ledger.hpp"
+#include "solver/cluster/merger.hpp"
 #include "tests/support/agreement.hpp"
 #include "tests/support/puzzles.hpp"
 
@@ -16,10 +16,10 @@ struct Tally final : solver::AnswerListener {
     int optimal = 0;
 };
 
-cluster::Result resultFor(const cluster::Ledger& ledger, const std::string& name, cluster::SplitTree rest,
+cluster::Result resultFor(const cluster::Merger& merger, const std::string& name, cluster::SplitTree rest,
                           const Costs& lowerBounds = {}, const Costs& costs = {}) {
     cluster::Result result;
-    result.cube = ledger.open().at(name).literals;
+    result.cube = merger.open().at(name).literals;
     result.rest = std::move(rest);
     result.lowerBounds = lowerBounds;
     if (!costs.empty()) {
@@ -63,25 +63,25 @@ TEST_CASE("optimality is claimed only when every cube is accounted for", "[clust
     const GroundProgram program = load(groundText("{a; b}. :~ a. [5@0] :~ b. [4@0]").bytes);
     const solver::Options options;
     Tally tally;
-    cluster::Ledger ledger{program, options, tally};
-    ledger.accept("optimum", resultFor(ledger, "optimum", {1, 0, 2, 0, 0}, {0}));
-    ledger.accept("optimum.0", resultFor(ledger, "optimum.0", {2, 0, 0}, {4}));
-    ledger.accept("optimum.2", resultFor(ledger, "optimum.2", {refutedLeaf}, {}, {9}));
-    CHECK(ledger.ticketFor("optimum.1").knownCosts == Costs{9});
-    CHECK(ledger.open().size() == 3);
+    cluster::Merger merger{program, options, tally};
+    merger.accept("optimum", resultFor(merger, "optimum", {1, 0, 2, 0, 0}, {0}));
+    merger.accept("optimum.0", resultFor(merger, "optimum.0", {2, 0, 0}, {4}));
+    merger.accept("optimum.2", resultFor(merger, "optimum.2", {refutedLeaf}, {}, {9}));
+    CHECK(merger.ticketFor("optimum.1").knownCosts == Costs{9});
+    CHECK(merger.open().size() == 3);
 
-    const cluster::Result misplaced = resultFor(ledger, "optimum.1", {refutedLeaf});
-    CHECK_THROWS_AS(ledger.accept("optimum.0.0", misplaced), FormatError);
+    const cluster::Result misplaced = resultFor(merger, "optimum.1", {refutedLeaf});
+    CHECK_THROWS_AS(merger.accept("optimum.0.0", misplaced), FormatError);
 
     // That makes the other part of the same cube hopeless.
-    ledger.accept("optimum.0.1", resultFor(ledger, "optimum.0.1", {refutedLeaf}, {}, {4}));
-    CHECK(ledger.open().size() == 1);
+    merger.accept("optimum.0.1", resultFor(merger, "optimum.0.1", {refutedLeaf}, {}, {4}));
+    CHECK(merger.open().size() == 1);
     CHECK(tally.optimal == 0);
 
-    ledger.accept("optimum.1", resultFor(ledger, "optimum.1", {refutedLeaf}));
-    CHECK(ledger.open().empty());
+    merger.accept("optimum.1", resultFor(merger, "optimum.1", {refutedLeaf}));
+    CHECK(merger.open().empty());
     CHECK(tally.optimal == 1);
-    CHECK(ledger.summary().costs == std::vector<solver::Cost>{{0, 4}});
+    CHECK(merger.summary().costs == std::vector<solver::Cost>{{0, 4}});
 }
 
 TEST_CASE("a job reports only what beats the known costs", "[cluster]") {

@@ -6,7 +6,7 @@
 namespace dlpa::solver {
 
 /// The clauses that elimination took away, each with a literal that can be made true without harm to those that stayed.
-class Extension {
+class ReconstructionStack {
 public:
     [[nodiscard]] bool empty() const { return repairs_.empty(); }
     void add(Literal repair, std::span<const Literal> clause) {
