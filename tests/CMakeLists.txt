@@ -6,7 +6,8 @@ file(GLOB oracle_sources CONFIGURE_DEPENDS oracle/*.cpp)
 add_library(dlpa_oracle STATIC ${oracle_sources})
 target_include_directories(dlpa_oracle PUBLIC ${PROJECT_SOURCE_DIR})
 
-add_library(dlpa_test_support STATIC support/pipeline.cpp support/shell.cpp)
+add_library(dlpa_test_support STATIC support/pipeline.cpp support/shell.cpp support/steps.cpp
+  sessions/call_sequence.cpp sessions/random_part.cpp)
 target_link_libraries(dlpa_test_support PUBLIC dlpa_grounder dlpa_cluster)
 set_source_files_properties(support/shell.cpp PROPERTIES COMPILE_DEFINITIONS
   "DLPA_BIN_DIR=\"${CMAKE_RUNTIME_OUTPUT_DIRECTORY}\";DLPA_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\"")
@@ -21,7 +22,7 @@ add_executable(dlpa-fuzz fuzz/main.cpp fuzz/mutation.cpp)
 target_link_libraries(dlpa-fuzz PRIVATE dlpa_format_support)
 
 file(GLOB test_sources CONFIGURE_DEPENDS common/*.cpp format/*_test.cpp grounder/*.cpp solver/*.cpp
-  cluster/*.cpp end_to_end/*.cpp)
+  sessions/*_test.cpp cluster/*.cpp end_to_end/*.cpp)
 add_library(dlpa_test_main OBJECT support/main.cpp)
 target_link_libraries(dlpa_test_main PUBLIC dlpa_test_support Catch2::Catch2)
 # Optimising Catch2's macros takes far longer than running the tests.
@@ -31,7 +32,7 @@ add_executable(dlpa-tests ${test_sources})
 target_link_libraries(dlpa-tests PRIVATE dlpa_test_main dlpa_format_support nlohmann_json::nlohmann_json)
 add_dependencies(dlpa-tests dlpa dlpa-cluster dlpa-ground dlpa-inspect dlpa-solve)
 
-foreach(part common format grounder solver cluster)
+foreach(part common format grounder solver sessions cluster)
   add_test(NAME ${part} COMMAND dlpa-tests "[${part}]")
   string(APPEND the_rest "~[${part}]")
 endforeach()
@@ -63,6 +64,7 @@ endfunction()
 dlpa_add_random_test(dlv 5)
 dlpa_add_random_test(core2 3 --core2)
 dlpa_add_random_test(threads 1 --core2 --threads 3)
+dlpa_add_random_test(calls 1 --calls)
 dlpa_add_random_test(cubes 1 --core2 --cubes)
 foreach(format text json aspif)
   dlpa_add_random_test(via-${format} 1 --core2 --first 3000 --via ${format})

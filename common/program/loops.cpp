@@ -6,7 +6,7 @@ namespace dlpa {
 namespace {
 
 /// Atoms come first, then a node for each set and each rule with a head. Going through those keeps the graph linear.
-Graph dependencyGraph(const GroundProgram& program) {
+Graph dependencyGraph(const GroundProgram& program, std::uint32_t firstRule) {
     Edges edges;
     const auto dependOn = [&](std::uint32_t node, GroundLiteral literal) {
         if (!literal.negative()) {
@@ -26,7 +26,7 @@ Graph dependencyGraph(const GroundProgram& program) {
         }
         ++node;
     }
-    for (std::uint32_t index = 0; index < program.ruleCount(); ++index) {
+    for (std::uint32_t index = firstRule; index < program.ruleCount(); ++index) {
         const GroundRule rule = program.rule(index);
         if (rule.head.empty() || rule.body.empty()) {
             continue;
@@ -42,10 +42,10 @@ Graph dependencyGraph(const GroundProgram& program) {
     return Graph::grouped(node, edges);
 }
 
-void assignRules(const GroundProgram& program, Loops& result) {
+void assignRules(const GroundProgram& program, std::uint32_t firstRule, Loops& result) {
     std::vector<AtomId> head;
     const auto loopOf = [&](AtomId atom) { return result.loopOf[atom]; };
-    for (std::uint32_t index = 0; index < program.ruleCount(); ++index) {
+    for (std::uint32_t index = firstRule; index < program.ruleCount(); ++index) {
         const GroundRule rule = program.rule(index);
         head.clear();
         std::ranges::remove_copy(rule.head, std::back_inserter(head), Loops::none, loopOf);
@@ -64,8 +64,8 @@ void assignRules(const GroundProgram& program, Loops& result) {
 
 } // namespace
 
-Loops findLoops(const GroundProgram& program) {
-    const StrongComponents components = findStrongComponents(dependencyGraph(program));
+Loops findLoops(const GroundProgram& program, std::uint32_t firstRule) {
+    const StrongComponents components = findStrongComponents(dependencyGraph(program, firstRule));
     std::vector<std::uint32_t> sizes(components.count, 0);
     for (const std::uint32_t component : components.componentOf) {
         ++sizes[component];
@@ -85,7 +85,7 @@ Loops findLoops(const GroundProgram& program) {
         }
     }
     if (!result.loops.empty()) {
-        assignRules(program, result);
+        assignRules(program, firstRule, result);
     }
     return result;
 }

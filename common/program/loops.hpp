@@ -24,8 +24,8 @@ struct Loops {
     }
 };
 
-/// An aggregate atom depends on the positive literals of its set.
-[[nodiscard]] Loops findLoops(const GroundProgram& program);
+/// Among the rules from `firstRule` on. An aggregate atom depends on the positive literals of its set.
+[[nodiscard]] Loops findLoops(const GroundProgram& program, std::uint32_t firstRule = 0);
 
 /// Whether the atom is an aggregate on a loop that could fail for a subset of the loop's true atoms, and yet hold
 /// for a smaller one. Unfounded sets cannot express that. It errs towards true.

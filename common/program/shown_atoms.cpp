@@ -10,11 +10,7 @@ struct Entry {
     GroundLiteral condition;
 };
 
-/// The terms with one signature, or one term that has none, such as a number.
-struct Family {
-    std::optional<Signature> signature;
-    Symbol term;
-};
+using Family = ShownAtoms::Family;
 
 /// Term order, for whole families.
 struct FamilyOrder {
@@ -80,7 +76,22 @@ Families collectFamilies(const GroundProgram& program, const Selection& selectio
 
 } // namespace
 
-ShownAtoms::ShownAtoms(const GroundProgram& program, const Selection& selection, const Visitor& visit) {
+void ShownAtom::print(const SymbolTable& symbols, std::string& out) const {
+    signature == nullptr ? symbols.print(term, out) : symbols.print(*signature, arguments, out);
+}
+
+std::string ShownAtom::spelling(const SymbolTable& symbols) const {
+    std::string text;
+    print(symbols, text);
+    return text;
+}
+
+ShownAtom ShownAtoms::operator[](std::uint32_t index) const {
+    const auto& [signature, term] = families_[familyOf_[index]];
+    return {signature ? &*signature : nullptr, {arguments_[index], signature ? signature->arity : 0}, term};
+}
+
+ShownAtoms::ShownAtoms(const GroundProgram& program, const Selection& selection) {
     const SymbolTable& symbols = program.symbols();
     std::vector<GroundLiteral> conditions;
     for (auto& [family, entries] : collectFamilies(program, selection)) {
@@ -98,16 +109,10 @@ ShownAtoms::ShownAtoms(const GroundProgram& program, const Selection& selection,
                 conditions.push_back(next->condition);
             }
             conditions_.add(conditions);
-            if (family.signature) {
-                symbols.print(*family.signature, {first.arguments, arity}, texts_);
-            } else {
-                symbols.print(family.term, texts_);
-            }
-            starts_.push_back(texts_.size());
-            if (visit) {
-                visit(text(size() - 1), family.signature, {first.arguments, arity});
-            }
+            familyOf_.push_back(size32(families_));
+            arguments_.push_back(first.arguments);
         }
+        families_.push_back(family);
     }
 }
 

@@ -3,8 +3,6 @@
 #include "common/program/ground_program.hpp"
 #include "common/program/predicate_pattern.hpp"
 
-#include <functional>
-
 namespace dlpa {
 
 struct Selection {
@@ -12,25 +10,36 @@ struct Selection {
     bool inputFacts = true;
 };
 
-/// All that an answer set can list, each once, in term order and ready to print.
+/// An atom or another term that an answer set lists. It points into the program.
+struct ShownAtom {
+    const Signature* signature; ///< null for a term that has none, such as a number
+    std::span<const Symbol> arguments;
+    Symbol term; ///< only if there is no signature
+
+    void print(const SymbolTable& symbols, std::string& out) const;
+    [[nodiscard]] std::string spelling(const SymbolTable& symbols) const;
+};
+
+/// All that an answer set can list, each once and in term order. It is valid until the program changes.
 class ShownAtoms {
 public:
-    /// Gets each in turn, with its parts. A shown term such as a number has no signature.
-    using Visitor =
-        std::function<void(std::string_view text, const std::optional<Signature>&, std::span<const Symbol> arguments)>;
+    /// The terms with one signature, or one term that has none.
+    struct Family {
+        std::optional<Signature> signature;
+        Symbol term;
+    };
 
-    ShownAtoms(const GroundProgram& program, const Selection& selection, const Visitor& visit = {});
+    ShownAtoms(const GroundProgram& program, const Selection& selection);
 
     [[nodiscard]] std::uint32_t size() const { return conditions_.size(); }
-    [[nodiscard]] std::string_view text(std::uint32_t index) const {
-        return std::string_view{texts_}.substr(starts_[index], starts_[index + 1] - starts_[index]);
-    }
+    [[nodiscard]] ShownAtom operator[](std::uint32_t index) const;
     /// For each, the literals of which one must hold.
     [[nodiscard]] const Lists<GroundLiteral>& conditions() const { return conditions_; }
 
 private:
-    std::string texts_;
-    std::vector<std::size_t> starts_{0};
+    std::vector<Family> families_;
+    std::vector<std::uint32_t> familyOf_;
+    std::vector<const Symbol*> arguments_;
     Lists<GroundLiteral> conditions_;
 };
 

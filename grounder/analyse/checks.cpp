@@ -46,18 +46,21 @@ void warnOfGlobalsInTuples(Program& program) {
     }
 }
 
-void warnOfUndefinedPredicates(Program& program) {
+void warnOfUndefinedPredicates(Program& program, Extent extent) {
     const PredicateTable& predicates = program.predicates;
     IdVector<PredicateId, bool> defined;
     for (const PredicateId id : predicates.ids()) {
         defined.add(predicates[id].factCount > 0 || predicates[id].declared);
     }
+    IdVector<PredicateId, bool> needed(predicates.size(), extent == Extent::WholeProgram);
     for (const Rule& rule : program.rules) {
         forEachHeadPredicate(rule, [&](PredicateId head) { defined[head] = true; });
+        forEachReadAtom(
+            rule, [&](const Atom& atom) { needed[atom.predicate] = needed[atom.predicate] || !rule.isConsistency; });
     }
     std::size_t warnings = 0;
     for (const PredicateId id : predicates.ids()) {
-        if (defined[id] || ++warnings > mostUndefinedWarnings) {
+        if (defined[id] || !needed[id] || ++warnings > mostUndefinedWarnings) {
             continue;
         }
         program.warnings.warn(Warning::UndefinedPredicate, predicates[id].firstUse, [&] {

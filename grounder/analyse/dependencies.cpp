@@ -138,7 +138,9 @@ Dependencies analyseDependencies(Program& program, std::vector<Diagnostic>& erro
     result.components.resize(strong.count);
     result.componentOf.assign(strong.componentOf.begin(), strong.componentOf.end());
     for (const PredicateId predicate : program.predicates.ids()) {
-        result.components[result.componentOf[predicate]].predicates.push_back(predicate);
+        Component& component = result.components[result.componentOf[predicate]];
+        component.predicates.push_back(predicate);
+        component.deterministic &= !program.predicates[predicate].hasOpenAtoms;
     }
     for (std::uint32_t index = 0; index < program.rules.size(); ++index) {
         const std::optional<PredicateId> head = firstHeadPredicate(program.rules[index]);

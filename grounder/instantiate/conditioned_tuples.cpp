@@ -15,6 +15,14 @@ Interned ConditionedTuples::add(std::span<const Symbol> tuple, std::span<const G
     return found;
 }
 
+void ConditionedTuples::addAll(const ConditionedTuples& other) {
+    for (std::uint32_t number = 0; number < other.size(); ++number) {
+        for (const std::vector<GroundLiteral>& conjunction : other.alternatives(number)) {
+            add(other.tuple(number), conjunction);
+        }
+    }
+}
+
 void ConditionedTuples::clear() {
     tuples_ = {};
     conjunctions_.clear();

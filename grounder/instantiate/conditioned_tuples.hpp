@@ -13,10 +13,12 @@ using Alternatives = std::vector<std::vector<GroundLiteral>>;
 class ConditionedTuples {
 public:
     Interned add(std::span<const Symbol> tuple, std::span<const GroundLiteral> conjunction);
+    void addAll(const ConditionedTuples& other);
     void clear();
 
     [[nodiscard]] std::uint32_t size() const { return tuples_.size(); }
     [[nodiscard]] std::span<const Symbol> tuple(std::uint32_t number) const { return tuples_[number]; }
+    [[nodiscard]] std::optional<std::uint32_t> find(std::span<const Symbol> tuple) const { return tuples_.find(tuple); }
     [[nodiscard]] bool isCertain(std::uint32_t number) const { return latest_[number] == certain; }
     /// The condition, if it is a single literal.
     [[nodiscard]] std::optional<GroundLiteral> onlyLiteral(std::uint32_t number) const;

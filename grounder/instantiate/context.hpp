@@ -1,9 +1,12 @@
 #pragma once
 
+#include "common/base/interrupted.hpp"
 #include "common/base/thread_team.hpp"
 #include "grounder/instantiate/derivations.hpp"
 #include "grounder/instantiate/directives.hpp"
 #include "grounder/instantiate/profile.hpp"
+
+#include <stop_token>
 
 namespace dlpa::grounder {
 
@@ -33,8 +36,15 @@ struct Context {
     Profile& profile;
     const SourceFiles& files;
     ThreadTeam& team;
+    std::stop_token stop;
     Pass pass = Pass::Ordinary;
     AtomId firstRecursiveAtom{}; ///< of the component whose deferred rules are being written
+
+    void heedStop() const {
+        if (stop.stop_requested()) {
+            throw Interrupted{};
+        }
+    }
 };
 
 class AggregateEvaluator;

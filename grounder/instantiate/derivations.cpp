@@ -26,10 +26,27 @@ std::optional<GroundLiteral> Derivations::findAwaited(PredicateId predicate, Row
     return found ? std::optional{awaited->literals[*found]} : std::nullopt;
 }
 
+void Derivations::openInput(PredicateId predicate) {
+    Domain& domain = domains_[predicate];
+    if (domain.complete()) {
+        domain.reopen();
+    }
+    progress_[predicate].oldRows = domain.atoms().size();
+}
+
+GroundLiteral Derivations::truthSoFar(PredicateId predicate, Row row) const {
+    const GroundLiteral truth = domains_[predicate].truth(row);
+    assert(truth != neverTrue);
+    if (truth != alwaysTrue && !isProvisional(truth)) {
+        throw Redefinition{predicate, row};
+    }
+    return truth;
+}
+
 void Derivations::confirm(PredicateId predicate, Interned row) {
     Domain& domain = domains_[predicate];
     const GroundLiteral before =
-        row.isNew ? findAwaited(predicate, row.number).value_or(alwaysTrue) : domain.truth(row.number);
+        row.isNew ? findAwaited(predicate, row.number).value_or(alwaysTrue) : truthSoFar(predicate, row.number);
     if (before != alwaysTrue) {
         verdicts_[provisionalNumber(before)] = Truth::True;
         domain.setTruth(row.number, alwaysTrue);
@@ -38,7 +55,7 @@ void Derivations::confirm(PredicateId predicate, Interned row) {
 
 void Derivations::addFacts(PredicateId predicate, std::span<const Tuples> batches) {
     Domain& domain = domains_[predicate];
-    if (verdicts_.empty() && inserter_.pays(batches)) {
+    if (!hasOpenAtoms(domain) && inserter_.pays(batches)) {
         const Row before = domain.atoms().size();
         domain.insert(batches, inserter_);
         if (domain.atoms().size() > before) {
@@ -66,7 +83,7 @@ GroundLiteral Derivations::addPossible(PredicateId predicate, std::span<const Sy
         const std::optional<GroundLiteral> awaited = findAwaited(predicate, row.number);
         domain.setTruth(row.number, awaited ? *awaited : newProvisionalAtom());
     }
-    return domain.truth(row.number);
+    return truthSoFar(predicate, row.number);
 }
 
 void Derivations::addDiscovered(PredicateId predicate, std::span<const Symbol> arguments) {
@@ -96,6 +113,7 @@ void Derivations::takeGrown(std::vector<PredicateId>& grown) {
 }
 
 void Derivations::finishComponent(std::span<const PredicateId> predicates) {
+    assert(std::ranges::none_of(grown_, [&](PredicateId one) { return domains_[one].complete(); }));
     const std::vector<bool> alive = rules_.simplify(verdicts_);
     std::vector<GroundLiteral> finalTruths;
     finalTruths.reserve(verdicts_.size());
@@ -121,7 +139,7 @@ void Derivations::writeAtoms(PredicateId predicate, std::vector<GroundLiteral>& 
     Domain& domain = domains_[predicate];
     const Relation& atoms = domain.atoms();
     const Row inputRows = progress_[predicate].inputRows;
-    emitter_.addFacts(predicate, FactOrigin::Input, atoms.rows(0, inputRows));
+    emitter_.addFacts(predicate, FactOrigin::Input, atoms.rows(progress_[predicate].oldRows, inputRows));
     if (domain.onlyFacts()) {
         emitter_.addFacts(predicate, FactOrigin::Derived, atoms.rows(inputRows, atoms.size()));
         return;
@@ -159,9 +177,11 @@ void Derivations::writeRules(const std::vector<bool>& alive, const std::vector<G
         head.clear();
         body.clear();
         for (const GroundLiteral atom : rule.head) {
+            assert(finalLiteral(atom).id() != alwaysTrue.id()); // a verdict on an atom drops its rules
             head.push_back(finalLiteral(atom).id());
         }
         for (const GroundLiteral literal : rule.body) {
+            assert(finalLiteral(literal) != neverTrue);
             if (finalLiteral(literal) != alwaysTrue) {
                 body.push_back(finalLiteral(literal));
             }

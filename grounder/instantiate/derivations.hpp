@@ -6,6 +6,13 @@
 
 namespace dlpa::grounder {
 
+/// Thrown when an atom that an earlier step has left to the solver is derived again.
+struct Redefinition {
+    PredicateId predicate;
+    Row row;
+    std::optional<Location> statement{};
+};
+
 /// Takes what the rules of the component in progress derive. The undecided part waits until the component is
 /// complete, because a later instance can make an atom a fact, and an atom under `not` may never be derived.
 class Derivations {
@@ -18,7 +25,7 @@ public:
         if (row.isNew) {
             noteGrowth(predicate);
         }
-        if (!verdicts_.empty()) {
+        if (hasOpenAtoms(domain)) {
             confirm(predicate, row);
         }
     }
@@ -40,7 +47,9 @@ public:
     PredicateId addScratch(std::uint32_t arity);
     [[nodiscard]] bool isScratch(PredicateId predicate) const { return predicate.index() >= firstScratch_; }
 
-    /// The facts so far were given, not derived.
+    /// Readies the domain for this step.
+    void openInput(PredicateId predicate);
+    /// The facts since then were given, not derived.
     void closeInput(PredicateId predicate) { progress_[predicate].inputRows = domains_[predicate].atoms().size(); }
     /// The atoms and rules that it has taken.
     [[nodiscard]] std::uint64_t output() const { return output_; }
@@ -56,6 +65,7 @@ private:
         std::vector<GroundLiteral> literals;
     };
     struct Progress {
+        Row oldRows = 0; ///< from earlier steps
         Row inputRows = 0;
         bool grown = false;
         std::unique_ptr<Awaited> awaited;
@@ -67,6 +77,9 @@ private:
             grown_.push_back(predicate);
         }
     }
+    [[nodiscard]] bool hasOpenAtoms(const Domain& domain) const { return !verdicts_.empty() || !domain.onlyFacts(); }
+    /// Of an atom that is being derived once more.
+    [[nodiscard]] GroundLiteral truthSoFar(PredicateId predicate, Row row) const;
     void confirm(PredicateId predicate, Interned row);
     GroundLiteral newProvisionalAtom();
     [[nodiscard]] std::optional<GroundLiteral> findAwaited(PredicateId predicate, Row row) const;

@@ -49,19 +49,29 @@ void Directives::addCost(const Rule& rule, std::span<const Symbol> terms, std::s
 void Directives::chargeTuple(std::uint32_t number) {
     const Rule& first = *costs_.origins[number];
     const std::span<const Symbol> tuple = costs_.tuples.tuple(number);
-    const Alternatives ways = costs_.tuples.alternatives(number);
+    Alternatives ways = costs_.tuples.alternatives(number);
+    const std::optional<std::uint32_t> earlier = charged_.find(tuple);
+    const GroundLiteral unpaid = earlier ? ~conditions_.of(first, charged_, *earlier) : alwaysTrue;
+    if (unpaid == neverTrue) {
+        return;
+    }
+    const auto chargeIfUnpaid = [&](const Rule& origin, std::vector<GroundLiteral> body) {
+        body.insert(body.end(), unpaid == alwaysTrue ? 0 : 1, unpaid);
+        charge(origin, tuple, body);
+    };
     const auto shared = sharedCosts_.find(number);
     const auto originOf = [&](const std::vector<GroundLiteral>& way) -> const Rule& {
         return shared != sharedCosts_.end() && shared->second.contains(way) ? *shared->second.at(way) : first;
     };
     if (ways.size() == 1) {
-        charge(originOf(ways.front()), tuple, ways.front());
+        const Rule& origin = originOf(ways.front());
+        chargeIfUnpaid(origin, std::move(ways.front()));
     } else if (shared == sharedCosts_.end()) {
-        charge(first, tuple, std::array{conditions_.anyOf(first, ways)});
+        chargeIfUnpaid(first, {conditions_.anyOf(first, ways)});
     } else {
         const AtomId paid = emitter_.addAuxiliaryAtom();
         std::ranges::for_each(ways, [&](const auto& way) { emitter_.addRule(originOf(way), {&paid, 1}, way); });
-        charge(first, tuple, std::array{GroundLiteral{paid}});
+        chargeIfUnpaid(first, {GroundLiteral{paid}});
     }
 }
 
@@ -93,7 +103,7 @@ Query Directives::query(const Rule& rule) {
     return result;
 }
 
-void Directives::finish(ProgramSink& sink) {
+ConditionedTuples Directives::finish(ProgramSink& sink) && {
     for (std::uint32_t number = 0; number < costs_.tuples.size(); ++number) {
         chargeTuple(number);
     }
@@ -113,6 +123,7 @@ void Directives::finish(ProgramSink& sink) {
         rule != program_.rules.end()) {
         sink.setQuery(query(*rule));
     }
+    return std::move(costs_.tuples);
 }
 
 } // namespace dlpa::grounder

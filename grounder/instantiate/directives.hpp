@@ -6,16 +6,18 @@
 namespace dlpa::grounder {
 
 /// Takes the instances of the statements that derive nothing: weak constraints, #show, #project and the query.
-/// Most wait until the end, because several rules can yield the same tuple.
+/// Most wait until the end of the step, because several rules can yield the same tuple.
 class Directives {
 public:
-    Directives(Program& program, Emitter& emitter, Conditions& conditions)
-        : program_{program}, emitter_{emitter}, conditions_{conditions} {}
+    /// `charged` are the tuples of the weak constraints of earlier steps, none of which may be paid for twice.
+    Directives(Program& program, Emitter& emitter, Conditions& conditions, const ConditionedTuples& charged)
+        : program_{program}, emitter_{emitter}, conditions_{conditions}, charged_{charged} {}
 
     /// `terms` are the values of the rule's terms. Throws InstanceError.
     void add(const Rule& rule, std::span<const Symbol> terms, std::span<const GroundLiteral> body);
     void project(GroundLiteral atom);
-    void finish(ProgramSink& sink);
+    /// Writes what has waited, and returns the tuples that it has charged.
+    ConditionedTuples finish(ProgramSink& sink) &&;
 
 private:
     struct Collected {
@@ -35,6 +37,7 @@ private:
     Program& program_;
     Emitter& emitter_;
     Conditions& conditions_;
+    const ConditionedTuples& charged_;
     Collected costs_;
     /// The bodies under which a later statement yields a tuple too, by the tuple's number.
     std::map<std::uint32_t, std::map<std::vector<GroundLiteral>, const Rule*>> sharedCosts_;

@@ -6,15 +6,24 @@
 
 namespace dlpa::grounder {
 
-Emitter::Emitter(const Program& program, ProgramSink& sink, Statistics& statistics)
-    : program_{program}, sink_{sink}, statistics_{statistics}, sources_(program.rules.size()) {
-    for (const PredicateId predicate : program.predicates.ids()) {
-        Predicate declared = program.predicates[predicate].predicate;
-        if (declared.visibility == Visibility::Shown && program.showsOnlyListed &&
-            !program.predicates[predicate].listed) {
-            declared.visibility = Visibility::Hidden;
+void Emitter::beginStep() {
+    firstOfStep_ = nextAtom();
+    sources_.assign(program_.rules.size(), {});
+    for (const PredicateId predicate : program_.predicates.ids()) {
+        const PredicateEntry& entry = program_.predicates[predicate];
+        const bool isUnlisted =
+            entry.predicate.visibility == Visibility::Shown && program_.showsOnlyListed && !entry.listed;
+        const Visibility visibility = isUnlisted ? Visibility::Hidden : entry.predicate.visibility;
+        if (!predicates_.contains(predicate)) {
+            Predicate declared = entry.predicate;
+            declared.visibility = visibility;
+            predicates_.add({sink_.addPredicate(declared), visibility});
+        } else if (predicates_[predicate].visibility != visibility) {
+            throw InstanceError{
+                {entry.firstUse,
+                 formatted("an earlier step has settled whether {} is shown", program_.predicates.describe(predicate)),
+                 "add each #show before the first step is grounded"}};
         }
-        sink_.addPredicate(declared);
     }
 }
 
@@ -59,14 +68,14 @@ void Emitter::countOccurrences(std::span<const GroundLiteral> literals) {
 
 void Emitter::addFacts(PredicateId predicate, FactOrigin origin, Tuples arguments) {
     if (arguments.count > 0) {
-        sink_.addFacts(predicate, origin, arguments);
+        sink_.addFacts(predicates_[predicate].inSink, origin, arguments);
         statistics_.facts += arguments.count;
     }
 }
 
 AtomId Emitter::addAtoms(PredicateId predicate, Tuples arguments) {
     statistics_.atoms += arguments.count;
-    return sink_.addAtoms(predicate, arguments);
+    return sink_.addAtoms(predicates_[predicate].inSink, arguments);
 }
 
 AtomId Emitter::addAuxiliaryAtom() {
@@ -74,15 +83,25 @@ AtomId Emitter::addAuxiliaryAtom() {
         auxiliaryPredicate_ = sink_.addPredicate({"#aux", 1, false, Visibility::Auxiliary});
     }
     const Symbol serial = Symbol::small(auxiliaryAtoms_++);
-    return addAtoms(*auxiliaryPredicate_, {1, {&serial, 1}});
+    ++statistics_.atoms;
+    return sink_.addAtoms(*auxiliaryPredicate_, {1, {&serial, 1}});
 }
 
 void Emitter::addRule(const Rule& origin, std::span<const AtomId> head, std::span<const GroundLiteral> body,
                       HeadKind kind) {
+    assert(std::ranges::all_of(head, [&](AtomId atom) { return atom >= firstOfStep_ && atom < nextAtom(); }));
+    assert(std::ranges::all_of(body, [&](GroundLiteral literal) { return literal.id() < nextAtom(); }));
     sink_.addRule({sourceOf(origin), kind, head, body});
     ++statistics_.rules;
     statistics_.size += head.size();
     countOccurrences(body);
+}
+
+void Emitter::addConstraint(const Rule& origin, std::span<const GroundLiteral> body) {
+    // Each step has the consistency constraints, and they read the atoms of all steps.
+    if (!origin.isConsistency || consistencies_.intern(body).isNew) {
+        addRule(origin, {}, body);
+    }
 }
 
 void Emitter::addWeakConstraint(const Rule& origin, Integer weight, Integer level,

@@ -12,7 +12,11 @@ namespace dlpa::grounder {
 /// even for another rule, and keeps count.
 class Emitter {
 public:
-    Emitter(const Program& program, ProgramSink& sink, Statistics& statistics);
+    Emitter(const Program& program, ProgramSink& sink, Statistics& statistics)
+        : program_{program}, sink_{sink}, statistics_{statistics} {}
+
+    /// Declares the predicates that are new. Throws InstanceError if #show has changed its mind about another.
+    void beginStep();
 
     void addFacts(PredicateId predicate, FactOrigin origin, Tuples arguments);
     AtomId addAtoms(PredicateId predicate, Tuples arguments);
@@ -21,6 +25,7 @@ public:
     [[nodiscard]] AtomId nextAtom() const { return AtomId{statistics_.atoms + statistics_.aggregates + 1}; }
     void addRule(const Rule& origin, std::span<const AtomId> head, std::span<const GroundLiteral> body,
                  HeadKind kind = HeadKind::Disjunction);
+    void addConstraint(const Rule& origin, std::span<const GroundLiteral> body);
     /// A constraint with an empty body. `values` say which instance it is, unless they are empty.
     void addViolation(const Rule& origin, std::string_view values);
     /// After a violation: the statement that makes one of its atoms a fact.
@@ -33,6 +38,11 @@ public:
     GroundLiteral aggregate(const Aggregate& aggregate);
 
 private:
+    struct Declared {
+        PredicateId inSink;
+        Visibility visibility;
+    };
+
     SourceId sourceOf(const Rule& rule);
     SourceId addSource(Location location, std::string text);
     [[nodiscard]] std::string textOf(const Rule& rule) const;
@@ -41,13 +51,16 @@ private:
     const Program& program_;
     ProgramSink& sink_;
     Statistics& statistics_;
-    std::vector<SourceId> sources_;         ///< by rule, declared on first use
+    IdVector<PredicateId, Declared> predicates_;
+    std::vector<SourceId> sources_;         ///< by rule of the step, declared on first use
     std::map<Location, SourceId> sourceAt_; ///< rewriting makes several rules of one statement
+    AtomId firstOfStep_;
     std::optional<PredicateId> auxiliaryPredicate_;
     Integer auxiliaryAtoms_ = 0;
     std::map<Integer, WideInteger> levelMagnitudes_;
     IdVector<AtomId, bool> isAggregate_;
 
+    ListInterner<GroundLiteral> consistencies_;
     ListInterner<Element> sets_;
     ListInterner<std::uint32_t> aggregates_;
     std::vector<AtomId> aggregateAtoms_;

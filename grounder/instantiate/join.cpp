@@ -88,6 +88,13 @@ bool Join::errorCounts() {
     return Join{independentRemainder(plan_, position_, frame_.size()), scope_}.next();
 }
 
+void Join::heedStop() const {
+    if (isWorker_ && scope_.context().stop.stop_requested()) {
+        throw NeedsMainThread{};
+    }
+    scope_.context().heedStop();
+}
+
 inline bool Join::search() {
     bool fresh = !std::exchange(started_, true);
     if (fresh) {
@@ -111,12 +118,15 @@ inline bool Join::search() {
             ++position_;
         } else if (!jumpBack(step.binders)) {
             return false;
+        } else if (++failures_ == 0) [[unlikely]] {
+            heedStop();
         }
     }
     return true;
 }
 
 bool Join::next() {
+    scope_.context().heedStop();
     const bool found = search();
     scope_.context().statistics.matches += found ? 1 : 0;
     return found;

@@ -59,6 +59,7 @@ private:
     };
 
     bool search();
+    void heedStop() const;
     bool errorCounts();
     bool jumpBack(const StepSet& causes);
     bool first(const Step& step, Cursor& cursor);
@@ -96,6 +97,7 @@ private:
     std::optional<RowRange> firstRows_;
     StepSet marked_; ///< all before the current step
     std::size_t position_ = 0;
+    std::uint16_t failures_ = 0; ///< whenever it wraps round, the join looks whether it should stop
     bool started_ = false;
     bool isWorker_ = false;
 };

@@ -68,12 +68,17 @@ void RuleInstantiator::run(Join& join) {
     context_.profile.enter(entry_);
     outputReported_ = context_.derivations.output() + context_.statistics.rules + context_.statistics.weakConstraints;
     join.restart();
-    if (context_.pass != Pass::Ordinary) {
-        runOneByOne(join);
-    } else if (context_.team.size() > 1 && canRunInParallel(join.plan())) {
-        runInParallel(join);
-    } else {
-        runInBatches(join);
+    try {
+        if (context_.pass != Pass::Ordinary) {
+            runOneByOne(join);
+        } else if (context_.team.size() > 1 && canRunInParallel(join.plan())) {
+            runInParallel(join);
+        } else {
+            runInBatches(join);
+        }
+    } catch (Redefinition& redefinition) {
+        redefinition.statement = rule_.location;
+        throw;
     }
 }
 
@@ -81,6 +86,7 @@ void RuleInstantiator::report(std::uint64_t instances) {
     const std::uint64_t output =
         context_.derivations.output() + context_.statistics.rules + context_.statistics.weakConstraints;
     entry_.add(instances, output - std::exchange(outputReported_, output));
+    context_.heedStop();
 }
 
 void RuleInstantiator::runInBatches(Join& join) {
@@ -154,7 +160,7 @@ void RuleInstantiator::consumeOne(std::span<const Symbol> terms) {
     } else if (rule_.kind == RuleKind::Disjunction && body_.empty()) {
         isViolated_ = true;
     } else if (rule_.kind == RuleKind::Disjunction) {
-        context_.emitter.addRule(rule_, {}, body_);
+        context_.emitter.addConstraint(rule_, body_);
     } else if (rule_.kind == RuleKind::Project) {
         context_.directives.project(truthOf(rule_.body.front().as<Atom>()->predicate, terms));
     } else {

@@ -113,11 +113,9 @@ void writeClash(RuleScope& scope, const Program& program) {
 
 void writeViolation(const Rule& constraint, const Program& program, Context& context) {
     RuleScope scope{constraint, context};
-    const bool isClash = !constraint.inventedText.empty() && constraint.body.size() == 2 &&
-                         std::ranges::all_of(constraint.body, &Literal::positiveAtom);
     if (!findCertainInstance(scope, [] { return true; })) {
         context.emitter.addViolation(constraint, "");
-    } else if (isClash) {
+    } else if (constraint.isConsistency) {
         writeClash(scope, program);
     } else {
         context.emitter.addViolation(constraint, valuesIn(scope, program.symbols));

@@ -28,33 +28,35 @@ std::optional<Dialect> declaredDialect(std::uint32_t file, const SourceFiles& fi
     return dialect;
 }
 
-void fixDeclaredDialect(Program& program) {
+void fixDeclaredDialect(Program& program, std::uint32_t firstFile) {
     std::optional<Dialect>& fixed = program.evidence.fixed;
-    for (std::uint32_t file = 0; file < program.files.size(); ++file) {
+    for (std::uint32_t file = firstFile; file < program.files.size(); ++file) {
         const std::optional<Dialect> declared = declaredDialect(file, program.files);
         if (declared && fixed && declared != fixed) {
             throw program.files.error(
                 {{file, 0, 1}, "an earlier file declares the other dialect", "choose one with --dialect"});
         }
         fixed = declared ? declared : fixed;
+        program.evidence.isDeclared = fixed.has_value();
     }
 }
 
 } // namespace
 
 Included loadSources(std::vector<SourceFile> files, const std::vector<std::string>& definitions, Program& program) {
+    const std::uint32_t firstFile = program.files.size();
     SeenFiles seen;
     for (SourceFile& file : files) {
         seen.add(file.name);
         addSourceText(std::move(file), program);
     }
-    if (!program.evidence.fixed) {
-        fixDeclaredDialect(program);
+    if (!program.evidence.fixed || program.evidence.isDeclared) {
+        fixDeclaredDialect(program, firstFile);
     }
 
     Included included;
     std::vector<Diagnostic> errors;
-    for (std::uint32_t file = 0; file < program.files.size(); ++file) {
+    for (std::uint32_t file = firstFile; file < program.files.size(); ++file) {
         std::vector<Inclusion> inclusions;
         parseFile(file, program, inclusions, errors);
         for (const Inclusion& inclusion : inclusions) {

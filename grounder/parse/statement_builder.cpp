@@ -132,6 +132,7 @@ void StatementBuilder::closeExternal(Location place) {
     }
     closeRule(place);
     Rule& rule = program().rules.back();
+    program().firstExternal = program().firstExternal.value_or(rule.location);
     const Atom& atom = *rule.writtenHead.front().as<Atom>();
     program().predicates[atom.predicate].declared = true;
     forEachOf(atom.pooled, [&](const Atom& other) { program().predicates[other.predicate].declared = true; });

@@ -7,6 +7,7 @@
 namespace dlpa::grounder {
 
 void Domain::setTruth(Row row, GroundLiteral truth) {
+    assert(row < atoms_.size() && !complete_);
     if (row >= truths_.size()) {
         truths_.resize(row + 1, alwaysTrue);
     }
@@ -17,6 +18,25 @@ void Domain::markComplete() {
     oldEnd_ = newEnd_ = atoms_.size();
     complete_ = true;
     decided_ = std::ranges::all_of(truths_, [](GroundLiteral truth) { return truth.id() == alwaysTrue.id(); });
+}
+
+void Domain::reopen() {
+    assert(complete_);
+    // An atom that lost all its rules was never written, so it may be derived now, and must then be new to the joins.
+    if (std::ranges::find(truths_, neverTrue) != truths_.end()) {
+        Domain kept{atoms_.arity(), magnification_};
+        for (Row row = 0; row < atoms_.size(); ++row) {
+            if (truth(row) == alwaysTrue) {
+                kept.insert(atoms_[row]);
+            } else if (truth(row) != neverTrue) {
+                kept.setTruth(kept.insert(atoms_[row]).number, truth(row));
+            }
+        }
+        *this = std::move(kept);
+    }
+    valueIndexes_.clear();
+    oldEnd_ = newEnd_ = atoms_.size();
+    complete_ = decided_ = false;
 }
 
 ColumnIndex& Domain::index(const std::vector<Place>& places) {

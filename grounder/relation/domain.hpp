@@ -42,14 +42,16 @@ public:
         return {generation == Generation::New ? oldEnd_ : 0, generation == Generation::Old ? oldEnd_ : newEnd_};
     }
 
-    /// No more atoms will come.
+    /// No more atoms will come in this step.
     void markComplete();
+    /// A later step gives the predicate rules or facts. The atoms that it has are old to them.
+    void reopen();
     [[nodiscard]] bool complete() const { return complete_; }
     /// Each atom, present or to come, is known to be true or false.
     [[nodiscard]] bool decided() const { return decided_; }
     void expectOnlyFacts() { decided_ = true; }
 
-    // An index stays where it is for good, and is empty until a join needs it.
+    // An index stays where it is until the domain is reopened, and is empty until a join needs it.
     ColumnIndex& index(const std::vector<Place>& places);
     ValueIndex& valueIndex(const ValueIndex::Columns& columns);
     // Estimates.

@@ -3,14 +3,12 @@
 #include "grounder/syntax/evaluator.hpp"
 #include "grounder/syntax/traversal.hpp"
 
-#include <map>
-
 namespace dlpa::grounder {
 namespace {
 
 class ConstantSubstitution {
 public:
-    explicit ConstantSubstitution(Program& program) : program_{program} {}
+    ConstantSubstitution(Program& program, const Parameters& parameters) : program_{program}, parameters_{parameters} {}
 
     void run() {
         collectDefinitions();
@@ -18,7 +16,7 @@ public:
         for (Rule& rule : program_.rules) {
             forEachTerm(rule, [&](Term& term) { substitute(term); });
         }
-        if (definitions_.empty()) {
+        if (definitions_.empty() && parameters_.empty()) {
             return;
         }
         for (const PredicateId predicate : program_.predicates.ids()) {
@@ -75,6 +73,10 @@ private:
     }
 
     std::optional<Symbol> valueOf(Symbol symbol) {
+        // A parameter hides a constant in its part, but not in the definition of another constant.
+        if (const auto parameter = parameters_.find(symbol); parameter != parameters_.end() && chain_ == 0) {
+            return parameter->second;
+        }
         const auto entry = symbol.isSmall() ? definitions_.end() : definitions_.find(symbol);
         if (entry == definitions_.end()) {
             return symbol;
@@ -174,14 +176,15 @@ private:
     }
 
     Program& program_;
+    const Parameters& parameters_;
     std::map<Symbol, Definition> definitions_;
     std::size_t chain_ = 0;
 };
 
 } // namespace
 
-void substituteConstants(Program& program) {
-    ConstantSubstitution{program}.run();
+void substituteConstants(Program& program, const Parameters& parameters) {
+    ConstantSubstitution{program, parameters}.run();
 }
 
 } // namespace dlpa::grounder

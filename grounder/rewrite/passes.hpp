@@ -3,11 +3,16 @@
 
 #include "grounder/syntax/program.hpp"
 
+#include <map>
+
 namespace dlpa::grounder {
 
-/// Replaces named constants and #maxint by their values, and settles program.maxInt.
+/// The values of the parameters of a part, by their names.
+using Parameters = std::map<Symbol, Symbol>;
+
+/// Replaces parameters, named constants and #maxint by their values, and settles program.maxInt.
 ///     #const k = 3. p(k).    becomes    p(3).
-void substituteConstants(Program& program);
+void substituteConstants(Program& program, const Parameters& parameters = {});
 
 /// Makes a rule, or an element, for each choice from the pools in it.
 ///     p(a;b) :- q.    becomes    p(a) :- q.  p(b) :- q.

@@ -19,6 +19,7 @@ void addConsistencyConstraints(Program& program) {
                 formatted("{}X{}{}", position == 1 ? "(" : ",", position, position == predicate.arity ? ")" : "");
         }
         Rule& constraint = program.rules.emplace_back();
+        constraint.isConsistency = true;
         constraint.location = entry.firstUse;
         constraint.inventedText = formatted(":- {0}, -{0}.", atomText);
         for (const PredicateId side : {*plain, negated}) {

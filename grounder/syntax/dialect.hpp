@@ -25,6 +25,7 @@ struct DialectEvidence {
     std::optional<Dialect> fixed;
     bool dlvSigns = false;
     bool core2Signs = false;
+    bool isDeclared = false; ///< it was a file that fixed it, not an option
 
     [[nodiscard]] bool isClear() const { return fixed || dlvSigns != core2Signs; }
     [[nodiscard]] Dialect dialect() const {

@@ -48,4 +48,25 @@ Term Program::freshVariable(Location location) {
     return Term::variable(inventedNames.emplace_back(formatted("#{}", inventedNames.size())), location);
 }
 
+Statements Program::takeStatements() {
+    Statements statements{std::exchange(rules, {}), {}};
+    for (const PredicateId predicate : predicates.ids()) {
+        if (PredicateEntry& entry = predicates[predicate]; entry.factCount > 0) {
+            statements.facts.push_back(
+                {predicate, std::exchange(entry.factCount, 0), std::exchange(entry.factArguments, {})});
+        }
+    }
+    return statements;
+}
+
+void Program::add(Statements statements) {
+    std::ranges::move(statements.rules, std::back_inserter(rules));
+    for (const auto& [predicate, count, arguments] : statements.facts) {
+        PredicateEntry& entry = predicates[predicate];
+        assert(arguments.size() == count * entry.predicate.arity);
+        entry.factCount += count;
+        entry.factArguments.insert(entry.factArguments.end(), arguments.begin(), arguments.end());
+    }
+}
+
 } // namespace dlpa::grounder

@@ -19,8 +19,9 @@ struct PredicateEntry {
     /// Plain facts skip the syntax tree, since there can be millions of them.
     std::size_t factCount = 0;
     std::vector<Symbol> factArguments;
-    bool declared = false; ///< by #defined or #external
-    bool listed = false;   ///< by #show
+    bool declared = false;     ///< by #defined or #external, or defined in an earlier step
+    bool hasOpenAtoms = false; ///< an earlier step has left some to the solver
+    bool listed = false;       ///< by #show
 };
 
 class PredicateTable {
@@ -53,8 +54,31 @@ struct ConstantDefinition {
     Precedence precedence = Precedence::Default;
 };
 
-/// A program with variables.
-struct Program {
+/// All that a program says besides its rules. It holds for every part, from the step on in which it is known.
+struct Declarations {
+    DialectEvidence evidence;
+    PredicateTable predicates;
+    std::vector<ConstantDefinition> constants;
+    std::vector<Term> maxIntDirectives;
+    std::optional<Integer> maxInt;
+    bool showsOnlyListed = false;
+    std::optional<Location> firstExternal;
+};
+
+/// Rules and plain facts, set aside.
+struct Statements {
+    struct Facts {
+        PredicateId predicate;
+        std::size_t count = 0;
+        std::vector<Symbol> arguments;
+    };
+
+    std::vector<Rule> rules;
+    std::vector<Facts> facts;
+};
+
+/// A program with variables. Its rules and facts are those that are being read or grounded now.
+struct Program : Declarations {
     Program(SymbolTable& table, WarningOptions options) : symbols{table}, warnings{files, std::move(options)} {}
 
     [[nodiscard]] Dialect dialect() const { return evidence.dialect(); }
@@ -62,16 +86,14 @@ struct Program {
     /// A variable that occurs nowhere else.
     Term freshVariable(Location location);
 
+    /// Leaves no rules and no facts.
+    Statements takeStatements();
+    void add(Statements statements);
+
     SymbolTable& symbols;
     SourceFiles files;
     Warnings warnings;
-    DialectEvidence evidence;
-    PredicateTable predicates;
     std::vector<Rule> rules;
-    std::vector<ConstantDefinition> constants;
-    std::vector<Term> maxIntDirectives;
-    std::optional<Integer> maxInt;
-    bool showsOnlyListed = false;
     std::deque<std::string> inventedNames;
 };
 

@@ -144,9 +144,10 @@ struct Rule {
     Conjunction body;
 
     Location location;
-    std::string inventedText; ///< for a rule that the user did not write
-    bool statesFacts = false; ///< written as a fact, though rewriting may have given it a body
-    bool isExternal = false;  ///< stands for an #external that is true or free
+    std::string inventedText;   ///< for a rule that the user did not write
+    bool statesFacts = false;   ///< written as a fact, though rewriting may have given it a body
+    bool isConsistency = false; ///< forbids an atom together with its strong negation
+    bool isExternal = false;    ///< stands for an #external that is true or free
     /// Its instances can be written only when its component is complete.
     bool deferred = false;
     std::uint32_t slotCount = 0;

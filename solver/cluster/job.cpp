@@ -44,7 +44,7 @@ public:
 
     [[nodiscard]] Result bestSoFar() && {
         if (candidate_) {
-            candidate_([&](const Answer& answer) { onAnswer(answer); });
+            onAnswer(candidate_->answer());
         }
         result_.lowerBounds = lowerBounds_;
         return std::move(result_);
@@ -53,7 +53,7 @@ public:
 private:
     std::stop_source stop_;
     Result result_;
-    solver::Candidate candidate_;
+    std::optional<solver::Candidate> candidate_;
     std::vector<Integer> lowerBounds_;
     std::vector<std::uint32_t> previous_;
     std::vector<std::uint32_t> changes_;
@@ -88,7 +88,8 @@ solver::Options narrowed(solver::Options options, const Ticket& ticket) {
 
 void splitRest(const GroundProgram& program, const solver::Options& options, const Ticket& ticket, Result& result) {
     const solver::Observation observation{program, options};
-    solver::Problem problem{program, options, observation, options.search};
+    solver::Problem problem{program, options.search};
+    problem.pose(options, observation, solver::Call::Last);
     const std::span<const solver::Objective> objectives = problem.translation().objectives;
     const std::span<const Integer> best = result.costs.size() > 0 ? result.costs[0] : ticket.knownCosts;
     if (!best.empty()) {

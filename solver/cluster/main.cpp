@@ -85,6 +85,7 @@ solver::Summary solveInFolder(Arguments& arguments, Input& input, solver::Printe
     const Subject subject{input.takeRest(), arguments.request.words()};
     const std::string path = arguments.folder.empty() ? usualFolder(subject) : arguments.folder;
     StatusLine status;
+    GroundProgram program; // the supervisor may hold an answer that points into it
     solver::Supervisor supervisor{printer, status};
     const Watchdog watchdog{
         arguments.limits,
@@ -96,7 +97,7 @@ solver::Summary solveInFolder(Arguments& arguments, Input& input, solver::Printe
             status.print(Failure{"dlpa-cluster", cause, "the same command resumes the run from " + path}.what());
             supervisor.stop();
         }};
-    GroundProgram program = [&] {
+    program = [&] {
         Input copy{input.name(), subject.program};
         return loadProgram(copy);
     }();

@@ -96,14 +96,7 @@ void Merger::improve(const Result& result) {
         report(bestAnswer_, bestCosts_);
         return;
     }
-    listener_.onCandidate(
-        [observation = observation_, indices = bestAnswer_, costs = withLevels(bestCosts_)](const auto& take) {
-            solver::Observation::Text text;
-            text.indices = indices;
-            solver::Answer answer = observation->spell(text);
-            answer.costs = costs;
-            take(answer);
-        });
+    listener_.onCandidate({observation_, bestAnswer_, withLevels(bestCosts_)});
 }
 
 void Merger::dropHopeless() {
@@ -159,16 +152,11 @@ void Merger::conclude() {
     }
 }
 
-void Merger::report(std::vector<std::uint32_t> indices, std::span<const Integer> costs) {
-    solver::Observation::Text text;
-    text.indices = std::move(indices);
-    solver::Answer answer = observation_->spell(text);
+void Merger::report(std::span<const std::uint32_t> indices, std::span<const Integer> costs) {
     summary_.costs = withLevels(costs);
-    answer.costs = summary_.costs;
-    answer.optimal = isOptimal_;
     ++summary_.answers;
     summary_.optimalAnswers += isOptimal_ ? 1 : 0;
-    listener_.onAnswer(answer);
+    listener_.onAnswer({observation_, indices, summary_.costs, isOptimal_});
 }
 
 std::vector<solver::Cost> Merger::withLevels(std::span<const Integer> weights) const {

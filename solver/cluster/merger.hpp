@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/cluster/messages.hpp"
-#include "solver/session/observation.hpp"
+#include "solver/task/answer.hpp"
 
 #include <map>
 
@@ -41,7 +41,7 @@ private:
     void list(const Result& result);
     void gatherConsequences(std::span<const std::uint32_t> indices);
     void conclude();
-    void report(std::vector<std::uint32_t> indices, std::span<const Integer> costs);
+    void report(std::span<const std::uint32_t> indices, std::span<const Integer> costs);
     [[nodiscard]] std::vector<solver::Cost> withLevels(std::span<const Integer> weights) const;
     [[nodiscard]] bool listsAnswerSets() const { return options_.mode == solver::Mode::AnswerSets; }
 

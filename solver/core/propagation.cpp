@@ -62,6 +62,18 @@ void Propagation::markEliminated(Variable variable) {
     ++eliminatedCount_;
 }
 
+void Propagation::reactivate(std::span<const Variable> variables) {
+    for (const Variable variable : variables) {
+        assert(isEliminated_[variable]);
+        isEliminated_[variable] = false;
+        --eliminatedCount_;
+    }
+    trail_.unassign(variables);
+    // The trail is shorter now, and all have read it to its end.
+    std::ranges::for_each(propagators_, [&](const auto& propagator) { propagator->undo(trail_, 0); });
+    clauses_.undo(trail_.size());
+}
+
 bool Propagation::propagate() {
     if (inconsistent_) {
         return false;

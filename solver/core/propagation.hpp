@@ -26,6 +26,8 @@ public:
     Reason learn(std::span<const Literal> literals, std::uint32_t glue);
     /// Gives a variable that no constraint has any more a value at the root level, so that search passes it by.
     void markEliminated(Variable variable);
+    /// Takes that back. The root level is propagated.
+    void reactivate(std::span<const Variable> variables);
     [[nodiscard]] bool isEliminated(Variable variable) const { return isEliminated_[variable]; }
     [[nodiscard]] std::uint32_t eliminatedCount() const { return eliminatedCount_; }
     /// From now on all new clauses and all reasons are checked against this model.

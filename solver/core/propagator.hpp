@@ -63,6 +63,10 @@ public:
     /// Called now and then at the root level. It may add variables that the others determine, and implied clauses.
     virtual void strengthen(Engine& /*engine*/) {}
 
+    /// At the root level. What it gets between these two calls, it forgets at the second.
+    virtual void openScope() {}
+    virtual void closeScope() {}
+
     [[nodiscard]] bool hasAdvice() const { return hasAdvice_; }
     /// At a fixpoint, if it has advice: appends decisions that would spare it much work, in their order.
     virtual void advise(const Trail& /*trail*/, std::vector<Literal>& /*decisions*/) {}

@@ -104,6 +104,22 @@ public:
         decisions_.resize(level);
     }
 
+    /// At the root level, for variables that no constraint has.
+    void unassign(std::span<const Variable> variables) {
+        assert(level_ == 0);
+        for (const Variable variable : variables) {
+            values_[Literal{variable}] = values_[~Literal{variable}] = Value::Open;
+        }
+        const std::span<const Literal> before = from(0);
+        size_ = 0;
+        for (const Literal literal : before) {
+            if (!isOpen(literal)) {
+                assignments_[literal.id()].position = size();
+                literals_[size_++] = literal;
+            }
+        }
+    }
+
 private:
     enum class Value : std::uint8_t { Open, True, False };
     struct Assignment {

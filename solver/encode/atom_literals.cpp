@@ -2,11 +2,13 @@
 
 namespace dlpa::solver {
 
-AtomLiterals::AtomLiterals(std::size_t atomLimit, Circuit& circuit) : circuit_{circuit}, literals_(atomLimit) {
+AtomLiterals::AtomLiterals(std::size_t atomLimit, std::span<const Literal> earlier, Circuit& circuit)
+    : circuit_{circuit}, literals_(atomLimit) {
     parents_.reserve(atomLimit);
     for (const AtomId atom : IdRange<AtomId>{atomLimit}) {
         parents_.emplace_back(atom);
     }
+    std::ranges::copy(earlier, literals_.begin());
     literals_[alwaysTrue.id()] = trueLiteral;
 }
 
@@ -24,6 +26,8 @@ void AtomLiterals::merge(GroundLiteral left, GroundLiteral right) {
     const auto [kept, joined] = std::minmax({representative(left), representative(right)});
     if (kept == ~joined) {
         circuit_.engine().addClause({falseLiteral});
+    } else if (literals_[joined.id()]) {
+        circuit_.equate((*this)(kept), (*this)(joined));
     } else if (kept != joined) {
         parents_[joined.id()] = kept.negatedIf(joined.negative());
     }

@@ -9,9 +9,10 @@ namespace dlpa::solver {
 /// share a variable: `in v out.` needs just one.
 class AtomLiterals {
 public:
-    AtomLiterals(std::size_t atomLimit, Circuit& circuit);
+    /// The first atoms have their literals from an earlier translation.
+    AtomLiterals(std::size_t atomLimit, std::span<const Literal> earlier, Circuit& circuit);
 
-    /// Only before any atom has a literal.
+    /// Only before any new atom has a literal.
     void merge(GroundLiteral left, GroundLiteral right);
     /// The same literal for all that are merged, and alwaysTrue or neverTrue where it can be.
     [[nodiscard]] GroundLiteral representative(GroundLiteral literal);

@@ -1,17 +1,19 @@
 #pragma once
 
-#include "common/program/ground_program.hpp"
+#include "common/program/increment.hpp"
 
 namespace dlpa::solver {
 
-/// The rules of a program with no atom twice in a head, and how many of them each atom has.
+/// The rules of an increment with no atom twice in a head, and how many of them each atom has.
 class Rules {
 public:
     /// The rules that are `waived`, if that is not empty, are read as choices.
-    Rules(const GroundProgram& program, const std::vector<bool>& waived)
-        : program_{program}, waived_{waived}, counts_(program.atomLimit(), 0), guessed_(program.atomLimit(), false) {
+    Rules(const GroundProgram& program, Increment increment, const std::vector<bool>& waived)
+        : program_{program}, increment_{increment}, waived_{waived}, counts_(program.atomLimit(), 0),
+          guessed_(program.atomLimit(), false) {
         forEach([&](const GroundRule& rule) {
             for (const AtomId atom : rule.head) {
+                assert(atom >= increment.firstAtom);
                 ++counts_[atom];
                 if (rule.kind == HeadKind::Choice || rule.head.size() > 1) {
                     guessed_[atom] = true;
@@ -21,6 +23,7 @@ public:
     }
 
     [[nodiscard]] const GroundProgram& program() const { return program_; }
+    [[nodiscard]] const Increment& increment() const { return increment_; }
     [[nodiscard]] std::uint32_t count(AtomId atom) const { return counts_[atom]; }
     [[nodiscard]] bool isGuessed(AtomId atom) const { return guessed_[atom]; }
     /// An atom with one rule is equivalent to that rule's support.
@@ -36,7 +39,7 @@ public:
     }
 
     template <class Visit> void forEach(Visit visit) {
-        for (std::uint32_t index = 0; index < program_.ruleCount(); ++index) {
+        for (std::uint32_t index = increment_.firstRule; index < program_.ruleCount(); ++index) {
             GroundRule rule = (*this)[index];
             if (rule.head.size() > 1) {
                 distinctHead_.assign(rule.head.begin(), rule.head.end());
@@ -49,6 +52,7 @@ public:
 
 private:
     const GroundProgram& program_;
+    Increment increment_;
     const std::vector<bool>& waived_;
     IdVector<AtomId, std::uint32_t> counts_;
     IdVector<AtomId, bool> guessed_;

@@ -33,6 +33,7 @@ class Blame {
 public:
     Blame(const GroundProgram& program, const Options& options)
         : program_{program}, search_{options.search}, speller_{program} {
+        search_.stop = &options.stop;
         for (const Assumption& assumption : options.assumptions) {
             options_.push_back(&all_.emplace_back(Requirement{.assumption = &assumption}));
         }
@@ -175,7 +176,7 @@ private:
     }
 
     const GroundProgram& program_;
-    const SearchOptions& search_;
+    SearchOptions search_;
     Speller speller_;
     std::deque<Requirement> all_;
     Requirements options_;

@@ -17,7 +17,9 @@ constexpr std::size_t mostToHalveAtOnce = 16;
 /// The program with some rules waived, in an engine of its own.
 struct Trial {
     Trial(const GroundProgram& program, const SearchOptions& options, const std::vector<bool>& waived)
-        : engine{options}, translation{translate(program, circuit, waived)} {}
+        : engine{options} {
+        translate(program, circuit, translation, waived);
+    }
 
     void addOptions(const Requirements& requirements) {
         for (const Requirement* requirement : requirements) {

@@ -8,9 +8,10 @@ public:
     using Printer::Printer;
 
     void onAnswer(const Answer& answer) override {
+        const AnswerText& words = spell(answer);
         std::string line = "ANSWER\n";
-        for (const std::string_view& atom : answer.atoms) {
-            line.append(&atom == answer.atoms.data() ? "" : " ").append(atom) += '.';
+        for (const std::string_view& atom : words.atoms()) {
+            line.append(&atom == words.atoms().data() ? "" : " ").append(atom) += '.';
         }
         output().write(line += '\n');
         writeCosts(answer);

@@ -4,7 +4,6 @@
 #include "common/base/formatted.hpp"
 #include "common/table/cell.hpp"
 #include "common/text/characters.hpp"
-#include "solver/query/syntax.hpp"
 
 #include <fmt/ranges.h>
 
@@ -100,9 +99,9 @@ std::vector<std::string> columnsOf(const Signature& signature, std::span<const N
 } // namespace
 
 CsvFolder::CsvFolder(const CsvOptions& request, const GroundProgram& program, const Options& options)
-    : files_{request}, numbersAnswers_{options.mode == Mode::AnswerSets && options.answerLimit != 1} {
-    const bool isQuery = options.question && options.mode != Mode::AnswerSets;
-    if (!isQuery) {
+    : files_{request}, numbersAnswers_{options.mode == Mode::AnswerSets && options.answerLimit != 1},
+      isQuery_{options.question && options.mode != Mode::AnswerSets} {
+    if (!isQuery_) {
         prepareAtoms(program, options.selection, request.columns);
     } else if (request.columns.empty()) {
         prepareQuery(*options.question, program.symbols());
@@ -110,7 +109,9 @@ CsvFolder::CsvFolder(const CsvOptions& request, const GroundProgram& program, co
         throw Failure{"--csv-columns", "a query gives one table, whose columns have the names of its variables",
                       "leave the option out, and rename the variables"};
     }
-    const auto isOutdated = [&](std::string_view name) { return !isQuery && isSelectedTable(name, options.selection); };
+    const auto isOutdated = [&](std::string_view name) {
+        return !isQuery_ && isSelectedTable(name, options.selection);
+    };
     files_.makeRoom(tables_, isOutdated, program.header().inputs);
 }
 
@@ -135,42 +136,39 @@ void CsvFolder::prepareAtoms(const GroundProgram& program, const Selection& sele
         const std::string name = arities[stem] > 1 ? formatted("{}-{}", stem, signature.arity) : stem;
         tableOf[signature] = getsTable(signature) ? &tableNamed(name, columnsOf(signature, named)) : other();
     }
-    const auto addRow = [&](std::string_view text, const std::optional<Signature>& signature,
-                            std::span<const Symbol> arguments) {
-        PossibleRow row{std::string{text}, signature ? tableOf.at(*signature) : other(), ""};
-        if (signature && getsTable(*signature)) {
-            appendCells(arguments, program.symbols(), row.cells);
-        } else if (isPlainConstant(text)) {
+    const ShownAtoms shown{program, selection};
+    for (std::uint32_t index = 0; index < shown.size(); ++index) {
+        const ShownAtom atom = shown[index];
+        PossibleRow row{atom.signature != nullptr ? tableOf.at(*atom.signature) : other(), ""};
+        if (atom.signature != nullptr && getsTable(*atom.signature)) {
+            appendCells(atom.arguments, program.symbols(), row.cells);
+        } else if (const std::string text = atom.spelling(program.symbols()); isPlainConstant(text)) {
             row.cells = text;
         } else {
             appendTextCell(text, row.cells);
         }
         rows_.push_back(std::move(row));
-    };
-    const ShownAtoms visited{program, selection, addRow};
+    }
 }
 
 void CsvFolder::prepareQuery(const Question& question, const SymbolTable& symbols) {
     const bool isGround = question.variables.empty();
     CsvTable& table = tableNamed(queryTable, isGround ? argumentColumns(1) : question.variables);
     for (const Question::Instance& instance : question.instances) {
-        std::vector<std::string> values;
-        std::ranges::transform(instance.values, std::back_inserter(values),
-                               [&](Symbol value) { return symbols.spelling(value); });
-        PossibleRow row{instantiated(question.text, question.variables, values), &table, isGround ? "true" : ""};
+        PossibleRow row{&table, isGround ? "true" : ""};
         appendCells(instance.values, symbols, row.cells);
         rows_.push_back(std::move(row));
     }
 }
 
 void CsvFolder::add(const Answer& answer) {
+    if ((answer.observation->question() != nullptr) != isQuery_) {
+        return; // a witness
+    }
+    assert(answer.observation->size() == rows_.size());
     ++answers_;
-    auto atom = answer.atoms.begin();
-    for (auto row = rows_.begin(); row != rows_.end() && atom != answer.atoms.end(); ++row) {
-        if (row->atom == *atom) {
-            row->table->add(answers_, row->cells);
-            ++atom;
-        }
+    for (const std::uint32_t index : answer.indices) {
+        rows_[index].table->add(answers_, rows_[index].cells);
     }
 }
 

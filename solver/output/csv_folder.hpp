@@ -7,9 +7,6 @@
 namespace dlpa::solver {
 
 /// The tables of one run: one for each predicate, or one for the query.
-///
-/// Answers arrive as text, which does not always tell where an argument ends. So the row of everything that an answer
-/// can list is made in advance, from its symbols.
 class CsvFolder {
 public:
     /// Makes the folder and checks the files in it, so that no search is lost to a wrong name.
@@ -23,7 +20,6 @@ public:
 
 private:
     struct PossibleRow {
-        std::string atom; ///< as an answer lists it
         CsvTable* table;
         std::string cells;
     };
@@ -34,9 +30,10 @@ private:
 
     CsvFiles files_;
     bool numbersAnswers_;
+    bool isQuery_;
     std::uint64_t answers_ = 0;
     CsvTables tables_;
-    std::vector<PossibleRow> rows_; ///< in the order of answers
+    std::vector<PossibleRow> rows_; ///< by the index in an answer
 };
 
 } // namespace dlpa::solver

@@ -34,17 +34,18 @@ public:
     DlvPrinter(Output& output, const Options& options, bool spaced) : Printer{output, options}, spaced_{spaced} {}
 
     void onAnswer(const Answer& answer) override {
+        const AnswerText& words = spell(answer);
         if (std::exchange(verdictIsOpen_, false)) {
-            output().write(formatted(", evidenced by {{{}}}\n", fmt::join(answer.atoms, ", ")));
+            output().write(formatted(", evidenced by {{{}}}\n", fmt::join(words.atoms(), ", ")));
         } else if (!options().question) {
-            model_ = formatted("{{{}}}\n", fmt::join(answer.atoms, ", "));
+            model_ = formatted("{{{}}}\n", fmt::join(words.atoms(), ", "));
             const bool hasCosts = !answer.costs.empty() && options().mode == Mode::AnswerSets;
             model_ += hasCosts ? costLine(answer.costs) : "";
             writeModel(hasCosts && options().costBounds.empty() ? labelOf(answer.optimal) : "");
         } else if (options().question->variables.empty()) {
-            openVerdict(!answer.substitutions.empty());
+            openVerdict(!words.substitutions().empty());
         } else {
-            for (const std::vector<std::string>& values : answer.substitutions) {
+            for (const std::vector<std::string>& values : words.substitutions()) {
                 output().write(formatted("{}\n", fmt::join(values, ", ")));
             }
         }

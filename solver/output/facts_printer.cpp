@@ -10,8 +10,9 @@ public:
     using Printer::Printer;
 
     void onAnswer(const Answer& answer) override {
+        const AnswerText& words = spell(answer);
         std::string lines = std::exchange(wroteAnswer_, true) ? "\n" : "";
-        for (const std::string_view atom : answer.atoms) {
+        for (const std::string_view atom : words.atoms()) {
             lines.append(atom) += ".\n";
         }
         output().write(lines);

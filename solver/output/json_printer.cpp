@@ -69,12 +69,13 @@ public:
         : Printer{output, options}, invocation_{std::move(invocation)} {}
 
     void onAnswer(const Answer& answer) override {
+        const AnswerText& words = spell(answer);
         text_ = firstAnswer_ ? ",\n" : opening() + "\"Witnesses\": [\n";
         lastAnswer_ = Clock::now();
         firstAnswer_ = firstAnswer_.value_or(lastAnswer_);
         text_ += "    {\"Value\": [";
-        for (const std::string_view& atom : answer.atoms) {
-            text_ += &atom == answer.atoms.data() ? "" : ", ";
+        for (const std::string_view& atom : words.atoms()) {
+            text_ += &atom == words.atoms().data() ? "" : ", ";
             appendString(atom, text_);
         }
         text_ += "]";
@@ -85,10 +86,10 @@ public:
             text_ += ", \"CostShares\": " + dump(toJson(answer.costShares));
         }
         if (options().question) {
-            text_ += ", \"Substitutions\": " + dump(substitutions(answer));
+            text_ += ", \"Substitutions\": " + dump(substitutions(words));
         }
         if (options().mode != Mode::AnswerSets) {
-            consequences_ = {{"True", answer.atoms.size()}, {"Open", 0}};
+            consequences_ = {{"True", words.atoms().size()}, {"Open", 0}};
             text_ += ", \"Consequences\": " + dump(consequences_);
         }
         output().write(text_ += "}");
@@ -141,9 +142,9 @@ private:
         return invocation_.timeLimit > 0 && elapsed.count() >= *invocation_.timeLimit;
     }
 
-    [[nodiscard]] Json substitutions(const Answer& answer) const {
+    [[nodiscard]] Json substitutions(const AnswerText& words) const {
         Json list = Json::array();
-        for (const std::vector<std::string>& values : answer.substitutions) {
+        for (const std::vector<std::string>& values : words.substitutions()) {
             Json& substitution = list.emplace_back(Json::object());
             for (std::size_t index = 0; index < values.size(); ++index) {
                 substitution[options().question->variables[index]] = values[index];

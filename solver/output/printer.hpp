@@ -2,7 +2,7 @@
 
 #include "common/io/output.hpp"
 #include "common/tool/tool.hpp"
-#include "solver/task/answer.hpp"
+#include "solver/output/answer_text.hpp"
 
 namespace dlpa::solver {
 
@@ -21,6 +21,11 @@ public:
 protected:
     [[nodiscard]] Output& output() const { return output_; }
     [[nodiscard]] const Options& options() const { return options_; }
+    /// Valid until the next answer.
+    const AnswerText& spell(const Answer& answer) {
+        text_.spell(answer);
+        return text_;
+    }
     /// The lines COST and OPTIMUM, where they apply.
     void writeCosts(const Answer& answer);
     /// After a stop: UNKNOWN without an answer, and NOT PROVEN with the lower bounds after one that may not be optimal.
@@ -29,6 +34,7 @@ protected:
 private:
     Output& output_;
     const Options& options_;
+    AnswerText text_;
 };
 
 /// What the JSON report must know of the command line besides the options of search.

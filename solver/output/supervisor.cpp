@@ -14,7 +14,7 @@ void Supervisor::pass(const Answer& answer) {
 
 void Supervisor::onAnswer(const Answer& answer) {
     const std::lock_guard lock{mutex_};
-    candidate_ = nullptr;
+    candidate_.reset();
     pass(answer);
 }
 
@@ -74,7 +74,7 @@ void Supervisor::hideProgress() {
 void Supervisor::stop() {
     mutex_.lock();
     if (candidate_) {
-        candidate_([&](const Answer& answer) { pass(answer); });
+        pass(candidate_->answer());
     }
     summary_.stopped = true;
     summary_.exhausted = false;

@@ -33,7 +33,7 @@ private:
     bool showsProgress_ = false;
     std::mutex mutex_;
     Summary summary_;
-    Candidate candidate_;
+    std::optional<Candidate> candidate_;
     std::vector<Cost> upper_;
     std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
 };

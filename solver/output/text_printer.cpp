@@ -10,12 +10,13 @@ public:
     using Printer::Printer;
 
     void onAnswer(const Answer& answer) override {
+        const AnswerText& words = spell(answer);
         if (options().question) {
-            writeVerdict(*options().question, answer);
+            writeVerdict(*options().question, words);
         } else {
             line_ = "{";
-            for (const std::string_view& atom : answer.atoms) {
-                line_.append(&atom == answer.atoms.data() ? "" : ", ").append(atom);
+            for (const std::string_view& atom : words.atoms()) {
+                line_.append(&atom == words.atoms().data() ? "" : ", ").append(atom);
             }
             output().write(line_ += "}\n");
         }
@@ -39,14 +40,14 @@ public:
     }
 
 private:
-    void writeVerdict(const Question& question, const Answer& answer) {
-        if (question.variables.empty() || answer.substitutions.empty()) {
+    void writeVerdict(const Question& question, const AnswerText& words) {
+        if (question.variables.empty() || words.substitutions().empty()) {
             output().write(formatted("{} is {} {}.\n", instantiated(question.text, {}, {}),
                                      options().mode == Mode::Brave ? "bravely" : "cautiously",
-                                     !answer.substitutions.empty()));
+                                     !words.substitutions().empty()));
             return;
         }
-        for (const std::vector<std::string>& values : answer.substitutions) {
+        for (const std::vector<std::string>& values : words.substitutions()) {
             for (std::size_t index = 0; index < values.size(); ++index) {
                 output().write(formatted("{} = {}{}", question.variables[index], values[index],
                                          index + 1 < values.size() ? ", " : "\n"));

@@ -50,11 +50,32 @@ void SumPropagator::addGuard(const Trail& trail, SumId sum, Integer bound, Liter
 
 void SumPropagator::retire(SumId sum) {
     for (const WeightedLiteral& element : std::exchange(sets_[sum].elements, {})) {
-        if (!watches_[element.literal].empty()) {
-            watches_.eraseIf(element.literal, [&](const Watch& watch) { return watch.sum == sum; });
-        }
+        unwatch(sum, element.literal);
     }
     sets_[sum].isStrengthened = true;
+}
+
+void SumPropagator::closeScope() {
+    assert(queue_.empty());
+    for (; sets_.size() > lastingSets_; sets_.pop_back()) {
+        const SumId sum{sets_.size() - 1};
+        elementCount_ -= sets_[sum].elements.size();
+        retire(sum);
+        for (const History& history : sets_[sum].histories) {
+            std::ranges::for_each(history.limits, [&](const Limit& limit) { unwatch(sum, limit.literal); });
+        }
+    }
+    // Their counters and relaxations were the scope's too.
+    std::ranges::for_each(sets_, [](Set& set) { set.isStrengthened = false; });
+    counterVariables_ = 0;
+}
+
+void SumPropagator::unwatch(SumId sum, Literal literal) {
+    for (const Literal sign : {literal, ~literal}) {
+        if (!watches_[sign].empty()) {
+            watches_.eraseIf(sign, [&](const Watch& watch) { return watch.sum == sum; });
+        }
+    }
 }
 
 void SumPropagator::watch(const Trail& trail, Literal literal, Watch watch) {

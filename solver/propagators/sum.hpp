@@ -37,6 +37,8 @@ public:
     void addInequalities(Inequalities& inequalities) const override;
     /// Adds counters or relaxations for the sets that conflicts keep asking about.
     void strengthen(Engine& engine) override;
+    void openScope() override { lastingSets_ = sets_.size(); }
+    void closeScope() override;
 
 private:
     /// The two sides mirror each other. One adds up the true elements, which must not exceed the upper bound;
@@ -91,6 +93,7 @@ private:
     };
 
     void watch(const Trail& trail, Literal literal, Watch watch);
+    void unwatch(SumId sum, Literal literal);
     void addCounter(Set& set, Engine& engine);
     void countTogether(Engine& engine);
     void addRelaxation(SumId sum, SideName name, Engine& engine);
@@ -102,6 +105,7 @@ private:
     void forceElements(SumId sum, SideName name, Trail& trail);
 
     IdVector<SumId, Set> sets_;
+    std::size_t lastingSets_ = 0; ///< the others belong to the open scope
     WatchLists<Watch> watches_;
     std::vector<SumId> queue_;
     LevelStack<std::pair<SumId, State>> savedStates_;

@@ -8,6 +8,16 @@ namespace {
 /// A longer list, of an atom's supports or of what a support needs, is not read from its start again and again.
 constexpr std::size_t longestShortList = 32;
 
+template <class Item> void appendLists(Lists<Item> more, Lists<Item>& lists) {
+    if (lists.size() == 0) {
+        lists = std::move(more);
+        return;
+    }
+    for (std::uint32_t index = 0; index < more.size(); ++index) {
+        lists.add(more[index]);
+    }
+}
+
 } // namespace
 
 UnfoundedSetPropagator::Node UnfoundedSetPropagator::addAtom(Literal literal) {
@@ -37,16 +47,18 @@ void UnfoundedSetPropagator::addWeightedSupport(Node head, std::span<const Contr
 
 void UnfoundedSetPropagator::finish(std::size_t largeSet) {
     largeSet_ = largeSet;
-    isWaiting_.assign(supports_.size(), false);
+    isWaiting_.resize(supports_.size(), false);
+    const std::uint32_t first = supportsOf_.size();
     std::vector<std::pair<std::uint32_t, Use>> uses;
-    uses.reserve(needed_.items().size());
-    for (const auto& [head, support] : heads_) {
+    for (auto& [head, support] : heads_) {
         for (const Node node : needed_[support.index()]) {
-            uses.push_back({node.index(), {Node{head}, support}});
+            assert(head >= first && node.index() >= first);
+            uses.push_back({node.index() - first, {Node{head}, support}});
         }
+        head -= first;
     }
-    dependents_ = Lists<Use>::grouped(atoms_.size(), uses);
-    supportsOf_ = Lists<SupportId>::grouped(atoms_.size(), std::exchange(heads_, {}));
+    appendLists(Lists<Use>::grouped(atoms_.size() - first, uses), dependents_);
+    appendLists(Lists<SupportId>::grouped(atoms_.size() - first, std::exchange(heads_, {})), supportsOf_);
 }
 
 inline bool UnfoundedSetPropagator::canBeSource(SupportId id, Rank before, const Trail& trail) const {

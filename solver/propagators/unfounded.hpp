@@ -33,7 +33,7 @@ public:
     void addSupport(Node head, Literal condition, std::span<const Node> needed);
     /// For an aggregate on a loop.
     void addWeightedSupport(Node head, std::span<const Contribution> contributions, Integer bound);
-    /// After the last support, and before propagation.
+    /// After the last support of some whole loops, and before propagation.
     /// Losing the sources of `largeSet` atoms at once counts as much work.
     void finish(std::size_t largeSet);
 

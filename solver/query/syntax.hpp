@@ -1,22 +1,9 @@
 // The conjunctions that --query and --assume take. They are answered from the ground program alone.
 #pragma once
 
-#include "common/term/symbol.hpp"
-
-#include <optional>
+#include "common/term/term_reader.hpp"
 
 namespace dlpa::solver {
-
-/// A term or an atom, with variables.
-struct Pattern {
-    enum class Kind : std::uint8_t { Value, Named, Anonymous, Function };
-
-    Kind kind = Kind::Value;
-    Symbol symbol; ///< the value, or the function's name
-    std::size_t variable = 0;
-    bool negated = false;
-    std::vector<Pattern> arguments;
-};
 
 struct QueryLiteral {
     std::string text;

@@ -9,7 +9,12 @@ namespace {
 /// learnt from it stays valid, and it takes linear space however many models it takes.
 class BlockingClausePropagator final : public Propagator {
 public:
-    void demand(std::span<const Literal> literals) { wanted_.assign(literals.begin(), literals.end()); }
+    /// Like any clause, it holds only within the engine's scope.
+    void demand(std::span<const Literal> literals, const Engine& engine) {
+        wanted_.assign(literals.begin(), literals.end());
+        wanted_.insert(wanted_.end(), engine.scope().size(), engine.falseInScope());
+    }
+    void closeScope() override { wanted_ = {trueLiteral}; }
 
     bool propagate(Trail& trail) override {
         // Two literals that are not false are kept in front.
@@ -88,7 +93,7 @@ void refineEstimate(Engine& engine, std::span<const Literal> literals, Consequen
         if (outcome == Outcome::Satisfiable || unseen->size() < wanted.size()) {
             chunkSize = std::min(chunkSize + chunkSize / 2 + 1, wanted.size());
             wanted = *std::move(unseen);
-            engine.propagator<BlockingClausePropagator>().demand(wanted);
+            engine.propagator<BlockingClausePropagator>().demand(wanted, engine);
         } else {
             chunkSize /= 4;
         }

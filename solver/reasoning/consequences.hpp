@@ -20,7 +20,7 @@ private:
 };
 
 /// Looks for models until the literals that are still unseen are false in all.
-/// It uses the engine up: none of its models is left afterwards.
+/// None of the engine's models is left afterwards, until its scope is closed.
 void refineEstimate(Engine& engine, std::span<const Literal> literals, ConsequenceEstimate& estimate,
                     const std::function<void()>& onModel);
 

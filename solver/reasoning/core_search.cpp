@@ -34,10 +34,11 @@ void CoreSearch::run(std::uint64_t conflictBudget) {
 
 void CoreSearch::harden() {
     std::erase_if(softs_, [&](const auto& soft) {
-        if (soft.second.weight > upperBound() - lowerBound_) {
+        const bool isTooDear = soft.second.weight > upperBound() - lowerBound_;
+        if (isTooDear) {
             engine_.addClause({~soft.first});
         }
-        return engine_.trail().isTrueAtRoot(~soft.first);
+        return isTooDear || engine_.trail().isTrueAtRoot(~soft.first);
     });
 }
 

@@ -20,7 +20,7 @@ Literal CostBound::paysAtLeast(Integer amount) {
         sums.addGuard(engine_.trail(), *sum_, amount, lastGuard_.literal);
         if (boundSum_) {
             guardBound(amount, lastGuard_.literal);
-            guardBound(paid() + 1, falseLiteral);
+            guardBound(paid() + 1, engine_.falseInScope());
         }
     }
     return lastGuard_.literal;
@@ -50,7 +50,7 @@ void CostBound::addBound(LinearBound bound) {
     boundSum_ = sums.addSet(engine_.trail(), bound_.sum.terms, SumPropagator::Direction::OnlyUpperBounds,
                             SumPropagator::Origin::Search);
     guardBound(paid(), guard);
-    guardBound(paid() + 1, falseLiteral);
+    guardBound(paid() + 1, engine_.falseInScope());
 }
 
 } // namespace dlpa::solver

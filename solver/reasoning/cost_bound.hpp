@@ -17,7 +17,7 @@ public:
     [[nodiscard]] Integer paid() const { return incumbent_.upperBound() - cost_.constant; }
     /// The literal to assume.
     Literal cheaper() { return ~paysAtLeast(paid()); }
-    /// Rules out for good the models that cost more than the incumbent.
+    /// Rules out, for the rest of the call, the models that cost more than the incumbent.
     void excludeDearer();
     /// Lets a bound on the objective's terms prune as well.
     void addBound(LinearBound bound);

@@ -5,7 +5,7 @@
 namespace dlpa::solver {
 
 Enumerator::Enumerator(Engine& engine, std::optional<std::vector<Variable>> projection)
-    : engine_{engine}, projection_{std::move(projection)} {}
+    : engine_{engine}, projection_{std::move(projection)}, path_(engine.scope().begin(), engine.scope().end()) {}
 
 /// Finds a model again, now with the projected variables as the first decisions. Returns how many that makes.
 Level Enumerator::decideProjection() {

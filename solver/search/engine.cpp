@@ -49,7 +49,13 @@ void Engine::promote(Literal literal, double share) {
 
 void Engine::addClause(std::span<const Literal> literals) {
     backtrack(0);
-    propagation_.addClause(literals);
+    if (scope_.empty()) {
+        propagation_.addClause(literals);
+        return;
+    }
+    std::vector<Literal> guarded{falseInScope()};
+    guarded.insert(guarded.end(), literals.begin(), literals.end());
+    propagation_.addClause(guarded);
 }
 
 void Engine::allowElimination(NeededLiterals needed, ModelCount count) {
@@ -185,15 +191,15 @@ Inequalities Engine::inequalities() {
 }
 
 Outcome Engine::solve(std::span<const Literal> assumptions, std::uint64_t conflictBudget) {
-    keepAgreeing(assumptions);
-    assumptions_ = assumptions;
+    assumptions_ = withScope(assumptions);
+    keepAgreeing(assumptions_);
     onOneLevel_ = false;
     return search(conflictBudget);
 }
 
 Outcome Engine::solveWithin(std::span<const Literal> assumptions, std::uint64_t conflictBudget) {
     backtrack(0);
-    assumptions_ = assumptions;
+    assumptions_ = withScope(assumptions);
     onOneLevel_ = true;
     return search(conflictBudget);
 }
@@ -307,6 +313,7 @@ void Engine::eliminateVariables() {
     std::ranges::for_each(checks_, [&](const auto& check) { check->addNeeded(needed); });
     eliminate(propagation_, needed, modelCount_, tuning().leastEffort + (propagation_.ticks() - eliminatedAt_) * 2,
               reconstruction_);
+    hasLostModelCount_ = hasLostModelCount_ || !modelCountMatters();
     eliminatedAt_ = propagation_.ticks() + 1;
     statistics_.eliminated = propagation_.eliminatedCount();
 }
@@ -322,6 +329,7 @@ std::optional<Outcome> Engine::assume() {
         if (trail_.isFalse(assumption)) {
             core_.assign(1, assumption);
             analysis_.appendDecisions(std::array{~assumption}, core_);
+            std::erase(core_, ~falseInScope());
             return Outcome::Unsatisfiable;
         }
         const bool isNews = trail_.isOpen(assumption);

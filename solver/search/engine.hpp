@@ -1,5 +1,6 @@
 #pragma once
 
+#include "common/base/interrupted.hpp"
 #include "solver/core/conflict_analysis.hpp"
 #include "solver/core/inequalities.hpp"
 #include "solver/search/activity_heap.hpp"
@@ -14,9 +15,6 @@
 namespace dlpa::solver {
 
 enum class Outcome : std::uint8_t { Satisfiable, Unsatisfiable, Unknown };
-
-/// Thrown once the stop token of the options is triggered. The engine is of no further use.
-struct Interrupted {};
 
 /// Conflict-driven search over clauses and propagators, under assumptions.
 class Engine {
@@ -60,8 +58,25 @@ public:
     [[nodiscard]] bool modelCountMatters() const { return modelCount_ == ModelCount::Matters; }
     /// Whether each model still stands for just one.
     [[nodiscard]] bool modelsAreDistinct() const { return modelCountMatters() || reconstruction_.empty(); }
+    /// Whether elimination has run while the count of models did not matter, and is not all taken back.
+    [[nodiscard]] bool hasLostModelCount() const { return hasLostModelCount_; }
+    /// Brings back what elimination has taken from these variables, so that anything may use them.
+    void restore(IdVector<Variable, bool> named);
     /// From now on an inference that rules out this model throws.
     void audit(Model known) { propagation_.audit(std::move(known)); }
+
+    /// The variables and constraints that come until closeScope() last only so long: see scope.cpp.
+    void openScope();
+    /// Keeps what has been learnt without them. It does nothing if no scope is open.
+    void closeScope();
+    /// The selector of the open scope, or nothing. Search assumes it first, whether or not the caller does.
+    [[nodiscard]] std::span<const Literal> scope() const { return scope_; }
+    /// A literal that is false for as long as the scope lasts.
+    [[nodiscard]] Literal falseInScope() const { return scope_.empty() ? falseLiteral : ~scope_.front(); }
+    /// The facts and the good clauses that it has learnt. No scope is open.
+    [[nodiscard]] Lists<Literal> lemmas() const;
+    /// A clause that the others imply.
+    void addLemma(std::span<const Literal> literals);
 
     /// From now on it trades clauses over the present variables with the other members.
     void join(ClauseExchange& exchange, std::size_t member) { port_.emplace(exchange, member, propagation_); }
@@ -96,7 +111,7 @@ public:
     /// The same with all assumptions on one level. That is quicker for many, but gives no core.
     Outcome solveWithin(std::span<const Literal> assumptions, std::uint64_t conflictBudget = unlimited);
     /// After Unsatisfiable: assumptions that cannot hold together. If there are any, the first is the one that
-    /// failed, and the current level is its position.
+    /// failed, and the current level is its position. The scope's selector is never among them.
     [[nodiscard]] std::span<const Literal> core() const { return core_; }
     /// After Satisfiable. The trail holds it too, but only for the variables that are needed in both signs.
     [[nodiscard]] Model model() const;
@@ -111,6 +126,7 @@ public:
 
 private:
     Outcome search(std::uint64_t conflictBudget);
+    std::span<const Literal> withScope(std::span<const Literal> assumptions);
     void keepAgreeing(std::span<const Literal> literals);
     [[nodiscard]] bool hasNews() { return port_ && port_->takeNews(); }
     bool maintain();
@@ -140,6 +156,8 @@ private:
     SearchStatistics statistics_;
 
     std::span<const Literal> assumptions_;
+    std::vector<Literal> scope_;
+    std::vector<Literal> scopedAssumptions_;
     bool onOneLevel_ = false;
     bool refuted_ = false; ///< the one level of assumptions has met a conflict
     bool checkDue_ = false;
@@ -151,6 +169,7 @@ private:
 
     std::optional<NeededLiterals> needed_;
     ModelCount modelCount_ = ModelCount::Matters;
+    bool hasLostModelCount_ = false;
     ReconstructionStack reconstruction_;
     std::uint64_t eliminatedAt_ = 0; ///< in ticks
     std::uint64_t vivifiedAt_ = 0;

@@ -16,6 +16,8 @@ struct SearchStatistics {
     std::uint64_t imported = 0; ///< clauses from other threads
 
     SearchStatistics& operator+=(const SearchStatistics& other);
+    /// What has been added to the earlier figures. `eliminated` is no sum, and stays as it is.
+    [[nodiscard]] SearchStatistics since(const SearchStatistics& earlier) const;
 };
 
 } // namespace dlpa::solver

@@ -12,9 +12,9 @@ namespace {
 constexpr std::uint64_t conflictsBeforePause = 200;
 
 /// What one thread does in turns, the first two do side by side. Further ones also start from other variables.
-SearchOptions strategyOf(std::size_t member, const Options& options, std::stop_token stop) {
+SearchOptions strategyOf(std::size_t member, const Options& options, const std::stop_token& stop) {
     SearchOptions search = options.search;
-    search.stop = std::move(stop);
+    search.stop = &stop;
     if (options.threads > 1) {
         search.emphasis = std::array{Emphasis::Descent, Emphasis::Cores, Emphasis::Neighbourhoods}.at(member % 3);
         search.seed += member / 2;
@@ -27,13 +27,18 @@ SearchOptions strategyOf(std::size_t member, const Options& options, std::stop_t
 
 class Portfolio {
 public:
-    Portfolio(const GroundProgram& program, const Options& options, AnswerListener& listener, const Model* known)
-        : program_{program}, options_{options}, known_{known}, reporter_{program, options, listener},
-          exchange_{options.threads}, bounds_{{options.knownCosts}},
-          problems_(options.threads), team_{options.threads} {}
+    Portfolio(const GroundProgram& program, const Options& options, AnswerListener& listener, Engines& engines,
+              Call call, const Model* known)
+        : program_{program}, options_{options}, engines_{engines}, call_{call}, known_{known},
+          reporter_{program, options, listener}, exchange_{options.threads}, bounds_{{options.knownCosts}},
+          atStart_(options.threads), team_{options.threads} {
+        assert(options.threads == 1 || engines.problems.empty());
+        engines.problems.resize(options.threads);
+        engines.stop = stop_.get_token();
+    }
 
     Summary run() && {
-        const std::stop_callback passOn{options_.search.stop, [&] { stop_.request_stop(); }};
+        const std::stop_callback passOn{options_.stop, [&] { stop_.request_stop(); }};
         // What is learnt about consequences does not hold for optimisation, so all end that before any goes on.
         if (options_.optimises(program_)) {
             together(&Portfolio::findOptimum);
@@ -52,11 +57,10 @@ private:
         if (stop_.stop_requested()) {
             return;
         }
-        team_.forEach(problems_.size(), [&](std::size_t member) {
-            std::unique_ptr<Problem>& problem = problems_[member];
+        team_.forEach(options_.threads, [&](std::size_t member) {
             try {
                 if (!stop_.stop_requested()) {
-                    (this->*stage)(problem ? *problem : setUp(member));
+                    (this->*stage)(atStart_[member] ? *engines_.problems[member] : setUp(member));
                 }
             } catch (const Interrupted&) { // another thread has concluded, or the caller has called it off
             } catch (...) {
@@ -65,14 +69,22 @@ private:
             }
         });
         if (stop_.stop_requested()) {
-            team_.forEach(problems_.size(), [&](std::size_t member) { tearDown(member); });
+            team_.forEach(options_.threads, [&](std::size_t member) { tearDown(member); });
         }
     }
 
     Problem& setUp(std::size_t member) {
-        problems_[member] = std::make_unique<Problem>(program_, options_, reporter_.observation(),
-                                                      strategyOf(member, options_, stop_.get_token()));
-        Problem& problem = *problems_[member];
+        std::unique_ptr<Problem>& kept = engines_.problems[member];
+        const bool isNew = !kept;
+        if (isNew) {
+            kept = std::make_unique<Problem>(program_, strategyOf(member, options_, engines_.stop));
+        }
+        Problem& problem = *kept;
+        atStart_[member] = problem.engine().statistics();
+        problem.pose(options_, reporter_.observation(), call_);
+        if (isNew) {
+            problem.addLemmas(engines_.lemmas);
+        }
         reporter_.noteProblem(problem);
         problem.allowElimination();
         if (options_.threads > 1) {
@@ -85,8 +97,11 @@ private:
     }
 
     void tearDown(std::size_t member) {
-        if (const std::unique_ptr<Problem> problem = std::move(problems_[member])) {
-            reporter_.addStatistics(problem->engine().statistics());
+        if (const std::optional<SearchStatistics> before = std::exchange(atStart_[member], {})) {
+            reporter_.addStatistics(engines_.problems[member]->engine().statistics().since(*before));
+        }
+        if (call_ == Call::Last) {
+            engines_.problems[member].reset();
         }
     }
 
@@ -108,8 +123,8 @@ private:
         if (!options_.wantsOneAnswerSet()) {
             problem.engine().propagateAtRoot();
             best.guide();
-        } else if (Observation::Text text; conclude()) {
-            reporter_.reportOptimal(problem, *best.model(), text);
+        } else if (conclude()) {
+            reporter_.reportOptimal(problem, *best.model());
         }
     }
 
@@ -125,10 +140,11 @@ private:
             }
         });
         if (const auto unseen = estimate_.unseen(); conclude() && unseen) {
-            Observation::Text text;
-            reporter_.report(reporter_.observation().describe(
+            std::vector<std::uint32_t> indices;
+            reporter_.observation().select(
                 [&](std::uint32_t index) { return std::ranges::binary_search(*unseen, literals[index]) == cautious; },
-                text));
+                indices);
+            reporter_.report(indices);
         }
     }
 
@@ -160,9 +176,9 @@ private:
 
     /// Reports the models of the enumerator's branch, from the one in hand.
     void walk(Problem& problem, Enumerator& enumerator, Outcome outcome) {
-        Observation::Text text;
+        std::vector<std::uint32_t> indices;
         for (; outcome == Outcome::Satisfiable; outcome = nextOutcome(enumerator)) {
-            const Reporter::Receipt receipt = reportModel(problem, text);
+            const Reporter::Receipt receipt = reportModel(problem, indices);
             if (receipt == Reporter::Receipt::Refused) {
                 return;
             }
@@ -205,17 +221,20 @@ private:
         }
     }
 
-    Reporter::Receipt reportModel(Problem& problem, Observation::Text& text) {
+    Reporter::Receipt reportModel(Problem& problem, std::vector<std::uint32_t>& indices) {
         const Engine& engine = problem.engine();
         if (reporter_.needsModels() || !engine.modelCountMatters()) {
-            return reporter_.reportModel(problem, engine.model(), text);
+            return reporter_.reportModel(problem, engine.model());
         }
-        return reporter_.report(reporter_.observation().describe(
-            [&](std::uint32_t index) { return engine.trail().isTrue(problem.observed()[index]); }, text));
+        reporter_.observation().select(
+            [&](std::uint32_t index) { return engine.trail().isTrue(problem.observed()[index]); }, indices);
+        return reporter_.report(indices);
     }
 
     const GroundProgram& program_;
     const Options& options_;
+    Engines& engines_;
+    Call call_;
     const Model* known_;
     Reporter reporter_;
     ClauseExchange exchange_;
@@ -225,15 +244,15 @@ private:
     std::stop_source stop_;
     std::atomic<bool> isConcluded_ = false;
     bool modelsAreDistinct_ = true;
-    std::vector<std::unique_ptr<Problem>> problems_;
+    std::vector<std::optional<SearchStatistics>> atStart_; ///< for each engine that has been set up for this call
     ThreadTeam team_;
 };
 
 } // namespace
 
-Summary runPortfolio(const GroundProgram& program, const Options& options, AnswerListener& listener,
-                     const Model* known) {
-    return Portfolio{program, options, listener, known}.run();
+Summary runPortfolio(const GroundProgram& program, const Options& options, AnswerListener& listener, Engines& engines,
+                     Call call, const Model* known) {
+    return Portfolio{program, options, listener, engines, call, known}.run();
 }
 
 } // namespace dlpa::solver

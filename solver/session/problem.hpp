@@ -1,16 +1,25 @@
 #pragma once
 
-#include "solver/session/observation.hpp"
+#include "solver/task/observation.hpp"
 #include "solver/verify/interpretation.hpp"
 
 namespace dlpa::solver {
 
-/// A program, with the assumptions and cost bounds of the options, in an engine of its own.
-/// The variables are numbered alike every time, whatever the search options.
+/// The last call on an engine may use it up, which spares it a scope.
+enum class Call : std::uint8_t { Intermediate, Last };
+
+/// A growing program in an engine of its own, with the assumptions and cost bounds of one call at a time.
+/// In its first call the variables are numbered alike every time, whatever the search options.
 class Problem {
 public:
-    Problem(const GroundProgram& program, const Options& options, const Observation& observation,
-            const SearchOptions& search);
+    Problem(const GroundProgram& program, const SearchOptions& search) : program_{program}, engine_{search} {}
+
+    /// Ends the call before, takes in what the program has gained, and adds what the options ask for.
+    /// The options must last for the call.
+    void pose(const Options& options, const Observation& observation, Call call);
+    /// Ends the call, and returns what the engine has learnt about atoms alone.
+    [[nodiscard]] Lists<GroundLiteral> takeLemmas();
+    void addLemmas(const Lists<GroundLiteral>& lemmas);
 
     [[nodiscard]] Engine& engine() { return engine_; }
     [[nodiscard]] const Translation& translation() const { return translation_; }
@@ -29,8 +38,11 @@ public:
     void verify(const Model& model) const;
 
 private:
+    [[nodiscard]] bool enumerates() const;
+    void restoreNamed(const Observation& observation);
+
     const GroundProgram& program_;
-    const Options& options_;
+    const Options* options_ = nullptr;
     Engine engine_;
     Translation translation_;
     std::vector<Literal> observed_;

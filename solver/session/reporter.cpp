@@ -33,21 +33,14 @@ void Reporter::noteProgress(const Problem& problem, const Bounds& bounds, Incumb
     const Model& model = *bounds.model;
     problem.verify(model);
     if (options_.improving) {
-        Observation::Text text;
-        pass(problem, model, text);
+        pass(problem, model);
         listener_.onPause();
         return;
     }
-    std::vector<bool> holds(observation_->size());
-    std::transform(problem.observed().begin(), problem.observed().end(), holds.begin(),
-                   [&](Literal literal) { return model.isTrue(literal); });
-    listener_.onCandidate([observation = observation_, holds = std::move(holds),
-                           costs = problem.withLevels(bounds.costs)](const auto& take) {
-        Observation::Text text;
-        Answer answer = observation->describe([&](std::uint32_t index) { return holds[index]; }, text);
-        answer.costs = costs;
-        take(answer);
-    });
+    Candidate candidate{observation_, {}, problem.withLevels(bounds.costs)};
+    observation_->select([&](std::uint32_t index) { return model.isTrue(problem.observed()[index]); },
+                         candidate.indices);
+    listener_.onCandidate(std::move(candidate));
 }
 
 void Reporter::noteOptimum(std::vector<Cost> costs) {
@@ -56,9 +49,9 @@ void Reporter::noteOptimum(std::vector<Cost> costs) {
     summary_.costs = std::move(costs);
 }
 
-void Reporter::reportOptimal(const Problem& problem, const Model& model, Observation::Text& text) {
+void Reporter::reportOptimal(const Problem& problem, const Model& model) {
     const std::lock_guard lock{mutex_};
-    options_.improving ? listener_.onOptimum() : pass(problem, model, text);
+    options_.improving ? listener_.onOptimum() : pass(problem, model);
     summary_.optimalAnswers = 1;
 }
 
@@ -73,30 +66,28 @@ template <class Pass> Reporter::Receipt Reporter::withinLimit(Pass pass) {
     return isFull() ? Receipt::TakenAsLast : Receipt::Taken;
 }
 
-Reporter::Receipt Reporter::reportModel(const Problem& problem, const Model& model, Observation::Text& text) {
+Reporter::Receipt Reporter::reportModel(const Problem& problem, const Model& model) {
     problem.verify(model);
-    return withinLimit([&] { pass(problem, model, text); });
+    return withinLimit([&] { pass(problem, model); });
 }
 
-Reporter::Receipt Reporter::report(Answer answer) {
-    return withinLimit([&] { pass(answer); });
+Reporter::Receipt Reporter::report(std::span<const std::uint32_t> indices) {
+    return withinLimit([&] { pass(indices); });
 }
 
-void Reporter::pass(const Problem& problem, const Model& model, Observation::Text& text) {
+void Reporter::pass(const Problem& problem, const Model& model) {
     if (speller_) {
         summary_.costShares = shareOutCosts(program_, *speller_, problem.interpret(model));
     }
     summary_.costs = problem.costs(model);
-    pass(observation_->describe([&](std::uint32_t index) { return model.isTrue(problem.observed()[index]); }, text));
+    observation_->select([&](std::uint32_t index) { return model.isTrue(problem.observed()[index]); }, indices_);
+    pass(indices_);
 }
 
-void Reporter::pass(Answer answer) {
-    answer.costs = summary_.costs;
-    answer.optimal = optimal_;
-    answer.costShares = summary_.costShares;
+void Reporter::pass(std::span<const std::uint32_t> indices) {
     ++summary_.answers;
     summary_.optimalAnswers += optimal_ ? 1 : 0;
-    listener_.onAnswer(answer);
+    listener_.onAnswer({observation_, indices, summary_.costs, optimal_, summary_.costShares});
 }
 
 void Reporter::pause() {

@@ -3,6 +3,7 @@
 #include "solver/explain/speller.hpp"
 #include "solver/reasoning/incumbent.hpp"
 #include "solver/session/problem.hpp"
+#include "solver/task/answer.hpp"
 
 namespace dlpa::solver {
 
@@ -23,9 +24,10 @@ public:
     /// From now on all answers are optimal, at these costs.
     void noteOptimum(std::vector<Cost> costs);
     /// The one answer, after noteOptimum.
-    void reportOptimal(const Problem& problem, const Model& model, Observation::Text& text);
-    Receipt reportModel(const Problem& problem, const Model& model, Observation::Text& text);
-    Receipt report(Answer answer);
+    void reportOptimal(const Problem& problem, const Model& model);
+    Receipt reportModel(const Problem& problem, const Model& model);
+    /// By their indices in the observation.
+    Receipt report(std::span<const std::uint32_t> indices);
     void pause();
     void addStatistics(const SearchStatistics& statistics);
 
@@ -33,8 +35,8 @@ public:
     [[nodiscard]] Summary summary() &&;
 
 private:
-    void pass(const Problem& problem, const Model& model, Observation::Text& text);
-    void pass(Answer answer);
+    void pass(const Problem& problem, const Model& model);
+    void pass(std::span<const std::uint32_t> indices);
     template <class Pass> Receipt withinLimit(Pass pass);
 
     const GroundProgram& program_;
@@ -46,6 +48,7 @@ private:
     std::optional<std::chrono::steady_clock::time_point> start_;
     bool optimal_ = false;
     std::uint64_t listed_ = 0; ///< the answers that count towards the limit
+    std::vector<std::uint32_t> indices_;
     Summary summary_;
 };
 

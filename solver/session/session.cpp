@@ -11,10 +11,11 @@ namespace {
 /// All values of an optimal answer set that shows just these atoms.
 Model modelShowing(std::vector<std::string> atoms, const GroundProgram& program, const Options& options) {
     const Observation observation{program, options};
-    Problem problem{program, options, observation, options.search};
+    Problem problem{program, options.search};
+    problem.pose(options, observation, Call::Last);
     std::ranges::sort(atoms);
     for (std::uint32_t index = 0; index < observation.size(); ++index) {
-        const bool isShown = std::binary_search(atoms.begin(), atoms.end(), observation.atom(index));
+        const bool isShown = std::ranges::binary_search(atoms, observation.atom(index).spelling(program.symbols()));
         problem.engine().addClause({problem.observed()[index].negatedIf(!isShown)});
     }
     SharedBounds bounds;
@@ -27,14 +28,52 @@ Model modelShowing(std::vector<std::string> atoms, const GroundProgram& program,
 
 } // namespace
 
-Summary solve(const GroundProgram& program, const Options& options, AnswerListener& listener) {
+Session::Session(const GroundProgram& program) : program_{program}, engines_{std::make_unique<Engines>()} {}
+
+Session::~Session() = default;
+
+Summary Session::solve(const Options& options, AnswerListener& listener) & {
+    return run(options, listener, Call::Intermediate);
+}
+
+Summary Session::solve(const Options& options, AnswerListener& listener) && {
+    return run(options, listener, Call::Last);
+}
+
+void Session::dropUnfitEngines(const Options& options) {
+    std::vector<std::unique_ptr<Problem>>& problems = engines_->problems;
+    std::erase(problems, nullptr); // a call can end before each thread has started
+    const Increment unseen = problems.empty() ? pending_ : problems.front()->translation().pending;
+    if ((!problems.empty() || engines_->lemmas.size() > 0) && !unseen.isLayer(program_)) {
+        *engines_ = {};
+    } else if (!problems.empty() && (ranInTeam_ || options.threads > 1 || options.search != search_)) {
+        engines_->lemmas = problems.front()->takeLemmas();
+        problems.clear();
+    }
+    // The lemmas hold for the program as it is now, or there are none.
+    pending_ = Increment::after(program_);
+    search_ = options.search;
+    ranInTeam_ = options.threads > 1;
+}
+
+Summary Session::run(const Options& options, AnswerListener& listener, Call call) {
+    dropUnfitEngines(options);
     std::optional<Model> known;
     if (options.knownAnswer != nullptr && options.mode == Mode::AnswerSets) {
-        known = modelShowing(*options.knownAnswer, program, options);
+        assert(call == Call::Last && engines_->problems.empty());
+        known = modelShowing(*options.knownAnswer, program_, options);
     }
-    Summary summary = runPortfolio(program, options, listener, known ? &*known : nullptr);
-    if (options.explain && summary.answers == 0 && !summary.stopped) {
-        summary.explanation = explainIncoherence(program, options);
+    Summary summary;
+    try {
+        summary = runPortfolio(program_, options, listener, *engines_, call, known ? &*known : nullptr);
+        if (options.explain && summary.answers == 0 && !summary.stopped) {
+            summary.explanation = explainIncoherence(program_, options);
+        }
+    } catch (const Interrupted&) {
+        summary.stopped = true;
+    } catch (...) {
+        engines_->problems.clear(); // one may be half changed
+        throw;
     }
     return summary;
 }

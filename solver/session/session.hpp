@@ -1,10 +1,46 @@
 #pragma once
 
+#include "common/program/increment.hpp"
 #include "solver/task/answer.hpp"
 
 namespace dlpa::solver {
 
-/// Under weak constraints only the optimal answer sets count.
-Summary solve(const GroundProgram& program, const Options& options, AnswerListener& listener);
+struct Engines;
+enum class Call : std::uint8_t;
+
+/// Solves a ground program again and again while it grows, and keeps what it has learnt.
+///
+/// Each call answers as if the program had been given at once. All that its options say ends with it. One engine lasts
+/// as long as there is one thread, the search options stay the same, and new rules derive only new atoms. Otherwise the
+/// program is translated again, and unless old atoms got new rules, the good learnt clauses on atoms are handed on.
+class Session {
+public:
+    /// The program must outlive it, and may grow only between calls.
+    explicit Session(const GroundProgram& program);
+    Session(const Session&) = delete;
+    Session& operator=(const Session&) = delete;
+    ~Session();
+
+    /// Under weak constraints only the optimal answer sets count. After a stop or an exception, the session goes on.
+    Summary solve(const Options& options, AnswerListener& listener) &;
+    /// The last call, which is quicker for keeping nothing.
+    Summary solve(const Options& options, AnswerListener& listener) &&;
+
+private:
+    Summary run(const Options& options, AnswerListener& listener, Call call);
+    void dropUnfitEngines(const Options& options);
+
+    const GroundProgram& program_;
+    std::unique_ptr<Engines> engines_;
+    // Of the call before.
+    Increment pending_;
+    SearchOptions search_;
+    bool ranInTeam_ = false;
+};
+
+/// A session of one call.
+inline Summary solve(const GroundProgram& program, const Options& options, AnswerListener& listener) {
+    return Session{program}.solve(options, listener);
+}
 
 } // namespace dlpa::solver

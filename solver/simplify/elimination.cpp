@@ -160,8 +160,13 @@ private:
             reconstruction_.add(pivot, formula_.literals(clause));
             formula_.remove(clause);
         }
+        for (const Clause clause : without_) {
+            if (reconstruction_.isRestorable()) {
+                reconstruction_.add(~pivot, formula_.literals(clause));
+            }
+            formula_.remove(clause);
+        }
         reconstruction_.add(~pivot, {});
-        std::ranges::for_each(without_, [&](Clause clause) { formula_.remove(clause); });
         isEliminated_[pivot.id()] = true;
         eliminated_.push_back(pivot.id());
         for (std::uint32_t index = 0; index < resolvents_.size(); ++index) {

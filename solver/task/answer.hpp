@@ -3,26 +3,36 @@
 
 #include "solver/search/statistics.hpp"
 #include "solver/task/explanation.hpp"
-#include "solver/task/options.hpp"
+#include "solver/task/observation.hpp"
 
 #include <chrono>
-#include <functional>
 
 namespace dlpa::solver {
 
-/// An answer set, the consequences of all, or the instances of a query that hold.
+/// An answer set, the consequences of all, or the instances of a query that hold. It lasts for one call of a listener.
 struct Answer {
-    std::span<const std::string_view> atoms;  ///< in term order
-    std::span<const std::uint32_t> indices{}; ///< of these, in the Observation
-    std::span<const Cost> costs{};            ///< the most important level first
-    bool optimal = false;                     ///< proven to be
-    /// For a query: the values of its variables in each instance.
-    std::span<const std::vector<std::string>> substitutions{};
+    const std::shared_ptr<const Observation>& observation;
+    std::span<const std::uint32_t> indices;  ///< of what holds, ascending
+    std::span<const Cost> costs{};           ///< the most important level first
+    bool optimal = false;                    ///< proven to be
     std::span<const CostShare> costShares{}; ///< if explained
+
+    [[nodiscard]] std::size_t size() const { return indices.size(); }
+    [[nodiscard]] ShownAtom atom(std::size_t position) const { return observation->atom(indices[position]); }
+    /// For a query: the values of its variables in one instance.
+    [[nodiscard]] std::span<const Symbol> values(std::size_t position) const {
+        return observation->question()->instances[indices[position]].values;
+    }
 };
 
-/// Hands an answer to its argument when called, from any thread. It is put into words only then.
-using Candidate = std::function<void(const std::function<void(const Answer&)>&)>;
+/// An answer that is kept for later, and for any thread.
+struct Candidate {
+    std::shared_ptr<const Observation> observation;
+    std::vector<std::uint32_t> indices;
+    std::vector<Cost> costs;
+
+    [[nodiscard]] Answer answer() const { return {observation, indices, costs}; }
+};
 
 /// Its calls may come from any thread, but one at a time.
 class AnswerListener {

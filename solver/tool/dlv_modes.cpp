@@ -24,7 +24,7 @@ public:
     explicit VerdictTap(AnswerListener& listener) : listener_{listener} {}
 
     void onAnswer(const Answer& answer) override {
-        verdict_ = !answer.substitutions.empty();
+        verdict_ = answer.size() > 0;
         listener_.onAnswer(answer);
     }
 
@@ -50,7 +50,7 @@ Summary solveWithWitness(const GroundProgram& program, Options options, AnswerLi
     return summary;
 }
 
-Summary reportDecided(const GroundProgram& program, const Selection& selection, AnswerListener& listener) {
+Summary reportDecided(const GroundProgram& program, const Options& options, AnswerListener& listener) {
     const auto isCertain = [](GroundLiteral literal) { return literal == alwaysTrue; };
     Summary summary;
     for (std::uint32_t index = 0; index < program.ruleCount(); ++index) {
@@ -59,14 +59,12 @@ Summary reportDecided(const GroundProgram& program, const Selection& selection, 
             return summary;
         }
     }
-    const ShownAtoms shown{program, selection};
-    std::vector<std::string_view> atoms;
-    for (std::uint32_t index = 0; index < shown.size(); ++index) {
-        if (std::ranges::any_of(shown.conditions()[index], isCertain)) {
-            atoms.push_back(shown.text(index));
-        }
-    }
-    listener.onAnswer({.atoms = atoms});
+    const ShownAtoms shown{program, options.selection};
+    Candidate decided{std::make_shared<Observation>(program, options), {}, {}};
+    decided.observation->select(
+        [&](std::uint32_t index) { return std::ranges::any_of(shown.conditions()[index], isCertain); },
+        decided.indices);
+    listener.onAnswer(decided.answer());
     summary.answers = 1;
     return summary;
 }
@@ -101,7 +99,7 @@ Summary solveAsDlv(const GroundProgram& program, Options options, DlvModes modes
         throw Failure{"--decided", "a query cannot be answered without search", "pass -n 0 and no mode to ignore it"};
     }
     if (modes.decided) {
-        return reportDecided(program, options.selection, listener);
+        return reportDecided(program, options, listener);
     }
     if (modes.witness && options.question && options.question->variables.empty()) {
         if (program.header().onlyForQuery || !query || query->text != options.question->text) {

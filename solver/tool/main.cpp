@@ -54,13 +54,14 @@ Arguments readArguments(int argc, const char* const* argv) {
 
 Summary solveWatched(Input& input, Arguments& arguments, Printer& printer) {
     StatusLine status;
+    GroundProgram program; // the supervisor may hold an answer that points into it
     Supervisor supervisor{printer, status};
     const Watchdog watchdog{arguments.limits, [&] { supervisor.showProgress(); },
                             [&](std::string_view cause) {
                                 status.print(Failure{"dlpa-solve", cause}.what());
                                 supervisor.stop();
                             }};
-    GroundProgram program = loadProgram(input);
+    program = loadProgram(input);
     arguments.dlv.setAnswerLimit(arguments.request, program, arguments.format);
     arguments.request.resolve(program, arguments.warnings);
     printer.onProgram(program);

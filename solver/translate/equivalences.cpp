@@ -35,7 +35,7 @@ std::optional<GroundLiteral> forcedBy(const GroundRule& rule, AtomLiterals& lite
 } // namespace
 
 void mergeEquivalents(Rules& rules, AtomLiterals& literals) {
-    for (const AtomId atom : rules.program().atoms()) {
+    for (const AtomId atom : rules.increment().atoms(rules.program())) {
         if (rules.count(atom) == 0 && rules.program().aggregate(atom) == nullptr) {
             literals.merge(GroundLiteral{atom}, neverTrue);
         }

@@ -27,6 +27,23 @@ std::vector<Variable> choicesOf(const GroundProgram& program, const Translation&
     return choices;
 }
 
+void addObjectives(const GroundProgram& program, std::uint32_t first, Circuit& circuit, Translation& translation) {
+    std::map<Integer, LinearSum, std::greater<>> costs;
+    for (Objective& objective : std::exchange(translation.objectives, {})) {
+        costs[objective.level] = std::move(objective.cost);
+    }
+    for (std::uint32_t index = first; index < program.weakConstraintCount(); ++index) {
+        const WeakConstraint constraint = program.weakConstraint(index);
+        costs[constraint.level].terms.push_back(
+            {circuit.conjunction(translation.literalsOf(constraint.body)), constraint.weight});
+    }
+    for (auto& [level, cost] : costs) {
+        LinearSum sum = telescoped(LinearSum::normalised(std::move(cost.terms), circuit.engine().trail()), circuit);
+        sum.constant += cost.constant;
+        translation.objectives.push_back({level, std::move(sum)});
+    }
+}
+
 } // namespace
 
 std::vector<Literal> Translation::literalsOf(std::span<const GroundLiteral> literals) const {
@@ -64,37 +81,26 @@ void requireAtMost(Integer weight, Integer level, const Translation& translation
     sum->finish();
 }
 
-Translation translate(const GroundProgram& program, Circuit& circuit, const std::vector<bool>& waived) {
-    Rules rules{program, waived};
-    AtomLiterals literals{program.atomLimit(), circuit};
+void translate(const GroundProgram& program, Circuit& circuit, Translation& translation,
+               const std::vector<bool>& waived) {
+    const Increment increment = std::exchange(translation.pending, Increment::after(program));
+    Rules rules{program, increment, waived};
+    AtomLiterals literals{program.atomLimit(), translation.atoms, circuit};
     addCompletion(rules, literals, circuit);
     circuit.engine().propagateAtRoot();
-    const Loops loops = findLoops(program);
+    const Loops loops = findLoops(program, increment.firstRule);
     addFoundedness(rules, loops, literals, circuit);
+    translation.loops += size32(loops.loops);
+    translation.loopsWithHeadCycles +=
+        static_cast<std::uint32_t>(std::ranges::count_if(loops.loops, &Loop::hasHeadCycle));
 
-    Translation result;
-    result.loops = size32(loops.loops);
-    result.loopsWithHeadCycles = static_cast<std::uint32_t>(std::ranges::count_if(loops.loops, &Loop::hasHeadCycle));
-
-    result.atoms.reserve(program.atomLimit());
-    for (const AtomId atom : IdRange<AtomId>{program.atomLimit()}) {
-        result.atoms.add(literals(GroundLiteral{atom}));
+    for (const AtomId atom : IdRange<AtomId>{translation.atoms.size(), program.atomLimit()}) {
+        translation.atoms.add(literals(GroundLiteral{atom}));
     }
-
-    std::map<Integer, std::vector<WeightedLiteral>, std::greater<>> charges;
-    for (std::uint32_t index = 0; index < program.weakConstraintCount(); ++index) {
-        const WeakConstraint constraint = program.weakConstraint(index);
-        charges[constraint.level].push_back(
-            {circuit.conjunction(result.literalsOf(constraint.body)), constraint.weight});
+    addObjectives(program, increment.firstWeakConstraint, circuit, translation);
+    if (!translation.objectives.empty()) {
+        translation.choices = choicesOf(program, translation);
     }
-    for (auto& [level, terms] : charges) {
-        result.objectives.push_back(
-            {level, telescoped(LinearSum::normalised(std::move(terms), circuit.engine().trail()), circuit)});
-    }
-    if (!result.objectives.empty()) {
-        result.choices = choicesOf(program, result);
-    }
-    return result;
 }
 
 } // namespace dlpa::solver

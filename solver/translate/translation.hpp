@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/program/ground_program.hpp"
+#include "common/program/increment.hpp"
 #include "solver/core/linear_sum.hpp"
 #include "solver/encode/circuit.hpp"
 
@@ -16,6 +16,7 @@ struct Translation {
     IdVector<AtomId, Literal> atoms;
     std::vector<Objective> objectives; ///< the most important first
     std::vector<Variable> choices;     ///< of the guessed atoms, if there are objectives
+    Increment pending;                 ///< what it does not cover
     std::uint32_t loops = 0;
     std::uint32_t loopsWithHeadCycles = 0;
 
@@ -27,8 +28,9 @@ struct Translation {
 
 /// Makes the models of the circuit's engine correspond one to one to the program's answer sets, optimal or not.
 /// The rules that are `waived` are read as choices.
-[[nodiscard]] Translation translate(const GroundProgram& program, Circuit& circuit,
-                                    const std::vector<bool>& waived = {});
+/// It adds what is pending, which must be a layer on top of the rest, with none of its inputs eliminated.
+void translate(const GroundProgram& program, Circuit& circuit, Translation& translation,
+               const std::vector<bool>& waived = {});
 
 /// Rules out the models that cost more than the weight at the level.
 void requireAtMost(Integer weight, Integer level, const Translation& translation, Circuit& circuit);

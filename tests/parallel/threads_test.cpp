@@ -1,35 +1,38 @@
 #include "solver/reasoning/enumerator.hpp"
+#include "tests/sessions/call_sequence.hpp"
 #include "tests/support/agreement.hpp"
 #include "tests/support/puzzles.hpp"
 #include "tests/support/shell.hpp"
 
+#include <future>
 #include <set>
 
 namespace dlpa::test {
 
 TEST_CASE("engines trade the clauses and units over their common variables", "[threads]") {
     solver::ClauseExchange exchange{2};
-    std::array<solver::Propagation, 2> sides;
-    std::vector<solver::ExchangePort> mailboxes;
+    const solver::Tuning tuning;
+    std::array sides{solver::Propagation{tuning}, solver::Propagation{tuning}};
+    std::vector<solver::ExchangePort> ports;
     for (solver::Propagation& side : sides) {
         for (int count = 0; count < 5; ++count) {
             side.addVariable();
         }
-        mailboxes.emplace_back(exchange, mailboxes.size(), side.trail());
+        ports.emplace_back(exchange, ports.size(), side);
         side.addVariable();
     }
     const auto literal = [](std::size_t variable) { return solver::Literal{solver::Variable{variable}}; };
     sides[0].addClause(std::array{~literal(0)});
-    mailboxes[0].offer(std::array{literal(0), literal(1)}, 2);
+    ports[0].offer(std::array{literal(0), literal(1)}, 2);
     // None of these may arrive.
     sides[0].addClause(std::array{literal(5)});
-    mailboxes[0].offer(std::array{literal(0), literal(5)}, 2);
+    ports[0].offer(std::array{literal(0), literal(5)}, 2);
     sides[0].markEliminated(literal(2).id());
     sides[1].markEliminated(literal(3).id());
-    mailboxes[0].offer(std::array{literal(3), literal(4)}, 2);
+    ports[0].offer(std::array{literal(3), literal(4)}, 2);
 
-    CHECK(mailboxes[0].exchange(sides[0]) == 0);
-    CHECK(mailboxes[1].exchange(sides[1]) == 2);
+    CHECK(ports[0].exchange(sides[0]) == 0);
+    CHECK(ports[1].exchange(sides[1]) == 2);
     REQUIRE(sides[1].propagate());
     CHECK(sides[1].trail().isTrue(literal(1)));
     for (const std::size_t untouched : {2, 4, 5}) {
@@ -101,6 +104,19 @@ TEST_CASE("the stop token ends all threads, and nothing is claimed", "[threads]"
     CHECK(summary.stopped);
     CHECK_FALSE(summary.exhausted);
     CHECK(summary.answers == 0);
+}
+
+TEST_CASE("sessions on two threads leave each other alone", "[threads]") {
+    const auto faultsFrom = [](std::uint64_t first) {
+        std::string faults;
+        for (std::uint64_t seed = first; seed < first + 25; ++seed) {
+            faults += faultInCallSequence(seed);
+        }
+        return faults;
+    };
+    std::future<std::string> other = std::async(std::launch::async, faultsFrom, 1000);
+    CHECK(faultsFrom(2000).empty());
+    CHECK(other.get().empty());
 }
 
 TEST_CASE("limits and signals stop a solver with several threads", "[threads]") {

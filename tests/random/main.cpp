@@ -3,6 +3,7 @@
 #include "common/tool/command_line.hpp"
 #include "common/tool/tool.hpp"
 #include "tests/oracle/oracle.hpp"
+#include "tests/sessions/call_sequence.hpp"
 #include "tests/support/pipeline.hpp"
 
 #include <fmt/format.h>
@@ -99,10 +100,17 @@ std::string disagreement(const oracle::Case& sample, std::uint64_t seed, const R
     return "";
 }
 
+std::string faultInProgram(std::uint64_t seed, bool core2, const Route& route) {
+    const oracle::Case sample = core2 ? oracle::randomCore2Case(seed) : oracle::randomCase(seed);
+    const std::string report = disagreement(sample, seed, route);
+    return report.empty() ? "" : sample.text + "\n" + report;
+}
+
 ExitStatus run(int argc, const char* const* argv) {
     std::optional<Integer> first = 0;
     std::optional<Integer> count = 1000;
     bool core2 = false;
+    bool calls = false;
     Route route;
     CommandLine line{"dlpa-random", "Checks random programs against brute force.", "  dlpa-random --count 1000000"};
     line.naturalNumber("--first", "SEED", first, "The first seed (default 0)");
@@ -111,17 +119,17 @@ ExitStatus run(int argc, const char* const* argv) {
     line.choice("--via", {"dlpg", "text", "json", "aspif"}, route.format, "Pass them through this format");
     line.threads(route.threads, "Solve them with N threads");
     line.flag("--cubes", route.inCubes, "Split them into jobs, some lost or repeated, and merge the results");
+    line.flag("--calls", calls, "Instead make random calls on sessions, and compare each with a fresh run");
     line.parse(argc, argv);
 
     constexpr Integer mostFailures = 5;
     Integer passed = 0;
     Integer failed = 0;
     for (Integer seed = *first; passed + failed < *count && failed < mostFailures; ++seed) {
-        const oracle::Case sample = core2 ? oracle::randomCore2Case(seed) : oracle::randomCase(seed);
-        const std::string report = disagreement(sample, seed, route);
+        const std::string report = calls ? faultInCallSequence(seed) : faultInProgram(seed, core2, route);
         ++(report.empty() ? passed : failed);
         if (!report.empty()) {
-            fmt::print("% seed {}\n{}\n{}\n", seed, sample.text, report);
+            fmt::print("% seed {}\n{}\n", seed, report);
         }
     }
     fmt::print("{} passed, {} failed\n", passed, failed);

@@ -81,13 +81,9 @@ private:
 };
 
 inline solver::Options plain(solver::Options options) {
-    constexpr std::uint64_t never = std::uint64_t{1} << 32U;
-    options.search = {.targetDelay = never,
-                      .firstMode = never,
-                      .firstStrengthening = never,
-                      .vivificationUnit = never,
-                      .eliminationDelay = never,
-                      .firstTurn = never};
+    solver::Tuning& tuning = options.search.tuning;
+    tuning.targetDelay = tuning.firstMode = tuning.firstStrengthening = tuning.vivificationUnit =
+        tuning.eliminationDelay = tuning.firstTurn = std::uint64_t{1} << 32U;
     return options;
 }
 

@@ -4,6 +4,7 @@
 #include "common/formats/load.hpp"
 #include "solver/cluster/job.hpp"
 #include "solver/cluster/merger.hpp"
+#include "tests/support/collector.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -12,17 +13,6 @@
 
 namespace dlpa::test {
 namespace {
-
-class Collector final : public solver::AnswerListener {
-public:
-    explicit Collector(AnswerSets& answers) : answers_{answers} {}
-    void onAnswer(const solver::Answer& answer) override {
-        answers_.emplace_back(answer.atoms.begin(), answer.atoms.end());
-    }
-
-private:
-    AnswerSets& answers_;
-};
 
 template <class Work> std::string failureOf(Work work) {
     try {

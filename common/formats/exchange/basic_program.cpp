@@ -77,10 +77,11 @@ void BasicWriter::lower(const GroundProgram& program) {
     }
     const ShownAtoms shown{program, {}};
     for (std::uint32_t index = 0; index < shown.size(); ++index) {
-        if (shown.text(index).find('\n') != std::string_view::npos) {
-            refuse(formatted("the line break in {}", printable(shown.text(index))));
+        const std::string text = shown[index].spelling(program.symbols());
+        if (text.find('\n') != std::string::npos) {
+            refuse(formatted("the line break in {}", printable(text)));
         }
-        show(shown.text(index), literalFor(shown.conditions()[index], false));
+        show(text, literalFor(shown.conditions()[index], false));
     }
     if (program.projection()) {
         head.resize(program.projection()->size());

@@ -1,7 +1,7 @@
 #include "common/formats/exchange/importer.hpp"
 
 #include "common/formats/exchange/open_externals.hpp"
-#include "common/term/term_text.hpp"
+#include "common/term/term_reader.hpp"
 
 namespace dlpa {
 

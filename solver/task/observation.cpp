@@ -1,6 +1,4 @@
-#include "solver/session/observation.hpp"
-
-#include "solver/query/syntax.hpp"
+#include "solver/task/observation.hpp"
 
 namespace dlpa::solver {
 
@@ -29,17 +27,17 @@ std::vector<Literal> Observation::literals(const Translation& translation, Circu
     return literals;
 }
 
-Answer Observation::spell(Text& text) const {
-    text.atoms.resize(text.indices.size());
-    std::ranges::transform(text.indices, text.atoms.begin(),
-                           [&](std::uint32_t index) { return shown_ ? atom(index) : describeInstance(index, text); });
-    return {.atoms = text.atoms, .indices = text.indices, .substitutions = text.substitutions};
-}
-
-std::string_view Observation::describeInstance(std::uint32_t index, Text& text) const {
-    std::ranges::transform(question_->instances[index].values, std::back_inserter(text.substitutions.emplace_back()),
-                           [&](Symbol value) { return symbols_.spelling(value); });
-    return text.instances.emplace_back(instantiated(question_->text, question_->variables, text.substitutions.back()));
+void Observation::appendAtoms(bool all, std::vector<AtomId>& atoms) const {
+    const auto append = [&](std::span<const GroundLiteral> literals) {
+        std::ranges::transform(literals, std::back_inserter(atoms), &GroundLiteral::id);
+    };
+    for (std::uint32_t index = 0; index < size(); ++index) {
+        if (!shown_) {
+            std::ranges::for_each(question_->instances[index].ways, append);
+        } else if (all || shown_->conditions()[index].size() > 1) {
+            append(shown_->conditions()[index]);
+        }
+    }
 }
 
 } // namespace dlpa::solver

@@ -1,0 +1,38 @@
+#include "common/program/increment.hpp"
+
+namespace dlpa {
+
+bool Increment::isLayer(const GroundProgram& program) const {
+    for (std::uint32_t index = firstRule; index < program.ruleCount(); ++index) {
+        if (std::ranges::any_of(program.rule(index).head, [&](AtomId atom) { return atom < firstAtom; })) {
+            return false;
+        }
+    }
+    return true;
+}
+
+void Increment::appendInputs(const GroundProgram& program, std::vector<AtomId>& inputs) const {
+    const auto read = [&](GroundLiteral literal) {
+        if (literal.id() < firstAtom) {
+            inputs.push_back(literal.id());
+        }
+    };
+    for (std::uint32_t index = firstRule; index < program.ruleCount(); ++index) {
+        std::ranges::for_each(program.rule(index).body, read);
+    }
+    for (std::uint32_t index = firstWeakConstraint; index < program.weakConstraintCount(); ++index) {
+        std::ranges::for_each(program.weakConstraint(index).body, read);
+    }
+    std::vector<SetId> sets;
+    for (const AtomId atom : atoms(program)) {
+        if (const Aggregate* aggregate = program.aggregate(atom)) {
+            sets.push_back(aggregate->set);
+        }
+    }
+    sortAndDeduplicate(sets);
+    for (const SetId set : sets) {
+        std::ranges::for_each(program.set(set), read, &Element::literal);
+    }
+}
+
+} // namespace dlpa

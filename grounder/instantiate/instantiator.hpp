@@ -1,0 +1,39 @@
+#pragma once
+
+#include "common/base/thread_team.hpp"
+#include "grounder/analyse/dependencies.hpp"
+#include "grounder/instantiate/conditioned_tuples.hpp"
+#include "grounder/instantiate/emitter.hpp"
+#include "grounder/instantiate/profile.hpp"
+#include "grounder/relation/domain.hpp"
+
+#include <stop_token>
+
+namespace dlpa::grounder {
+
+/// Grounds step after step, and keeps the atoms, sets and aggregates of all of them.
+class Instantiator {
+public:
+    Instantiator(Program& program, ProgramSink& sink, Profile& profile, std::size_t threads, double magnification)
+        : program_{program}, sink_{sink}, profile_{profile},
+          magnification_{magnification}, emitter_{program, sink, statistics_}, team_{threads} {}
+
+    /// Grounds the rules of the program, which are safe, and uses up its facts.
+    /// Throws InstanceError or Interrupted, and is of no further use then.
+    void runStep(const Dependencies& dependencies, const std::stop_token& stop);
+    [[nodiscard]] const Statistics& statistics() const { return statistics_; }
+
+private:
+    Program& program_;
+    ProgramSink& sink_;
+    Profile& profile_;
+    double magnification_;
+    Statistics statistics_;
+    Domains domains_;
+    Emitter emitter_;
+    ThreadTeam team_;
+    ConditionedTuples chargedLast_;
+    ConditionedTuples chargedEarlier_; ///< the last step's join these only when another follows
+};
+
+} // namespace dlpa::grounder

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "common/diagnostics/diagnostics.hpp"
+#include "common/program/records.hpp"
+#include "grounder/instantiate/profile.hpp"
+#include "grounder/syntax/dialect.hpp"
+#include "grounder/syntax/warnings.hpp"
+#include "grounder/tables/table.hpp"
+
+namespace dlpa::grounder {
+
+struct IncludeRequest;
+
+struct Options {
+    std::optional<Integer> maxInt;      ///< takes precedence over #maxint
+    std::vector<std::string> constants; ///< each NAME=TERM
+    std::optional<Dialect> dialect = {};
+    WarningOptions warnings = {};
+    std::size_t threads = 1;
+    /// Lets a query with bound arguments restrict the program to what it needs.
+    bool magicSets = true;
+    /// Tests raise it, so that small programs get the indexes, projections and splits that are meant for large ones.
+    double magnification = 1;
+    Profile* profile = nullptr;                      ///< kept up to date while grounding
+    std::vector<Table> tables = {};                  ///< fetched already
+    std::vector<IncludeRequest>* includes = nullptr; ///< gets each #include that was met
+};
+
+/// The release, the options that affect the result, the files and the tables.
+[[nodiscard]] Header describeRequest(const std::vector<SourceFile>& files, const Options& options);
+
+} // namespace dlpa::grounder

@@ -1,0 +1,93 @@
+// What lets an engine last from call to call.
+//
+// A scope holds what is true of one call only: its assumptions, the cores and bounds of its optimisation, and the
+// clauses that block its answers. Each such clause gets the negation of a selector, a new variable that search assumes
+// (Een and Sorensson, BMC 2003). Whatever is learnt from one inherits that literal. The other new variables only give
+// names to formulas. So a clause that has none of the scope's variables follows from the program alone, and can stay.
+#include "solver/search/engine.hpp"
+
+namespace dlpa::solver {
+
+void Engine::openScope() {
+    assert(scope_.empty());
+    scope_.push_back(addVariable());
+    reconstruction_.makeRestorable();
+    std::ranges::for_each(propagation_.propagators(), [](const auto& propagator) { propagator->openScope(); });
+}
+
+void Engine::closeScope() {
+    if (scope_.empty()) {
+        return;
+    }
+    const Variable first = std::exchange(scope_, {}).front().id();
+    if (!propagateAtRoot()) {
+        return;
+    }
+    Clauses& clauses = propagation_.clauses();
+    clauses.forEachLearnt([&](ClauseId clause) {
+        if (std::ranges::max(clauses.literals(clause)).id() >= first) {
+            clauses.setStage(clause, ClauseStatus::Stage::Removed);
+        }
+    });
+    clauses.collect(trail_);
+    std::ranges::for_each(propagation_.propagators(), [](const auto& propagator) { propagator->closeScope(); });
+    reconstruction_.dropFrom(first);
+    // The selector goes first and satisfies the scope's clauses. The others then need a value only to be passed by.
+    for (const Variable variable : IdRange<Variable>{first.index(), trail_.variableCount()}) {
+        if (const Literal literal{variable}; trail_.isOpen(literal)) {
+            addClause({~literal});
+        }
+    }
+    assert(trail_.isFalse(Literal{first}));
+    [[maybe_unused]] const bool isConsistent = propagateAtRoot();
+    assert(isConsistent);
+}
+
+std::span<const Literal> Engine::withScope(std::span<const Literal> assumptions) {
+    assert(std::ranges::none_of(assumptions, [&](Literal one) { return propagation_.isEliminated(one.id()); }));
+    if (scope_.empty() || (!assumptions.empty() && assumptions.front() == scope_.front())) {
+        return assumptions;
+    }
+    scopedAssumptions_ = scope_;
+    scopedAssumptions_.insert(scopedAssumptions_.end(), assumptions.begin(), assumptions.end());
+    return scopedAssumptions_;
+}
+
+void Engine::restore(IdVector<Variable, bool> named) {
+    assert(scope_.empty() && named.size() == trail_.variableCount());
+    if (!propagateAtRoot()) {
+        return;
+    }
+    const auto [clauses, variables] = reconstruction_.restore(std::move(named));
+    propagation_.reactivate(variables);
+    std::ranges::for_each(variables, [&](Variable variable) { order_.noteUnassigned(variable); });
+    for (std::uint32_t index = 0; index < clauses.size(); ++index) {
+        addClause(clauses[index]);
+    }
+    hasLostModelCount_ = hasLostModelCount_ && !reconstruction_.empty();
+    propagateAtRoot();
+}
+
+Lists<Literal> Engine::lemmas() const {
+    assert(scope_.empty());
+    Lists<Literal> lemmas;
+    for (const Literal fact : trail_.from(0).first(trail_.endOf(0))) {
+        if (!propagation_.isEliminated(fact.id())) {
+            lemmas.add({&fact, 1});
+        }
+    }
+    const Clauses& clauses = propagation_.clauses();
+    clauses.forEachLearnt([&](ClauseId clause) {
+        if (!propagation_.inconsistent() && clauses.status(clause).glue <= tuning().secondTier) {
+            lemmas.add(clauses.literals(clause));
+        }
+    });
+    return lemmas;
+}
+
+void Engine::addLemma(std::span<const Literal> literals) {
+    backtrack(0);
+    propagation_.addClause(literals, static_cast<std::uint32_t>(tuning().secondTier));
+}
+
+} // namespace dlpa::solver
