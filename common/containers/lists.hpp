@@ -19,6 +19,7 @@ public:
         Lists lists;
         lists.starts_.assign(count + 2, 0);
         for (const auto& entry : entries) {
+            assert(entry.first < count);
             ++lists.starts_[entry.first + 2];
         }
         for (std::size_t list = 2; list < lists.starts_.size(); ++list) {

@@ -1,3 +1,4 @@
+// Bounds propagation by interval arithmetic. It removes only values that are in no solution.
 #pragma once
 
 #include "grounder/syntax/evaluator.hpp"

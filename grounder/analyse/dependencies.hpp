@@ -1,3 +1,4 @@
+// The components of the predicates' dependency graph, by Tarjan's algorithm, and the paper's stratification.
 #pragma once
 
 #include "grounder/syntax/program.hpp"

@@ -1,3 +1,4 @@
+// Shaving (Martin and Shmoys, IPCO 1996): a stretch at the end of a range goes if interval arithmetic refutes it.
 #pragma once
 
 #include "grounder/analyse/bounds.hpp"

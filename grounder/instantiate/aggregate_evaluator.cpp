@@ -58,6 +58,7 @@ AggregateEvaluator::Group& AggregateEvaluator::currentGroup() {
     }
     groups_.push_back(makeGroup());
     bindings_.insert(binding_);
+    assert(groups_.size() == bindings_.size());
     return groups_.back();
 }
 
@@ -156,6 +157,7 @@ bool AggregateEvaluator::assignNext() {
 }
 
 GroundLiteral AggregateEvaluator::literalOf(const Residue& residue) {
+    assert(context_.pass != Pass::Discovery && truth_ == Truth::Open);
     if (!group_->set) {
         group_->set = context_.emitter.set(std::exchange(group_->open, {}));
     }

@@ -1,3 +1,5 @@
+// The paper's instantiation of aggregates. Certain elements move into the guards, and the solver gets only the open
+// ones.
 #pragma once
 
 #include "grounder/aggregates/valuation.hpp"

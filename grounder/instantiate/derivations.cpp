@@ -7,6 +7,7 @@ Derivations::Derivations(Domains& domains, Emitter& emitter, ThreadTeam& team)
 }
 
 PredicateId Derivations::addScratch(std::uint32_t arity) {
+    assert(domains_.size() == progress_.size());
     domains_.emplace_back(arity, 1);
     progress_.emplace_back();
     return PredicateId{domains_.size() - 1};
@@ -93,6 +94,7 @@ void Derivations::addDiscovered(PredicateId predicate, std::span<const Symbol> a
 }
 
 GroundLiteral Derivations::await(PredicateId predicate, std::span<const Symbol> arguments) {
+    assert(!domains_[predicate].complete() && !domains_[predicate].atoms().find(arguments));
     auto& awaited = progress_[predicate].awaited;
     if (!awaited) {
         awaited = std::make_unique<Awaited>(Awaited{Relation{size32(arguments)}, {}});
@@ -139,6 +141,7 @@ void Derivations::writeAtoms(PredicateId predicate, std::vector<GroundLiteral>& 
     Domain& domain = domains_[predicate];
     const Relation& atoms = domain.atoms();
     const Row inputRows = progress_[predicate].inputRows;
+    assert(progress_[predicate].oldRows <= inputRows && inputRows <= atoms.size());
     emitter_.addFacts(predicate, FactOrigin::Input, atoms.rows(progress_[predicate].oldRows, inputRows));
     if (domain.onlyFacts()) {
         emitter_.addFacts(predicate, FactOrigin::Derived, atoms.rows(inputRows, atoms.size()));

@@ -28,6 +28,7 @@ void Emitter::beginStep() {
 }
 
 SourceId Emitter::sourceOf(const Rule& rule) {
+    assert(&rule >= program_.rules.data() && &rule < program_.rules.data() + sources_.size());
     SourceId& source = sources_[static_cast<std::size_t>(&rule - program_.rules.data())];
     if (source != SourceId{}) {
         return source;
@@ -109,12 +110,14 @@ void Emitter::addWeakConstraint(const Rule& origin, Integer weight, Integer leve
     if (!fitsInteger(levelMagnitudes_[level] += magnitude(weight))) {
         throw overflowAt(origin.terms.front().location, formatted("the sum of the weights at level {}", level));
     }
+    assert(std::ranges::all_of(body, [&](GroundLiteral literal) { return literal.id() < nextAtom(); }));
     sink_.addWeakConstraint({sourceOf(origin), weight, level, body});
     ++statistics_.weakConstraints;
     countOccurrences(body);
 }
 
 SetId Emitter::set(std::span<const Element> elements) {
+    assert(std::ranges::all_of(elements, [&](const Element& element) { return element.literal.id() < nextAtom(); }));
     const Interned found = sets_.intern(elements);
     if (found.isNew) {
         sink_.addSet(elements);
@@ -125,6 +128,7 @@ SetId Emitter::set(std::span<const Element> elements) {
 }
 
 GroundLiteral Emitter::aggregate(const Aggregate& aggregate) {
+    assert(aggregate.set.index() < sets_.size());
     ++statistics_.setsMet;
     const std::array key{static_cast<std::uint32_t>(aggregate.function), aggregate.set.index(), aggregate.lower.code(),
                          aggregate.upper.code(), aggregate.outside ? 1U : 0U};

@@ -45,12 +45,14 @@ void Join::restart() {
 }
 
 void Join::restart(RowRange firstRows) {
+    assert(plan_.steps.front().kind == StepKind::Scan && firstRows.first <= firstRows.last);
     firstRows_ = firstRows;
     started_ = false;
 }
 
 /// Gives up on the measure unless it is a plain number for every row.
 void Join::buildOrderedIndex(Step& step) {
+    assert(step.domain->complete() && !isWorker_);
     const Relation& atoms = step.domain->atoms();
     std::vector<Integer> measures;
     for (Row row = 0; row < atoms.size(); ++row) {
@@ -71,6 +73,7 @@ void Join::buildOrderedIndex(Step& step) {
 inline bool Join::jumpBack(const StepSet& causes) {
     marked_.add(causes);
     const std::optional<std::size_t> target = marked_.takeLatest();
+    assert(!target || *target < position_);
     position_ = target.value_or(0);
     return target.has_value();
 }
@@ -159,6 +162,7 @@ inline GroundLiteral Join::undecidedAt(std::size_t position) {
 }
 
 void Join::appendUndecided(std::vector<GroundLiteral>& literals) {
+    assert(position_ == plan_.steps.size());
     for (const std::uint32_t position : plan_.undecided) {
         if (const GroundLiteral truth = undecidedAt(position); truth != alwaysTrue) {
             literals.push_back(truth);
@@ -213,6 +217,7 @@ inline bool Join::following(const Step& step, Cursor& cursor) {
 }
 
 inline std::span<const Symbol> Join::keyOf(std::span<const Operand> key) {
+    assert(key.size() <= key_.size());
     std::ranges::transform(key, key_.begin(), [&](const Operand& operand) { return operand.in(frame_); });
     return {key_.data(), key.size()};
 }
@@ -263,6 +268,7 @@ inline bool Join::nextRow(const Step& step, Cursor& cursor) {
     while (cursor.row < cursor.end) {
         const Row row = cursor.listed != nullptr ? cursor.listed[cursor.row] : cursor.row;
         ++cursor.row;
+        assert(row < step.domain->rows(Generation::All).last);
         const std::span<const Symbol> arguments = step.domain->atoms()[row];
         for (const auto [column, slot] : step.reads) {
             frame_[slot] = arguments[column];
@@ -305,6 +311,7 @@ bool Join::checkAbsent(const Step& step, Cursor& cursor) {
     } else if (step.domain->complete()) {
         cursor.truth = neverTrue;
     } else {
+        assert(!isWorker_);
         cursor.truth = scope_.context().derivations.await(step.literal->as<Atom>()->predicate, arguments);
     }
     cursor.truth = cursor.truth.negatedIf(step.literal->inverts());

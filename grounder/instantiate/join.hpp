@@ -1,3 +1,8 @@
+// Runs a plan as nested loops with backjumping (Perri et al., AMAI 2007), leaving each match in the scope's frame.
+//
+// A step without matches marks the steps that bound its inputs, and the search resumes at the latest marked one: no
+// step in between could have changed that failure. After a match it marks the binders of the relevant variables
+// instead, which skips the matches that would only repeat the same instance.
 #pragma once
 
 #include "grounder/instantiate/context.hpp"
@@ -18,11 +23,6 @@ struct Matches {
     }
 };
 
-/// Runs a plan as nested loops, leaving each match in the scope's frame.
-///
-/// It backjumps: a step without matches marks the steps that bound its inputs, and the search resumes at the
-/// latest marked one. After a match it marks the binders of the relevant variables instead, which skips the
-/// matches that would only repeat the same instance.
 class Join {
 public:
     /// Thrown by a worker's join where it would have to make a symbol, warn or fail.

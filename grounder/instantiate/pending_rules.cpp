@@ -59,6 +59,7 @@ private:
         while (!queue_.empty()) {
             const std::uint32_t atom = queue_.back();
             queue_.pop_back();
+            assert(verdicts_[atom] != Truth::Open);
             const Role satisfied = verdicts_[atom] == Truth::True ? Role::Positive : Role::Negative;
             for (const auto [rule, role] : occurrences[atom]) {
                 const PendingRules::View view = rules_[rule];
@@ -76,6 +77,7 @@ private:
         if (alive_[rule]) {
             alive_[rule] = false;
             for (const GroundLiteral atom : rules_[rule].head) {
+                assert(supports_[provisionalNumber(atom)] > 0);
                 if (--supports_[provisionalNumber(atom)] == 0) {
                     conclude(provisionalNumber(atom), Truth::False);
                 }
@@ -100,6 +102,7 @@ private:
 } // namespace
 
 void PendingRules::add(const Rule& origin, std::span<const GroundLiteral> head, std::span<const GroundLiteral> body) {
+    assert(std::ranges::all_of(head, isProvisional));
     origins_.push_back(&origin);
     heads_.add(head);
     bodies_.add(body);

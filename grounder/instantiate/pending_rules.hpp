@@ -1,3 +1,5 @@
+// Simplifies the ground rules of a component before they are written, by Fitting's operator (JLP 1985).
+// What it decides holds in the well-founded model, and so in every answer set.
 #pragma once
 
 #include "common/containers/lists.hpp"
@@ -13,6 +15,7 @@ namespace dlpa::grounder {
     return GroundLiteral{AtomId{mostAtoms + number}};
 }
 [[nodiscard]] constexpr std::uint32_t provisionalNumber(GroundLiteral literal) {
+    assert(isProvisional(literal));
     return literal.id().index() - mostAtoms;
 }
 

@@ -42,28 +42,28 @@ bool Recursion::isRecursive(const Conjunction& literals) const {
 }
 
 bool Recursion::adopt(const Rule& rule) {
-    Audience* audience = &eager_;
+    Subscriptions* subscriptions = &eager_;
     Variant* whole = nullptr;
     for (const Literal& literal : rule.body) {
         if (const auto* aggregate = literal.as<AggregateAtom>(); aggregate != nullptr && aggregate->recursive) {
             addTriggers(rule, *aggregate, whole);
-            audience = &patient_;
+            subscriptions = &delayed_;
         }
     }
     for (const AggregateElement& disjunct : rule.disjuncts.elements) {
         if (isRecursive(disjunct.condition)) {
-            addDisjunct(rule, disjunct, *audience);
+            addDisjunct(rule, disjunct, *subscriptions);
         }
     }
     const bool recursive = isRecursive(rule.body);
     if (recursive) {
-        addVariants(rule, 0, *audience);
+        addVariants(rule, 0, *subscriptions);
     }
     return recursive;
 }
 
 /// A new instance of the condition makes just its own atom possible: `{Atom} :- Body, Condition`.
-void Recursion::addDisjunct(const Rule& rule, const AggregateElement& disjunct, Audience& audience) {
+void Recursion::addDisjunct(const Rule& rule, const AggregateElement& disjunct, Subscriptions& subscriptions) {
     Rule& trigger = triggers_.emplace_back();
     trigger.kind = RuleKind::Choice;
     trigger.head = {{predicateIn(disjunct.tuple.front().symbol),
@@ -76,7 +76,7 @@ void Recursion::addDisjunct(const Rule& rule, const AggregateElement& disjunct, 
     forEachHeadTerm(trigger, [&](Term& term) { renameLocals(term, rule, rule.disjuncts.globals); });
     appendCondition(disjunct, rule, rule.disjuncts.globals, trigger.body);
     compactSlots(trigger);
-    addVariants(trigger, rule.body.size(), audience);
+    addVariants(trigger, rule.body.size(), subscriptions);
 }
 
 void Recursion::addTriggers(const Rule& rule, const AggregateAtom& aggregate, Variant*& whole) {
@@ -91,7 +91,7 @@ void Recursion::addTriggers(const Rule& rule, const AggregateAtom& aggregate, Va
         if (runsWhole) {
             for (const Literal& literal : element.condition) {
                 if (recursiveDomain(literal) != nullptr) {
-                    subscribe(*whole, *literal.as<Atom>(), access, patient_);
+                    subscribe(*whole, *literal.as<Atom>(), access, delayed_);
                 }
             }
         } else if (isRecursive(element.condition)) {
@@ -102,29 +102,30 @@ void Recursion::addTriggers(const Rule& rule, const AggregateAtom& aggregate, Va
 
 /// The rule with the element's condition added to its body finds the instances whose set has gained that element.
 void Recursion::addTrigger(const Rule& rule, const AggregateElement& element, std::span<const Slot> globals) {
+    assert(rule.deferred);
     Rule& trigger = triggers_.emplace_back(rule);
     trigger.slotCount *= 2;
     appendCondition(element, rule, globals, trigger.body);
-    addVariants(trigger, rule.body.size(), patient_);
+    addVariants(trigger, rule.body.size(), delayed_);
 }
 
-void Recursion::addVariants(const Rule& rule, std::size_t firstLiteral, Audience& audience) {
+void Recursion::addVariants(const Rule& rule, std::size_t firstLiteral, Subscriptions& subscriptions) {
     RuleInstantiator& instantiator = instantiators_.emplace_back(rule, context_);
     const BoundSlots nothing(rule.slotCount, false);
     const AtomAccess access{rule.body, nothing};
     for (std::size_t index = firstLiteral; index < rule.body.size(); ++index) {
         if (recursiveDomain(rule.body[index]) != nullptr) {
             subscribe(variants_.emplace_back(Variant{&rule, &instantiator, index, nullptr, {}}),
-                      *rule.body[index].as<Atom>(), access, audience);
+                      *rule.body[index].as<Atom>(), access, subscriptions);
         }
     }
 }
 
-void Recursion::subscribe(Variant& variant, const Atom& atom, const AtomAccess& access, Audience& audience) {
+void Recursion::subscribe(Variant& variant, const Atom& atom, const AtomAccess& access, Subscriptions& subscriptions) {
     std::vector<Place> places;
     key_.clear();
     access.findConstants(atom, places, key_);
-    std::vector<Readers>& kinds = audience[atom.predicate];
+    std::vector<Readers>& kinds = subscriptions[atom.predicate];
     const auto known = std::ranges::find(kinds, places, &Readers::places);
     Readers& readers = known != kinds.end() ? *known : kinds.emplace_back(Readers{places, {}, {}});
     const std::uint32_t number = readers.constants.intern(key_).number;
@@ -133,7 +134,7 @@ void Recursion::subscribe(Variant& variant, const Atom& atom, const AtomAccess& 
 }
 
 void Recursion::runToFixpoint() {
-    std::map<PredicateId, Row> firstUnread; // by the patient rules
+    std::map<PredicateId, Row> firstUnread; // by the delayed rules
     std::vector<PredicateId> grown;
     for (context_.derivations.takeGrown(grown); !grown.empty() || !firstUnread.empty();
          context_.derivations.takeGrown(grown)) {
@@ -142,11 +143,11 @@ void Recursion::runToFixpoint() {
                 context_.domains[predicate].repeatRounds(row);
                 grown.push_back(predicate);
             }
-            runRound(grown, patient_);
+            runRound(grown, delayed_);
             continue;
         }
         for (const PredicateId predicate : grown) {
-            if (!patient_.empty()) {
+            if (!delayed_.empty()) {
                 firstUnread.try_emplace(predicate, context_.domains[predicate].rows(Generation::Old).last);
             }
             context_.domains[predicate].beginRound();
@@ -155,10 +156,10 @@ void Recursion::runToFixpoint() {
     }
 }
 
-void Recursion::runRound(std::span<const PredicateId> grown, Audience& audience) {
+void Recursion::runRound(std::span<const PredicateId> grown, Subscriptions& subscriptions) {
     ++round_;
     for (const PredicateId predicate : grown) {
-        for (Readers& readers : audience[predicate]) {
+        for (Readers& readers : subscriptions[predicate]) {
             runReaders(context_.domains[predicate], readers);
         }
     }
@@ -168,6 +169,7 @@ void Recursion::runRound(std::span<const PredicateId> grown, Audience& audience)
 }
 
 void Recursion::runReaders(const Domain& domain, Readers& readers) {
+    assert(!domain.complete() && readers.variants.size() == readers.constants.size());
     due_.assign(readers.places.empty() ? 1 : 0, 0);
     const RowRange rows = domain.rows(Generation::New);
     for (Row row = rows.first; row < rows.last && !readers.places.empty(); ++row) {
@@ -210,6 +212,7 @@ bool Recursion::hasOutgrownPlan(const Variant& variant) const {
 }
 
 void Recursion::run(Variant& variant) {
+    assert(context_.pass == Pass::Ordinary);
     if (!variant.join || hasOutgrownPlan(variant)) {
         variant.join = std::make_unique<Join>(variant.instantiator->plan(variant.newLiteral));
         variant.plannedSizes.clear();

@@ -1,3 +1,10 @@
+// Semi-naive evaluation of the recursive rules of one component (Bancilhon and Ramakrishnan, SIGMOD 1986).
+//
+// A rule has a variant for each recursive literal, in which that literal reads only the atoms of the last round, and
+// those before it only older ones. So each instance is found once, in the round after its last atom came.
+//
+// A round runs just the variants that have something new to read, so its cost does not grow with the number of rules.
+// Rules with a recursive aggregate build its set anew in each run, so they wait until the others have nothing to do.
 #pragma once
 
 #include "grounder/instantiate/rule_instantiator.hpp"
@@ -8,11 +15,6 @@
 
 namespace dlpa::grounder {
 
-/// Semi-naive evaluation of the recursive rules of one component.
-///
-/// A rule has a variant for each recursive literal, in which that literal reads only the atoms of the last round.
-/// A round runs just the variants that have something new to read, so its cost does not grow with the number of rules.
-/// Rules with a recursive aggregate build its set anew in each run, so they wait until the others have nothing to do.
 class Recursion {
 public:
     explicit Recursion(Context& context) : context_{context} {}
@@ -40,16 +42,16 @@ private:
         std::vector<std::vector<Variant*>> variants; ///< for each tuple of constants
     };
 
-    using Audience = std::map<PredicateId, std::vector<Readers>>;
+    using Subscriptions = std::map<PredicateId, std::vector<Readers>>;
 
-    void addVariants(const Rule& rule, std::size_t firstLiteral, Audience& audience);
-    void subscribe(Variant& variant, const Atom& atom, const AtomAccess& access, Audience& audience);
+    void addVariants(const Rule& rule, std::size_t firstLiteral, Subscriptions& subscriptions);
+    void subscribe(Variant& variant, const Atom& atom, const AtomAccess& access, Subscriptions& subscriptions);
     void addTriggers(const Rule& rule, const AggregateAtom& aggregate, Variant*& whole);
     void addTrigger(const Rule& rule, const AggregateElement& element, std::span<const Slot> globals);
-    void addDisjunct(const Rule& rule, const AggregateElement& disjunct, Audience& audience);
+    void addDisjunct(const Rule& rule, const AggregateElement& disjunct, Subscriptions& subscriptions);
     [[nodiscard]] bool isRecursive(const Conjunction& literals) const;
     [[nodiscard]] const Domain* recursiveDomain(const Literal& literal) const;
-    void runRound(std::span<const PredicateId> grown, Audience& audience);
+    void runRound(std::span<const PredicateId> grown, Subscriptions& subscriptions);
     void runReaders(const Domain& domain, Readers& readers);
     [[nodiscard]] bool waitsForLink(const Variant& variant) const;
     [[nodiscard]] bool hasOutgrownPlan(const Variant& variant) const;
@@ -59,8 +61,8 @@ private:
     std::deque<RuleInstantiator> instantiators_;
     std::deque<Rule> triggers_;
     std::deque<Variant> variants_;
-    Audience eager_;
-    Audience patient_;
+    Subscriptions eager_;
+    Subscriptions delayed_;
     std::uint64_t round_ = 0;
     std::vector<Symbol> key_;
     std::vector<std::uint32_t> due_;

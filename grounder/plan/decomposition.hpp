@@ -1,3 +1,4 @@
+// Rule decomposition, after Bichler, Morak and Woltran (TPLP 2016), with I-DLV's choice by estimated size.
 #pragma once
 
 #include "grounder/plan/planner.hpp"

@@ -23,6 +23,7 @@ void linkSteps(Plan& plan, const std::vector<Slot>& relevant, std::size_t slotCo
             }
         }
         for (const Slot output : step.outputs) {
+            assert(!binderOf[output]);
             binderOf[output] = position;
         }
     }
@@ -63,6 +64,7 @@ public:
             }
         }
         std::ranges::sort(plan_.undecided, {}, [&](std::uint32_t step) { return plan_.steps[step].literal; });
+        assert(std::ranges::all_of(request_.wanted, [&](Slot slot) -> bool { return bound_[slot]; }));
         plan_.matches = bindings_;
         linkSteps(plan_, relevant_, bound_.size());
         return std::move(plan_);
@@ -93,6 +95,7 @@ private:
     }
 
     void bind(Slot slot) {
+        assert(!bound_[slot]);
         agenda_.bind(slot);
         live_.push_back(slot);
     }
@@ -208,6 +211,7 @@ private:
             compileRange(*range, use, step);
         } else {
             step.kind = use == Use::Test ? StepKind::Aggregate : StepKind::Assign;
+            assert(use == Use::Test || step.outputs.size() == 1);
         }
         for (const Slot slot : step.outputs) {
             bind(slot);
@@ -328,6 +332,7 @@ Plan makePlan(const PlanRequest& request, Domains& domains) {
 }
 
 Plan independentRemainder(const Plan& plan, std::size_t failed, std::size_t slotCount) {
+    assert(failed < plan.steps.size());
     Plan remainder;
     BoundSlots lost(slotCount, false);
     for (const Step& step : std::span{plan.steps}.subspan(failed)) {

@@ -1,3 +1,6 @@
+// Join ordering by estimated selectivity, as in DLV (Leone, Perri and Scarcello, LPNMR 2001).
+// Every order in which a literal's inputs are bound before it gives the same matches, so a bad estimate costs only
+// time.
 #pragma once
 
 #include "grounder/analyse/binding.hpp"

@@ -21,6 +21,7 @@ bool readPlaces(std::span<const Symbol> row, std::span<const Place> places, cons
 }
 
 void ColumnIndex::extend(const Relation& relation, Row end, const SymbolTable& symbols) {
+    assert(covered_ < end && end <= relation.size());
     // A new group counts its rows first and gets exactly that room, so an index built at once wastes none.
     const std::size_t firstNewGroup = groups_.size();
     arrivals_.clear();
@@ -45,6 +46,7 @@ void ColumnIndex::extend(const Relation& relation, Row end, const SymbolTable& s
             pool_.resize(group.start + group.capacity);
             std::copy_n(&pool_[oldStart], group.size, &pool_[group.start]);
         }
+        assert(group.size == 0 || pool_[group.start + group.size - 1] < row);
         pool_[group.start + group.size++] = row;
     }
     if (firstNewGroup == 0) {

@@ -25,7 +25,10 @@ public:
 
     [[nodiscard]] const Relation& atoms() const { return atoms_; }
     /// A new atom starts as a fact.
-    Interned insert(std::span<const Symbol> arguments) { return atoms_.insert(arguments); }
+    Interned insert(std::span<const Symbol> arguments) {
+        assert(!complete_);
+        return atoms_.insert(arguments);
+    }
     void insert(std::span<const Tuples> batches, ParallelInserter& inserter) { inserter.insert(atoms_, batches); }
 
     /// alwaysTrue for a fact, neverTrue for an atom that lost all its rules, and otherwise the ground atom.
@@ -34,9 +37,15 @@ public:
     [[nodiscard]] bool onlyFacts() const { return truths_.empty(); }
 
     /// Joins see a row only from the round after its insertion, in which it is new.
-    void beginRound() { newEnd_ = atoms_.size(); }
+    void beginRound() {
+        assert(!complete_ && oldEnd_ == newEnd_);
+        newEnd_ = atoms_.size();
+    }
     /// A round for joins that have sat out the last few: all rows from `first` on are new to them.
-    void repeatRounds(Row first) { oldEnd_ = first; }
+    void repeatRounds(Row first) {
+        assert(first <= newEnd_);
+        oldEnd_ = first;
+    }
     void endRound() { oldEnd_ = newEnd_; }
     [[nodiscard]] RowRange rows(Generation generation) const {
         return {generation == Generation::New ? oldEnd_ : 0, generation == Generation::Old ? oldEnd_ : newEnd_};

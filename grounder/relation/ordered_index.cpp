@@ -7,6 +7,7 @@ namespace dlpa::grounder {
 OrderedIndex::OrderedIndex(const Relation& relation, std::span<const Place> places, std::span<const Integer> measures,
                            const SymbolTable& symbols)
     : keys_{size32(places)} {
+    assert(measures.size() == relation.size());
     std::vector<Row> order(measures.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, {}, [&](Row row) { return measures[row]; });

@@ -19,14 +19,17 @@ public:
     [[nodiscard]] Row size() const { return size_; }
     /// Lasts until the next insertion.
     [[nodiscard]] std::span<const Symbol> operator[](Row row) const {
+        assert((std::size_t{row} + 1) * arity_ <= cells_.size()); // a ParallelInserter has candidates beyond the size
         return {cells_.data() + std::size_t{row} * arity_, arity_};
     }
     [[nodiscard]] Tuples rows(Row first, Row last) const {
+        assert(first <= last && last <= size_);
         return {last - first,
                 std::span{cells_}.subspan(std::size_t{first} * arity_, std::size_t{last - first} * arity_)};
     }
 
     [[nodiscard]] std::optional<Row> find(std::span<const Symbol> tuple) const {
+        assert(tuple.size() == arity_);
         const std::uint64_t hash = hashItems(tuple);
         return indexFor(hash).find(hash, [&](Row row) { return holds(row, tuple); });
     }

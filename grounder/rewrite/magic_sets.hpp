@@ -1,3 +1,4 @@
+// The magic sets of Bancilhon et al. (PODS 1986), for the part of a program that grounding decides.
 #pragma once
 
 #include "grounder/analyse/dependencies.hpp"

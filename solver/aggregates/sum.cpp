@@ -39,6 +39,8 @@ public:
             allowOnlyOne(literalsOf(rest.terms));
             return;
         }
+        assert(std::ranges::is_sorted(guards, {}, &WeightedLiteral::weight) &&
+               guards.back().weight <= rest.totalWeight());
         auto& propagator = engine().propagator<SumPropagator>();
         const SumPropagator::SumId sum = propagator.addSet(engine().trail(), std::move(rest.terms), directionOf(guards),
                                                            SumPropagator::Origin::Program);

@@ -57,6 +57,8 @@ void raiseToSubsetSums(std::span<const WeightedLiteral> terms, std::span<Weighte
 } // namespace
 
 void tighten(std::span<WeightedLiteral> terms, std::span<WeightedLiteral> guards) {
+    assert(std::ranges::is_sorted(guards, {}, &WeightedLiteral::weight));
+    assert(guards.front().weight > 0 && guards.back().weight <= totalOf(terms));
     if (std::ranges::all_of(terms, [](const WeightedLiteral& term) { return term.weight == 1; })) {
         return;
     }

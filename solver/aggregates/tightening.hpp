@@ -1,3 +1,4 @@
+// Saturation and division of pseudo-Boolean constraints (Barth, 1995), for all the guards on a set at once.
 #pragma once
 
 #include "solver/core/literal.hpp"

@@ -1,3 +1,4 @@
+// The cubes of cube and conquer (Heule et al., HVC 2011). They are the leaves of a decision tree, so none overlaps.
 #pragma once
 
 #include "solver/cluster/cube.hpp"

@@ -44,6 +44,7 @@ public:
 
     /// For compacting: moves a clause, or its first literals, to a place no later than its own.
     void moveTo(ClauseId place, std::span<const Literal> literals, ClauseStatus status) {
+        assert(place.index() + headerSize + literals.size() <= words_.size());
         auto word = std::ranges::copy(header(literals.size(), status), words_.begin() + place.index()).out;
         for (const Literal literal : literals) {
             *word++ = literal;
@@ -65,9 +66,11 @@ public:
         words_[clause.index() + 1] = std::bit_cast<Literal>(status);
     }
 
-    /// Where the last hunt for a new watch ended. Resuming there keeps long clauses from costing quadratic time.
-    [[nodiscard]] std::uint32_t huntPosition(ClauseId clause) const { return words_[clause.index() + 2].index(); }
-    void setHuntPosition(ClauseId clause, std::uint32_t position) {
+    /// Where the last search for a new watch ended. Resuming there keeps long clauses from costing quadratic time
+    /// (Gent, JAIR 2013).
+    [[nodiscard]] std::uint32_t searchPosition(ClauseId clause) const { return words_[clause.index() + 2].index(); }
+    void setSearchPosition(ClauseId clause, std::uint32_t position) {
+        assert(position >= 2 && position < literals(clause).size());
         words_[clause.index() + 2] = Literal::fromIndex(position);
     }
 

@@ -35,6 +35,7 @@ void Clauses::resize(std::size_t variables) {
 }
 
 void Clauses::clear(const Trail& trail) {
+    assert(trail.level() == 0);
     const std::uint64_t ticks = ticks_;
     *this = Clauses{*tuning_};
     ticks_ = ticks;
@@ -44,6 +45,7 @@ void Clauses::clear(const Trail& trail) {
 
 Reason Clauses::add(std::span<const Literal> literals, std::uint32_t glue, ClauseStatus::Stage stage) {
     assert(literals.size() >= 2);
+    assert(literals[0].id() != literals[1].id());
     size_ += glue == 0 ? literals.size() : 0;
     if (literals.size() == 2 && glue == 0) {
         implications_.push(~literals[0], literals[1]);
@@ -65,6 +67,7 @@ void Clauses::watch(ClauseId clause) {
 }
 
 bool Clauses::propagate(Trail& trail) {
+    assert(longHead_ <= binaryHead_ && binaryHead_ <= trail.size());
     while (longHead_ < trail.size()) {
         // Binary clauses go first: they are cheap, and they give the shortest reasons.
         for (; binaryHead_ < trail.size(); ++binaryHead_) {
@@ -87,7 +90,7 @@ bool Clauses::propagate(Trail& trail) {
 
 inline bool Clauses::moveWatch(ClauseId clause, std::span<Literal> literals, const Trail& trail) {
     const auto notFalse = [&](Literal literal) { return !trail.isFalse(literal); };
-    const auto resumed = literals.begin() + arena_.huntPosition(clause);
+    const auto resumed = literals.begin() + arena_.searchPosition(clause);
     auto found = resumed;
     while (found != literals.end() && !notFalse(*found)) {
         ++found;
@@ -100,7 +103,7 @@ inline bool Clauses::moveWatch(ClauseId clause, std::span<Literal> literals, con
             return false;
         }
     }
-    arena_.setHuntPosition(clause, static_cast<std::uint32_t>(found - literals.begin()));
+    arena_.setSearchPosition(clause, static_cast<std::uint32_t>(found - literals.begin()));
     std::swap(literals[1], *found);
     watches_.push(literals[1], {clause, literals[0]});
     return true;
@@ -120,6 +123,7 @@ bool Clauses::propagateLong(Literal falsified, Trail& trail) {
         ++ticks;
         const ClauseId clause = next->clause;
         const std::span<Literal> literals = arena_.literals(clause);
+        assert(literals[0] == falsified || literals[1] == falsified);
         const Literal other = Literal::fromIndex(literals[0].index() ^ literals[1].index() ^ falsified.index());
         if (trail.isTrue(other)) {
             *kept++ = {clause, other};
@@ -129,6 +133,7 @@ bool Clauses::propagateLong(Literal falsified, Trail& trail) {
         literals[1] = falsified;
         if (!moveWatch(clause, literals, trail)) {
             *kept++ = {clause, other};
+            assert(std::ranges::all_of(literals.subspan(1), [&](Literal literal) { return trail.isFalse(literal); }));
             consistent = trail.imply(other, reasonFrom(clause));
         }
     }
@@ -152,6 +157,7 @@ void Clauses::setStage(ClauseId clause, ClauseStatus::Stage stage) {
 
 void Clauses::noteUse(ClauseId clause, std::uint32_t glue) {
     const ClauseStatus before = status(clause);
+    assert(before.learnt() && glue > 0);
     ClauseStatus used = statusFor(std::min<std::uint32_t>(glue, before.glue), before.stage);
     used.lives = std::max<std::uint8_t>(used.lives, 1);
     arena_.setStatus(clause, used);

@@ -1,3 +1,10 @@
+// Stores clauses and propagates them by two watched literals, each with a blocker (Moskewicz et al., DAC 2001).
+//
+// A clause can force a literal only when all others are false. So it is enough to watch two that are not, and to look
+// at the clause when one of them falls. Backtracking makes nothing false, and leaves the watches alone.
+//
+// Learnt clauses follow from the others, so any that is not a reason may go. Their glue sorts them into three tiers, as
+// in Audemard and Simon (IJCAI 2009) and Oh (SAT 2015).
 #pragma once
 
 #include "solver/core/clause_arena.hpp"
@@ -9,7 +16,7 @@
 
 namespace dlpa::solver {
 
-/// The clauses, with unit propagation by two watched literals. A binary clause of the problem is just two implications.
+/// A binary clause of the problem is just two implications.
 class Clauses {
 public:
     explicit Clauses(const Tuning& tuning) : tuning_{&tuning} {}

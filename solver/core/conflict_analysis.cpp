@@ -48,6 +48,7 @@ void ConflictAnalysis::clearMarks() {
 }
 
 void ConflictAnalysis::learn(std::span<const Literal> causes, std::vector<Literal>& clause) {
+    assert(std::ranges::all_of(causes, [&](Literal cause) { return trail_.isTrue(cause); }));
     clearMarks();
     clause.resize(1);
     pending_.assign(causes.begin(), causes.end());
@@ -65,6 +66,7 @@ void ConflictAnalysis::learn(std::span<const Literal> causes, std::vector<Litera
                 clause.push_back(~cause);
             }
         }
+        assert(unresolved > 0);
         while (marks_[trail_[--position].id()] == Mark::None) {
         }
         const Literal latest = trail_[position];
@@ -73,12 +75,16 @@ void ConflictAnalysis::learn(std::span<const Literal> causes, std::vector<Litera
             break;
         }
         pending_.clear();
+        assert(trail_.levelOf(latest) == current && trail_.reasonOf(latest).kind != Reason::Kind::Decision);
         propagation_.appendCauses(latest, trail_.reasonOf(latest), pending_);
         noteUse(trail_.reasonOf(latest));
     }
     involved_ = marked_;
     minimise(clause);
     shrink(clause);
+    assert(std::ranges::all_of(clause.begin() + 1, clause.end(), [&](Literal literal) {
+        return trail_.isFalse(literal) && trail_.levelOf(literal) < current;
+    }));
 }
 
 void ConflictAnalysis::involveReasons(std::span<const Literal> clause) {
@@ -181,6 +187,7 @@ void ConflictAnalysis::shrink(std::vector<Literal>& clause) {
 /// The block holds false literals of one level, the latest first.
 std::optional<Literal> ConflictAnalysis::commonCause(std::span<const Literal> block) {
     const Level level = trail_.levelOf(block.front());
+    assert(trail_.levelOf(block.back()) == level);
     frontier_.clear(); // a heap of positions on the trail, which may repeat
     for (const Literal literal : block) {
         frontier_.push_back(trail_.positionOf(literal));
@@ -214,6 +221,7 @@ std::optional<Literal> ConflictAnalysis::commonCause(std::span<const Literal> bl
 }
 
 void ConflictAnalysis::appendDecisions(std::span<const Literal> literals, std::vector<Literal>& decisions) {
+    assert(std::ranges::all_of(literals, [&](Literal literal) { return trail_.isTrue(literal); }));
     clearMarks();
     for (pending_.assign(literals.begin(), literals.end()); !pending_.empty();) {
         const Literal cause = pending_.back();

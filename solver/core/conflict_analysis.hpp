@@ -1,10 +1,14 @@
+// Follows reasons backwards, to learn a clause or to find the decisions that are to blame.
+//
+// The clause is that of the first unique implication point (Zhang et al., ICCAD 2001). It is then minimised recursively
+// (Sorensson and Biere, SAT 2009) and shrunk level by level (Fleury and Biere, SAT 2021). Each step resolves it with a
+// reason, so it follows from the constraints whatever the assumptions are.
 #pragma once
 
 #include "solver/core/propagation.hpp"
 
 namespace dlpa::solver {
 
-/// Follows reasons backwards, to learn a clause or to find the decisions that are to blame.
 class ConflictAnalysis {
 public:
     explicit ConflictAnalysis(Propagation& propagation) : propagation_{propagation}, trail_{propagation.trail()} {}

@@ -29,6 +29,7 @@ LinearSum LinearSum::normalised(std::vector<WeightedLiteral> terms, const Trail&
 Integer LinearSum::totalWeight() const {
     Integer total = 0;
     for (const WeightedLiteral& term : terms) {
+        assert(term.weight > 0);
         total += term.weight;
     }
     return total;

@@ -8,8 +8,8 @@ namespace dlpa::solver {
 class Model {
 public:
     Model() = default;
-    /// The assignment is total.
     explicit Model(const Trail& trail) : values_(trail.variableCount()) {
+        assert(trail.isTotal());
         for (const Literal literal : trail.from(0)) {
             makeTrue(literal);
         }
@@ -24,7 +24,10 @@ public:
         return std::move(*this);
     }
     /// For the variable after the last.
-    void append(Literal literal) { values_.push_back(literal); }
+    void append(Literal literal) {
+        assert(literal.id().index() == values_.size());
+        values_.push_back(literal);
+    }
     void makeTrue(Literal literal) { values_[literal.id()] = literal; }
 
 private:

@@ -14,6 +14,7 @@ Variable Propagation::addVariable() {
 }
 
 Propagator& Propagation::adopt(std::unique_ptr<Propagator> propagator) {
+    assert(propagators_.size() <= std::numeric_limits<std::uint8_t>::max());
     propagator->number_ = static_cast<std::uint8_t>(propagators_.size());
     cheapestFirst_.push_back(propagator.get());
     std::ranges::stable_sort(cheapestFirst_, {}, &Propagator::cost);
@@ -50,6 +51,7 @@ void Propagation::addClause(std::span<const Literal> literals, std::uint32_t glu
 }
 
 Reason Propagation::learn(std::span<const Literal> literals, std::uint32_t glue) {
+    assert(std::ranges::all_of(literals, [&](Literal literal) { return trail_.isFalse(literal); }));
     if (audit_) {
         audit_->check(literals);
     }
@@ -57,6 +59,7 @@ Reason Propagation::learn(std::span<const Literal> literals, std::uint32_t glue)
 }
 
 void Propagation::markEliminated(Variable variable) {
+    assert(trail_.level() == 0 && !isEliminated_[variable]);
     trail_.assign(~Literal{variable}, {});
     isEliminated_[variable] = true;
     ++eliminatedCount_;
@@ -80,6 +83,7 @@ bool Propagation::propagate() {
     }
     const std::uint32_t before = trail_.size();
     const bool consistent = reachFixpoint();
+    assert(consistent || trail_.isFalse(trail_.conflict().literal));
     inconsistent_ = !consistent && trail_.level() == 0;
     if (audit_) {
         std::ranges::for_each(trail_.from(before),

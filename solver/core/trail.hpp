@@ -43,7 +43,10 @@ public:
     [[nodiscard]] Level levelOf(Literal literal) const { return assignments_[literal.id()].level; }
     [[nodiscard]] std::uint32_t positionOf(Literal literal) const { return assignments_[literal.id()].position; }
     [[nodiscard]] Reason reasonOf(Literal literal) const { return assignments_[literal.id()].reason; }
-    void replaceReason(Literal literal, Reason reason) { assignments_[literal.id()].reason = reason; }
+    void replaceReason(Literal literal, Reason reason) {
+        assert(isTrue(literal));
+        assignments_[literal.id()].reason = reason;
+    }
 
     /// Whether `cause` is true and was so before `implied`, which is true or in conflict.
     [[nodiscard]] bool precedes(Literal cause, Literal implied) const {
@@ -52,7 +55,10 @@ public:
 
     [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(size_); }
     [[nodiscard]] bool isTotal() const { return size_ == assignments_.size(); }
-    [[nodiscard]] Literal operator[](std::size_t position) const { return literals_[position]; }
+    [[nodiscard]] Literal operator[](std::size_t position) const {
+        assert(position < size_);
+        return literals_[position];
+    }
     [[nodiscard]] std::span<const Literal> from(std::size_t position) const {
         return std::span{literals_}.subspan(position, size_ - position);
     }
@@ -65,6 +71,7 @@ public:
 
     /// An assumption that is true already gets a level too, so that assumption i always has level i + 1.
     void decide(Literal literal) {
+        assert(!isFalse(literal));
         levelEnds_.push_back(size());
         decisions_.push_back(literal);
         ++level_;
@@ -95,6 +102,7 @@ public:
     [[nodiscard]] Conflict conflict() const { return conflict_; }
 
     void backtrack(Level level) {
+        assert(level <= level_);
         for (const Literal literal : from(endOf(level))) {
             values_[literal] = values_[~literal] = Value::Open;
         }

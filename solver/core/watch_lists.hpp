@@ -48,7 +48,10 @@ public:
         }
     }
 
-    void truncate(Literal literal, std::size_t size) { lists_[literal].size = static_cast<std::uint32_t>(size); }
+    void truncate(Literal literal, std::size_t size) {
+        assert(size <= lists_[literal].size);
+        lists_[literal].size = static_cast<std::uint32_t>(size);
+    }
     template <class Predicate> void eraseIf(Literal literal, Predicate predicate) {
         const std::span<Watch> watches = of(literal);
         truncate(literal, std::remove_if(watches.begin(), watches.end(), predicate) - watches.begin());
@@ -72,6 +75,7 @@ private:
     }
 
     Watch* allocate(std::size_t count) {
+        assert(std::has_single_bit(count));
         if (std::vector<Watch*>& unused = unused_[std::countr_zero(count)]; !unused.empty()) {
             Watch* room = unused.back();
             unused.pop_back();

@@ -8,6 +8,7 @@ AtomLiterals::AtomLiterals(std::size_t atomLimit, std::span<const Literal> earli
     for (const AtomId atom : IdRange<AtomId>{atomLimit}) {
         parents_.emplace_back(atom);
     }
+    assert(earlier.size() <= atomLimit);
     std::ranges::copy(earlier, literals_.begin());
     literals_[alwaysTrue.id()] = trueLiteral;
 }

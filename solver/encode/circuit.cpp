@@ -50,6 +50,7 @@ Literal Circuit::gate(std::optional<Literal> output, bool preferred) {
     while (!gateOf_.contains(result.id())) {
         gateOf_.push_back(0);
     }
+    assert(outputs_.size() == gates_.size());
     gateOf_[result.id()] = size32(outputs_);
     for (Literal& input : inputs_) {
         engine_.addClause({~result, input});

@@ -1,3 +1,4 @@
+// Tseitin's encoding of gates, with structural hashing.
 #pragma once
 
 #include "common/containers/hash_index.hpp"

@@ -3,6 +3,8 @@
 // A member is needed if the others have a model. To search for one for each would take quadratic time, but the models
 // of a large core are mostly alike. So after each that search finds, a sweep keeps its free choices and tries them with
 // every other member left out. Halving lets those tries share their assumptions, so that they cost n log n in all.
+// This is deletion-based extraction, and the sweeps do the work of model rotation (Belov and Marques-Silva, FMCAD
+// 2011).
 #pragma once
 
 #include "common/containers/lists.hpp"

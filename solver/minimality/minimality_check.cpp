@@ -49,7 +49,8 @@ public:
         }
         writeLoopFormula(trail, violated);
         if (++refusals_ >= nextTrial_) {
-            trialInterval_ = findShorterFormula(trail, violated) ? 1 : 2 * trialInterval_;
+            const bool isShorter = hasAggregates_ ? shrinkSet(trail, violated) : avoidHub(trail, violated);
+            trialInterval_ = isShorter ? 1 : 2 * trialInterval_;
             nextTrial_ = refusals_ + trialInterval_;
         }
         return false;
@@ -100,7 +101,7 @@ private:
 
     /// An atom with many rules makes the formula of its set long, and so specific that exponentially many may be
     /// needed. This looks for another set, without the worst such atom.
-    bool findShorterFormula(const Trail& trail, std::vector<Literal>& violated) {
+    bool avoidHub(const Trail& trail, std::vector<Literal>& violated) {
         std::optional<MemberId> hub;
         for (const MemberId member : IdRange<MemberId>{members_.size()}) {
             if (isUnfounded(member, trail) && (!hub || members_[member].ruleCount > members_[*hub].ruleCount)) {
@@ -111,15 +112,48 @@ private:
         if (tester_.solveWithin(assumptions_, conflictsForTrial) != Outcome::Satisfiable) {
             return false;
         }
+        sortAndDeduplicate(violated);
+        return takeFormulaBelow((violated.size() + 1) / 2, trail, violated);
+    }
+
+    /// The formula of a large set pins many elements. This keeps one atom after the other, as long as some stay
+    /// unfounded.
+    bool shrinkSet(const Trail& trail, std::vector<Literal>& violated) {
+        std::vector<Literal> untried;
+        for (const MemberId member : IdRange<MemberId>{members_.size()}) {
+            if (isUnfounded(member, trail)) {
+                untried.push_back(members_[member].kept);
+            } else if (!members_[member].isAggregate && isKept(member)) {
+                assumptions_.push_back(members_[member].kept);
+            }
+        }
+        sortAndDeduplicate(violated);
+        const std::size_t length = violated.size();
+        while (!untried.empty()) {
+            assumptions_.push_back(untried.back());
+            untried.pop_back();
+            if (tester_.solveWithin(assumptions_, conflictsForTrial) != Outcome::Satisfiable) {
+                assumptions_.pop_back();
+                continue;
+            }
+            takeFormulaBelow(violated.size(), trail, violated);
+            const auto isNowKept = [&](Literal kept) { return tester_.trail().isTrue(kept); };
+            std::ranges::copy_if(untried, std::back_inserter(assumptions_), isNowKept);
+            std::erase_if(untried, isNowKept);
+        }
+        return violated.size() < length;
+    }
+
+    /// Replaces the formula by that of the tester's subset, if that has fewer literals than the limit.
+    bool takeFormulaBelow(std::size_t limit, const Trail& trail, std::vector<Literal>& violated) const {
         std::vector<Literal> other;
         writeLoopFormula(trail, other);
         sortAndDeduplicate(other);
-        sortAndDeduplicate(violated);
-        const bool isShorter = 2 * other.size() < violated.size();
-        if (isShorter) {
-            violated = std::move(other);
+        if (other.size() >= limit) {
+            return false;
         }
-        return isShorter;
+        violated = std::move(other);
+        return true;
     }
 
     /// Whether the rule could still support one of the true atoms.
@@ -256,6 +290,7 @@ private:
             }
         }
         clause.push_back(~earliest.value());
+        assert(trail.isTrue(*earliest));
         std::vector<MemberId> failedAggregates;
         for (const Rule& rule : rules_) {
             if (std::ranges::none_of(rule.head, unfounded) || std::ranges::any_of(rule.needed, unfounded)) {
@@ -292,6 +327,7 @@ private:
             if (done[aggregate]) {
                 continue;
             }
+            assert(members_[aggregate].isAggregate && trail.isTotal());
             done[aggregate] = true;
             for (const auto& [outer, member] : members_[aggregate].parts) {
                 if (!member || !isUnfounded(*member, trail)) {
@@ -308,8 +344,8 @@ private:
     Engine tester_;
     bool hasAggregates_ = false;
     std::uint64_t refusals_ = 0;
-    std::uint64_t nextTrial_ =
-        tester_.tuning().firstShorterFormula; ///< of findShorterFormula, which comes ever more rarely while it fails
+    /// Of a search for a shorter formula, which comes ever more rarely while it fails.
+    std::uint64_t nextTrial_ = tester_.tuning().firstShorterFormula;
     std::uint64_t trialInterval_ = tester_.tuning().firstShorterFormula;
     std::uint32_t rootSize_ = 0;
     IdVector<MemberId, Member> members_;

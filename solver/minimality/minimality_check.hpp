@@ -3,6 +3,8 @@
 // A second engine, the tester, looks for a proper subset of the model that still satisfies the reduct. Its clauses
 // are made once and the model enters as assumptions, so what it learns carries over from check to check.
 // The atoms that it can drop form an unfounded set, whose loop formula the search then learns.
+// This is the design of Gebser, Kaufmann and Schaub (IJCAI 2013), with the reduct of Ferraris (LPNMR 2005) for
+// aggregates.
 #pragma once
 
 #include "common/program/loops.hpp"

@@ -4,7 +4,7 @@
 #include "common/base/formatted.hpp"
 #include "common/table/numeral.hpp"
 #include "common/text/characters.hpp"
-#include "common/text/encoding.hpp"
+#include "common/unicode/encoding.hpp"
 
 #include <algorithm>
 #include <set>

@@ -10,6 +10,7 @@ class AtMostOnePropagator final : public Propagator {
 public:
     /// The literals are open, and of different variables.
     void addSet(std::span<const Literal> literals) {
+        assert(literals.size() >= 2);
         const std::uint32_t set = sets_.add(literals);
         for (const Literal literal : literals) {
             watches_.add(literal, set);

@@ -11,6 +11,7 @@ std::size_t counterSize(std::size_t elements, std::span<const WeightedLiteral> g
 
 void addCounter(Engine& engine, std::span<const Literal> elements, std::span<const WeightedLiteral> guards,
                 bool exactly) {
+    assert(std::ranges::is_sorted(guards, {}, &WeightedLiteral::weight) && guards.front().weight > 0);
     const Integer size = std::ssize(elements);
     std::vector<Literal> atLeast(guards.back().weight + 1, falseLiteral);
     atLeast[0] = trueLiteral;

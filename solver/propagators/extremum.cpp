@@ -3,6 +3,7 @@
 namespace dlpa::solver {
 
 void ExtremumPropagator::addStretch(Literal guard, std::span<const Literal> members) {
+    assert(!members.empty());
     const std::uint32_t stretch = members_.add(members);
     stretches_.push_back({guard});
     watches_.add(guard, {stretch, Event::GuardTrue});

@@ -8,6 +8,7 @@ namespace {
 
 /// Saturates so high that the result still exceeds every bound when divided by a factor.
 WideInteger multiply(WideInteger product, WideInteger factor) {
+    assert(product >= 1 && factor >= 1);
     constexpr WideInteger saturated = (WideInteger{1} << 126U) + (WideInteger{1} << 125U);
     return product > saturated / factor ? saturated : product * factor;
 }
@@ -34,6 +35,7 @@ Products multiplyOut(std::span<const ProductPropagator::Entry> factors, const Tr
 } // namespace
 
 void ProductPropagator::addSet(std::vector<Entry> factors, std::vector<Entry> guards) {
+    assert(std::ranges::is_sorted(guards, {}, &Entry::value));
     std::ranges::stable_sort(factors, std::greater{}, &Entry::value);
     for (const auto* entries : {&factors, &guards}) {
         for (const Entry& entry : *entries) {
@@ -71,6 +73,7 @@ bool ProductPropagator::propagateSet(std::uint32_t number, Trail& trail) {
                trail.imply(literal, reason(notes_.push(trail.level(), {number, guard, needed})));
     };
     const auto [reached, possible, open] = multiplyOut(set.factors, trail);
+    assert(reached <= possible);
     const Entry* highestTrue = nullptr;
     const Entry* lowestFalse = nullptr;
     for (const Entry& guard : set.guards) {

@@ -21,6 +21,7 @@ SumPropagator::SumId SumPropagator::addSet(const Trail& trail, std::vector<Weigh
     set.direction = direction;
     set.isImplied = origin == Origin::Search;
     for (const auto [literal, weight] : set.elements) {
+        assert(weight > 0 && fitsInteger(WideInteger{set.total} + weight));
         set.total += weight;
         if (direction != Direction::OnlyLowerBounds) {
             watch(trail, literal, {sum, Gained, false, weight});
@@ -112,6 +113,7 @@ void SumPropagator::apply(Literal literal, const Watch& watch, Level level) {
     Side& side = set.state.sides[watch.side];
     History& history = set.histories[watch.side];
     side.weight += watch.amount;
+    assert(side.weight <= set.total);
     if (level == 0) {
         history.rootWeight += watch.amount;
     } else {
@@ -154,6 +156,7 @@ bool SumPropagator::settleGuards(SumId sum, SideName name, Trail& trail) {
 }
 
 void SumPropagator::forceElements(SumId sum, SideName name, Trail& trail) {
+    assert(sets_[sum].state.level <= trail.level());
     Side& side = sets_[sum].state.sides[name];
     const std::vector<WeightedLiteral>& elements = sets_[sum].elements;
     Integer notedWeight = 0;
@@ -182,9 +185,11 @@ void SumPropagator::explain(const Trail& /*trail*/, Literal /*implied*/, std::ui
     Integer excess = history.rootWeight - capacity;
     std::size_t count = 0;
     while (excess <= 0) {
+        assert(count < sets_[sum].state.sides[name].eventCount);
         excess += history.events[count++].weight;
     }
     while (count > 0) {
+        assert(excess > 0);
         const auto [literal, weight] = history.events[--count];
         if (weight < excess) {
             excess -= weight;

@@ -3,6 +3,8 @@
 // A set has any number of guards, each a literal that holds exactly if the true elements weigh at least its bound.
 // They all share two counters: the weight reached and the weight still possible. Forwards, the counters settle
 // guards. Backwards, the highest true guard and the lowest false one force the elements that are too heavy.
+// A reason is a prefix of the events that is heavy enough, so it is valid and precedes what it implies. The counters
+// are those of Simons, Niemela and Soininen (AIJ 2002), and sharing them among guards is from the paper.
 #pragma once
 
 #include "solver/core/propagator.hpp"

@@ -1,4 +1,5 @@
 // What SumPropagator adds during search, once conflicts show which sets are hard to learn about.
+// The others imply all of it. Encoding only those sets is lazy decomposition (Abio et al., CP 2013).
 #include "solver/propagators/counter.hpp"
 #include "solver/propagators/sum.hpp"
 #include "solver/relaxation/relaxation.hpp"
@@ -91,6 +92,7 @@ void SumPropagator::addRelaxation(SumId sum, SideName name, Engine& engine) {
 }
 
 void SumPropagator::addCounter(Set& set, Engine& engine) {
+    assert(set.elements.front().weight == set.elements.back().weight);
     std::vector<WeightedLiteral> guards;
     for (const auto [capacity, guard] : set.histories[Gained].limits) {
         if (capacity < set.total) {

@@ -126,6 +126,7 @@ void UnfoundedSetPropagator::noteWithdrawn(std::size_t atoms) {
 void UnfoundedSetPropagator::appendSource(Node node, const Trail& trail, std::vector<Literal>& literals,
                                           std::vector<Node>& nodes) const {
     const Atom& atom = atoms_[node];
+    assert(atom.source != noSupport && atom.rank != unsourced);
     const Support support = supports_[atom.source];
     if (support.weighted == unweighted) {
         literals.push_back(support.condition);
@@ -167,6 +168,7 @@ void UnfoundedSetPropagator::advise(const Trail& trail, std::vector<Literal>& de
 /// Makes the support a source, and then all that this allows. Breadth first, so that little rests on any one source.
 void UnfoundedSetPropagator::establish(Use found, const Trail& trail) {
     const auto adopt = [&](Use use) {
+        assert(atoms_[use.head].source == noSupport && canBeSource(use.support, unsourced, trail));
         atoms_[use.head].source = use.support;
         atoms_[use.head].rank = ++lastRank_;
         spreading_.push_back(use.head);
@@ -208,6 +210,7 @@ void UnfoundedSetPropagator::suspect(Node node, const Trail& trail) {
 
 /// Seeks a source for the atom and for those it could rest on. The suspects that are left are unfounded.
 void UnfoundedSetPropagator::findUnfoundedSet(Node start, const Trail& trail) {
+    assert(suspects_.empty() && atoms_[start].listed);
     suspect(start, trail);
     for (std::size_t next = 0; next < suspects_.size();) {
         const Node node = suspects_[next++];
@@ -257,6 +260,7 @@ std::vector<Literal> UnfoundedSetPropagator::externalCauses(const Trail& trail) 
             }
         }
     }
+    assert(std::ranges::all_of(causes, [&](Literal cause) { return trail.isTrue(cause); }));
     sortAndDeduplicate(causes);
     return causes;
 }
@@ -265,6 +269,7 @@ bool UnfoundedSetPropagator::falsifySuspects(Trail& trail) {
     const Reason shared = reason(causes_.push(trail.level(), externalCauses(trail)));
     bool consistent = true;
     for (const Node node : suspects_) {
+        assert(atoms_[node].source == noSupport);
         atoms_[node].suspect = false;
         consistent = consistent && trail.imply(~atoms_[node].literal, shared);
     }
@@ -273,6 +278,7 @@ bool UnfoundedSetPropagator::falsifySuspects(Trail& trail) {
 }
 
 bool UnfoundedSetPropagator::propagate(Trail& trail) {
+    assert(heads_.empty());
     for (; head_ < trail.size(); ++head_) {
         for (const Use use : watches_[trail[head_]]) {
             if (atoms_[use.head].source == use.support) {
@@ -290,6 +296,7 @@ bool UnfoundedSetPropagator::propagate(Trail& trail) {
         if (atoms_[node].source != noSupport) {
             atoms_[node].listed = false;
         } else {
+            assert(trail.isFalse(atoms_[node].literal));
             const Level level = trail.levelOf(atoms_[node].literal);
             parked_.resize(std::max<std::size_t>(parked_.size(), level + 1));
             parked_[level].push_back(node);

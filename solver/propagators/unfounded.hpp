@@ -3,6 +3,8 @@
 // The completion accepts {a, b} for `a :- b. b :- a.` So each atom on a loop keeps a source: a support that is not
 // false and whose own atoms on the loop got their sources earlier. There is work to do only when a source becomes
 // false, and mostly another support that rests on earlier atoms can step in, unnoticed by all that rests on this one.
+// Atoms that find none are an unfounded set, and the reason for them is its loop formula (Lin and Zhao, AIJ 2004).
+// Source pointers are from Simons, Niemela and Soininen (AIJ 2002).
 //
 // Invariant: an atom without a source is either waiting in the queue or parked at the level that made it false.
 // Backtracking makes nothing false, so sources need no undoing.

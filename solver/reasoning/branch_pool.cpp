@@ -4,6 +4,7 @@ namespace dlpa::solver {
 
 void BranchPool::give(Path branch) {
     const std::lock_guard lock{mutex_};
+    assert(isClaimed_ && !isFinished());
     branches_.push_back(std::move(branch));
     --wanted_;
     ++unfinished_;
@@ -24,6 +25,7 @@ std::optional<Path> BranchPool::take(const std::stop_token& stop) {
 
 void BranchPool::finishOne() {
     const std::lock_guard lock{mutex_};
+    assert(unfinished_ > 0);
     if (--unfinished_ == 0) {
         changed_.notify_all();
     }

@@ -28,9 +28,9 @@ public:
             return true;
         }
         for (std::size_t tried = 2; possible < 2 && tried < wanted_.size(); ++tried) {
-            hunt_ = hunt_ + 1 < wanted_.size() ? hunt_ + 1 : 2;
-            if (!trail.isFalse(wanted_[hunt_])) {
-                std::swap(wanted_[possible++], wanted_[hunt_]);
+            searchPosition_ = searchPosition_ + 1 < wanted_.size() ? searchPosition_ + 1 : 2;
+            if (!trail.isFalse(wanted_[searchPosition_])) {
+                std::swap(wanted_[possible++], wanted_[searchPosition_]);
             }
         }
         return possible == 2 || trail.imply(wanted_.empty() ? falseLiteral : wanted_.front(), reason(0));
@@ -52,12 +52,13 @@ public:
 
 private:
     std::vector<Literal> wanted_;
-    std::size_t hunt_ = 1;
+    std::size_t searchPosition_ = 1;
 };
 
 } // namespace
 
 void ConsequenceEstimate::note(const Trail& trail, std::span<const Literal> wanted) {
+    assert(trail.isTotal() && std::ranges::is_sorted(wanted));
     const std::lock_guard lock{mutex_};
     if (!unseen_) {
         unseen_.emplace(wanted.begin(), wanted.end());

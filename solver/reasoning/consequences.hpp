@@ -1,3 +1,7 @@
+// Brave and cautious consequences, by refining an estimate (Gebser, Kaufmann and Schaub, LPNMR 2009).
+//
+// Each model must make a literal true that none before it did. When no such model is left, the other literals are false
+// in all. Cautious consequences are found by asking for the negations.
 #pragma once
 
 #include "solver/search/engine.hpp"

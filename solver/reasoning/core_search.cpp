@@ -71,6 +71,7 @@ void CoreSearch::payFor(std::vector<Literal> core) {
         member = ~member;
         weight = std::min(weight, softs_.at(member).weight);
     }
+    assert(!core.empty() && weight > 0);
     lowerBound_ += weight;
     incumbent_.raiseLowerBound(lowerBound_);
     for (const Literal member : core) {
@@ -110,12 +111,14 @@ void CoreSearch::addOutput(std::size_t counter, Literal previous) {
         const Literal output = engine_.addThreshold(state.elements, state.bound + 1);
         engine_.addClause({~output, previous});
         engine_.propagator<SumPropagator>().addGuard(engine_.trail(), state.sum, ++state.bound, output);
+        assert(!softs_.contains(output));
         softs_.insert({output, {state.weight, counter}});
     }
 }
 
 /// Takes in the heaviest soft literals that are left out, down to half their weight.
 void CoreSearch::lowerStratum() {
+    assert(pendingCores_.empty() && pendingOutputs_.empty());
     Integer heaviest = 0;
     for (const auto& entry : softs_) {
         if (entry.second.weight < stratum_) {

@@ -1,4 +1,5 @@
-// Raises a lower bound on one objective by unsatisfiable cores (the OLL algorithm).
+// Raises a lower bound on one objective by unsatisfiable cores, with strata and hardening: the OLL algorithm of Andres
+// et al. (ICLP 2012) and Morgado, Dodaro and Marques-Silva (CP 2014).
 //
 // It assumes that no cost is paid. A core says that one of its members must be: its least weight moves to the lower
 // bound, and a counter over the core charges that weight again for the second member, the third, and so on.

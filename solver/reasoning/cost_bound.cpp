@@ -3,6 +3,7 @@
 namespace dlpa::solver {
 
 Literal CostBound::paysAtLeast(Integer amount) {
+    assert(amount >= 0 || incumbent_.model() == nullptr);
     if (amount == 0) {
         return trueLiteral;
     }

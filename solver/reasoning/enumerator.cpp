@@ -9,6 +9,7 @@ Enumerator::Enumerator(Engine& engine, std::optional<std::vector<Variable>> proj
 
 /// Finds a model again, now with the projected variables as the first decisions. Returns how many that makes.
 Level Enumerator::decideProjection() {
+    assert(engine_.trail().isTotal() && std::ranges::is_sorted(*projection_));
     const Trail& trail = engine_.trail();
     Level kept = size32(path_);
     while (kept < trail.level() && std::ranges::binary_search(*projection_, trail.decisions()[kept].id())) {
@@ -67,6 +68,7 @@ Outcome Enumerator::next(std::uint64_t conflictBudget) {
         if (outcome == Outcome::Satisfiable) {
             const Trail& trail = engine_.trail();
             const Level depth = projection_ ? decideProjection() : trail.level();
+            assert(std::ranges::equal(path_, trail.decisions().first(path_.size())));
             for (Level level = size32(path_); level < depth; ++level) {
                 // An assumption that was implied has an empty level, and no other branch.
                 if (trail.endOf(level + 1) > trail.endOf(level)) {
@@ -83,6 +85,7 @@ Outcome Enumerator::next(std::uint64_t conflictBudget) {
 
 /// No more models agree with the first `depth` literals of the path.
 void Enumerator::leaveSubtree(std::size_t depth) {
+    assert(std::ranges::is_sorted(openBranches_) && (openBranches_.empty() || openBranches_.back() < path_.size()));
     while (!openBranches_.empty() && openBranches_.back() >= depth) {
         openBranches_.pop_back();
     }

@@ -1,3 +1,8 @@
+// Visits each model once and stores none, as Gebser et al. do by backtracking (LPNMR 2007).
+//
+// It walks a binary tree depth first. The path to the current node is passed to the engine as assumptions, and after a
+// model it is extended by the decisions that led there. Learnt clauses follow from the program alone, so the engine
+// stays free to forget them, to restart and to jump back.
 #pragma once
 
 #include "solver/search/engine.hpp"
@@ -7,11 +12,6 @@ namespace dlpa::solver {
 /// Stands for the models that agree with its literals.
 using Path = std::vector<Literal>;
 
-/// Visits each model once and stores none.
-///
-/// It walks a binary tree depth first. The path to the current node is passed to the engine as assumptions, and after
-/// a model it is extended by the decisions that led there. Learnt clauses follow from the program alone, so the
-/// engine stays free to forget them, to restart and to jump back.
 class Enumerator {
 public:
     /// Given sorted variables, it visits one model for each assignment to those, and its paths have no others.

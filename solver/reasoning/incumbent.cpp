@@ -32,6 +32,7 @@ bool Incumbent::isProven() {
 void Incumbent::offerModel() {
     Model model = engine_.model();
     std::vector<Integer> costs = costsOf(model, objectives_);
+    assert(costs >= leastCosts(objectives_));
     if (const std::lock_guard lock{shared_.mutex}; shared_.bounds.costs.empty() || costs < shared_.bounds.costs) {
         shared_.bounds.costs = std::move(costs);
         shared_.bounds.model = std::make_shared<const Model>(std::move(model).firstVariables(commonVariables_));

@@ -35,7 +35,10 @@ public:
     /// Keeps the engine's model if it is the first or a better one.
     void offerModel();
     /// The objectives before this one are settled.
-    void turnTo(std::size_t objective) { objective_ = objective; }
+    void turnTo(std::size_t objective) {
+        assert(objective == 0 || lowerBound() == upperBound());
+        objective_ = objective;
+    }
     void raiseLowerBound(Integer bound);
     /// Whether there is a model to beat, or at least its costs.
     [[nodiscard]] bool exists();

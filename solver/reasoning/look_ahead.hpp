@@ -1,3 +1,4 @@
+// Chooses where to split a search, as in cube and conquer (Heule et al., HVC 2011). Any choice is sound.
 #pragma once
 
 #include "solver/search/engine.hpp"

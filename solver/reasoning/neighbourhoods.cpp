@@ -58,6 +58,7 @@ void Neighbourhoods::keepAllButStretches(double freed) {
 }
 
 void Neighbourhoods::keep(Variable variable) {
+    assert(engine_.trail().level() == 0);
     if (engine_.trail().isOpen(Literal{variable})) {
         kept_.push_back((*incumbent_.model())[variable]);
     }

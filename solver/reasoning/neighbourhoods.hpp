@@ -1,3 +1,7 @@
+// Large-neighbourhood search (Shaw, CP 1998), with sizes that adapt as in CP-SAT.
+//
+// It assumes most of the incumbent's choices and looks briefly for a cheaper way to make the rest. It proves nothing,
+// but on large problems it improves a model far sooner than search over everything.
 #pragma once
 
 #include "solver/reasoning/cost_bound.hpp"
@@ -6,8 +10,6 @@
 
 namespace dlpa::solver {
 
-/// Large-neighbourhood search: keeps most of the incumbent's choices and looks briefly for a cheaper way to make the
-/// rest. It proves nothing, but on large problems it improves a model far sooner than search over everything.
 class Neighbourhoods {
 public:
     /// `choices` are the variables of the guessed atoms, in the program's order.

@@ -61,6 +61,7 @@ public:
             relax(effort);
             searchNeighbourhoods(effort);
         }
+        assert(incumbent_.lowerBound() == incumbent_.upperBound());
         if (cores_.finished()) {
             cores_.relaxPending();
             cores_.harden();

@@ -3,6 +3,7 @@
 // The method is the primal-dual hybrid gradient with diagonal steps, reflection and Halpern restarts. It needs only
 // passes over the rows, can stop at any time, and takes new rows as they come. Nothing here has to be exact: any
 // prices whatever prove a bound, which is then worked out in integers.
+// It follows PDLP (Applegate et al., NeurIPS 2021), with the restarts of Lu and Yang (2024).
 #pragma once
 
 #include "solver/core/inequalities.hpp"

@@ -65,6 +65,7 @@ void Relaxation::addRow(std::uint32_t row) {
         }
         terms.push_back({Literal{column, literal.negative()}, weight});
     }
+    assert(!terms.empty() || inequalities_.bound(row) > 0);
     program_.addRow(terms, inequalities_.bound(row));
     joined_.push_back(row);
 }
@@ -96,6 +97,7 @@ void Relaxation::improve(std::uint64_t effort, Integer goal) {
 
 /// The costs less the rows, each times its price. As the rows hold, the costs are no less.
 std::optional<LinearSum> Relaxation::certificate() const {
+    assert(engine_.trail().level() == 0);
     IdVector<Literal, WideInteger> reduced(costs_.size());
     std::ranges::transform(costs_, reduced.begin(), [](Integer cost) { return cost * LinearBound::scale; });
     WideInteger constant = 0;

@@ -3,6 +3,7 @@
 // Clause learning cannot add up: to see that twelve depots cannot be near to fifty restaurants it tries the placements
 // one by one. A relaxation adds up all constraints at once, each at a price. The result is one inequality that holds in
 // every model, which gives the bound and also says what each deviation from the relaxed solution must cost.
+// That inequality is worked out in integers, so rounding cannot make it wrong (Neumaier and Shcherbina, 2004).
 #pragma once
 
 #include "solver/core/linear_sum.hpp"

@@ -20,6 +20,7 @@ void ActivityHeap::bump(Variable variable, double share) {
 }
 
 void ActivityHeap::decay(double factor) {
+    assert(factor > 0 && factor <= 1);
     increment_ /= factor;
     if (increment_ > rescaleAbove) {
         for (Score& score : scores_) {
@@ -35,6 +36,7 @@ void ActivityHeap::decay(double factor) {
 }
 
 Variable ActivityHeap::best(const Trail& trail) {
+    assert(!trail.isTotal());
     for (; !heap_.empty(); popTop()) {
         if (trail.isOpen(Literal{heap_.front().variable})) {
             return heap_.front().variable;
@@ -47,6 +49,7 @@ Variable ActivityHeap::best(const Trail& trail) {
 }
 
 void ActivityHeap::insert(Variable variable) {
+    assert(scores_[variable].position == outside);
     heap_.emplace_back();
     raise({scores_[variable].activity, variable}, size32(heap_) - 1);
 }
@@ -64,6 +67,7 @@ void ActivityHeap::raise(Entry entry, std::uint32_t position) {
 }
 
 void ActivityHeap::popTop() {
+    assert(scores_[heap_.front().variable].position == 0);
     scores_[heap_.front().variable].position = outside;
     const Entry last = heap_.back();
     heap_.pop_back();

@@ -1,11 +1,12 @@
+// Orders variables by their activity in conflicts, which fades slowly: VSIDS, in the form of Een and Sorensson (SAT
+// 2003). Those that were never active, on large programs nearly all, stay out of the heap and come in the program's
+// order.
 #pragma once
 
 #include "solver/core/trail.hpp"
 
 namespace dlpa::solver {
 
-/// Orders variables by their activity in conflicts, which fades slowly (VSIDS).
-/// Those that were never active, on large programs nearly all, stay out of the heap and come in the program's order.
 class ActivityHeap {
 public:
     void addVariable() { scores_.add({}); }

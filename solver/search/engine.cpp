@@ -34,6 +34,7 @@ Literal Engine::addVariable() {
 }
 
 Literal Engine::addThreshold(std::span<const WeightedLiteral> terms, Integer bound) {
+    assert(std::ranges::all_of(terms, [](WeightedLiteral term) { return term.weight > 0; }));
     const Literal literal = addVariable();
     propagation_.auditThreshold(literal, terms, bound);
     return literal;
@@ -230,6 +231,8 @@ Outcome Engine::search(std::uint64_t conflictBudget) {
             outcome = trail_.level() < assumedLevels() ? assume() : decide();
         }
     }
+    assert(outcome == Outcome::Unsatisfiable ||
+           std::ranges::all_of(assumptions_, [&](Literal one) { return trail_.isTrue(one); }));
     lastOutcome_ = statistics_.conflicts;
     phases_.forgetLengths();
     promoted_.clear();
@@ -319,6 +322,7 @@ void Engine::eliminateVariables() {
 }
 
 std::optional<Outcome> Engine::assume() {
+    assert(trail_.level() < assumedLevels());
     if (onOneLevel_) {
         trail_.decide(trueLiteral);
         refuted_ = !std::ranges::all_of(assumptions_, [&](Literal assumption) { return trail_.imply(assumption, {}); });
@@ -407,6 +411,7 @@ bool Engine::passesChecks() {
     for (const auto& check : checks_) {
         ++statistics_.modelChecks;
         if (std::vector<Literal> violated; !check->accepts(trail_, violated)) {
+            assert(std::ranges::all_of(violated, [&](Literal literal) { return trail_.isFalse(literal); }));
             ++statistics_.conflicts;
             if (++refusals_ >= firstFullCheck && std::has_single_bit(refusals_) && learnFromAllChecks()) {
                 return false;
@@ -434,6 +439,7 @@ void Engine::bumpInvolved() {
 }
 
 void Engine::learnFrom(std::span<const Literal> causes) {
+    assert(std::ranges::all_of(causes, [&](Literal cause) { return trail_.isTrue(cause); }));
     Level highest = 0;
     for (const Literal cause : causes) {
         highest = std::max(highest, trail_.levelOf(cause));

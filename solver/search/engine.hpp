@@ -1,3 +1,8 @@
+// Conflict-driven search over clauses and propagators, under assumptions (Een and Sorensson, SAT 2003), as Gebser,
+// Kaufmann and Schaub apply it to answer sets (AIJ 2012).
+//
+// A total assignment that no propagator and no model check refuses is a model. All that is learnt follows from the
+// constraints, so a conflict at the root level proves that there is none.
 #pragma once
 
 #include "common/base/interrupted.hpp"
@@ -16,7 +21,6 @@ namespace dlpa::solver {
 
 enum class Outcome : std::uint8_t { Satisfiable, Unsatisfiable, Unknown };
 
-/// Conflict-driven search over clauses and propagators, under assumptions.
 class Engine {
 public:
     static constexpr std::uint64_t unlimited = std::uint64_t{1} << 62U;

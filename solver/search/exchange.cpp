@@ -51,6 +51,7 @@ void ExchangePort::flush() {
 }
 
 std::uint64_t ExchangePort::exchange(Propagation& propagation) {
+    assert(propagation.trail().level() == 0);
     // The value of an eliminated variable means nothing.
     const auto isEliminated = [&](Literal literal) { return propagation.isEliminated(literal.id()); };
     const Trail& trail = propagation.trail();
@@ -64,6 +65,7 @@ std::uint64_t ExchangePort::exchange(Propagation& propagation) {
     std::uint64_t added = 0;
     const Lists<Literal> arrived = exchange_.collect(member_);
     for (std::uint32_t index = 0; index < arrived.size(); ++index) {
+        assert(std::ranges::all_of(arrived[index], [&](Literal literal) { return isCommon(literal); }));
         if (std::ranges::none_of(arrived[index], isEliminated)) {
             // It gets a better glue, and a long life, only by proving useful here.
             propagation.addClause(arrived[index], static_cast<std::uint32_t>(tuning_.secondTier));

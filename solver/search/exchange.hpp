@@ -2,6 +2,7 @@
 //
 // They translate one program alike, so the variables of the translation are common to all. Whatever an engine adds
 // or learns keeps every model that is still sought, and so holds for the others too.
+// Such a portfolio with shared clauses goes back to ManySAT (Hamadi, Jabbour and Sais, JSAT 2009).
 #pragma once
 
 #include "common/containers/lists.hpp"

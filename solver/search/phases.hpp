@@ -1,13 +1,14 @@
+// The signs that decisions give to variables.
+//
+// The saved phase is the sign that a variable had last (Pipatsrisawat and Darwiche, SAT 2007). The target is its sign
+// in the longest assignment that met no conflict: steering back there lets search grow a model piece by piece (Biere
+// and Fleury, POS 2020).
 #pragma once
 
 #include "solver/core/trail.hpp"
 
 namespace dlpa::solver {
 
-/// The signs that decisions give to variables.
-///
-/// The saved sign is the one that a variable had last. The target is its sign in the longest assignment that met no
-/// conflict: steering back there lets search grow a model piece by piece.
 class Phases {
 public:
     void addVariable() { signs_.add({}); }

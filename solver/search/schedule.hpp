@@ -3,6 +3,7 @@
 // Search alternates between two modes of equal effort. Stable mode restarts seldom and steers towards a target, which
 // finds models. Focused mode forgets activities and signs sooner and restarts as soon as the learnt clauses get
 // worse, which finds refutations.
+// The idea is Oh's (SAT 2015), and counting effort in ticks is Kissat's.
 #pragma once
 
 #include "solver/search/options.hpp"

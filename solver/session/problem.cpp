@@ -18,6 +18,7 @@ void Problem::pose(const Options& options, const Observation& observation, Call 
     if (call == Call::Intermediate) {
         engine_.openScope();
     }
+    assert(translation_.pending == Increment::after(program_));
     observed_ = observation.literals(translation_, circuit);
     for (const auto [level, weight] : options.costBounds) {
         requireAtMost(weight, level, translation_, circuit);
@@ -109,6 +110,15 @@ void Problem::allowElimination() {
     if (enumerates() || !lists) {
         std::ranges::for_each(observed_, keep);
     }
+    // Resolved away, an assumed atom would leave the selector in all that is learnt about it, and that ends with the
+    // call.
+    if (!engine_.scope().empty()) {
+        for (const Assumption& assumption : options_->assumptions) {
+            for (const std::vector<GroundLiteral>& clause : assumption.clauses) {
+                std::ranges::for_each(translation_.literalsOf(clause), keep);
+            }
+        }
+    }
     for (const Objective& objective : translation_.objectives) {
         std::ranges::for_each(objective.cost.terms, [&](const WeightedLiteral& term) { needed.add(~term.literal); });
     }
@@ -116,6 +126,7 @@ void Problem::allowElimination() {
 }
 
 std::vector<Cost> Problem::withLevels(const std::vector<Integer>& weights) const {
+    assert(weights.size() <= translation_.objectives.size());
     std::vector<Cost> costs;
     for (std::size_t objective = 0; objective < weights.size(); ++objective) {
         costs.push_back({translation_.objectives[objective].level, weights[objective]});
@@ -128,6 +139,7 @@ std::vector<Cost> Problem::costs(const Model& model) const {
 }
 
 Interpretation Problem::interpret(const Model& model) const {
+    assert(translation_.atoms.size() == program_.atomLimit());
     Interpretation atoms(translation_.atoms.size());
     std::ranges::transform(translation_.atoms, atoms.begin(),
                            [&](Literal literal) { return model.isTrue(literal) ? Truth::True : Truth::False; });

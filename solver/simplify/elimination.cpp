@@ -127,6 +127,7 @@ private:
         std::ranges::remove_copy(formula_.literals(marked), std::back_inserter(resolvent_), pivot);
         std::ranges::copy_if(formula_.literals(other), std::back_inserter(resolvent_),
                              [&](Literal literal) { return literal != ~pivot && marks_[literal] == 0; });
+        assert(std::ranges::count(resolvent_, pivot.id(), &Literal::id) == 0);
         resolvents_.add(resolvent_);
         formula_.charge(1 + resolvent_.size() / 8);
         return resolvent_.size();
@@ -155,6 +156,7 @@ private:
     }
 
     void replaceByResolvents(Literal pivot) {
+        assert(!isEliminated_[pivot.id()] && !needed_.contains(pivot) && !needed_.contains(~pivot));
         // Repairs run backwards: the pivot starts false, and turns true if one of its clauses needs that.
         for (const Clause clause : with_) {
             reconstruction_.add(pivot, formula_.literals(clause));
@@ -166,6 +168,7 @@ private:
             }
             formula_.remove(clause);
         }
+        assert(formula_.count(pivot) == 0 && formula_.count(~pivot) == 0);
         reconstruction_.add(~pivot, {});
         isEliminated_[pivot.id()] = true;
         eliminated_.push_back(pivot.id());

@@ -4,6 +4,8 @@
 // A variable is resolved away if that takes no more clauses than it had; equivalent literals are a special case.
 // A clause is blocked, and goes, if making one of its literals true can never break another clause: so an atom that
 // only constraints mention loses the clause that asks for its support.
+// Both keep satisfiability, and the reconstruction stack repairs the models. They are bounded variable elimination (Een
+// and Biere, SAT 2005) and blocked clause elimination (Jarvisalo, Biere and Heule, TACAS 2010).
 #pragma once
 
 #include "solver/core/propagation.hpp"

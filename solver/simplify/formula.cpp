@@ -16,6 +16,7 @@ std::uint64_t signatureOf(std::span<const Literal> literals) {
 Formula::Formula(Propagation& propagation)
     : propagation_{propagation}, trail_{propagation.trail()}, head_{trail_.size()},
       counts_(std::size_t{trail_.variableCount()} * 2), touched_(trail_.variableCount(), 1), marks_(counts_.size()) {
+    assert(trail_.level() == 0);
     occurrences_.resize(counts_.size());
     Clauses& clauses = propagation.clauses();
     literals_.reserve(clauses.size() * 2);
@@ -94,6 +95,7 @@ void Formula::store(std::span<const Literal> literals) {
 
 void Formula::remove(Clause clause) {
     for (const Literal literal : literals(clause)) {
+        assert(counts_[literal] > 0);
         --counts_[literal];
         touched_[literal.id()] = 1;
     }
@@ -107,6 +109,7 @@ void Formula::shorten(Clause clause, Literal literal) {
     for (const Literal member : all) {
         touched_[member.id()] = 1;
     }
+    assert(entry.size >= 2 && std::ranges::count(all, literal) == 1);
     std::iter_swap(std::ranges::find(all, literal), all.end() - 1);
     --entry.size;
     --counts_[literal];
@@ -133,6 +136,7 @@ std::span<const Formula::Clause> Formula::occurrences(Literal literal) {
     if (occurrences_.of(literal).size() > counts_[literal]) {
         occurrences_.eraseIf(literal, [&](Clause clause) { return entries_[clause].size == 0; });
     }
+    assert(occurrences_.of(literal).size() == counts_[literal]);
     return occurrences_.of(literal);
 }
 

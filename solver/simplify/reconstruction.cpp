@@ -5,6 +5,7 @@ namespace dlpa::solver {
 void ReconstructionStack::repair(Model& model) const {
     for (std::size_t index = witnesses_.size(); index-- > 0;) {
         if (std::ranges::none_of(clauses_[index], [&](Literal literal) { return model.isTrue(literal); })) {
+            assert(clauses_[index].empty() || std::ranges::count(clauses_[index], witnesses_[index]) == 1);
             model.makeTrue(witnesses_[index]);
         }
     }

@@ -64,6 +64,7 @@ private:
     void examine(const Candidate& candidate) {
         clauses_.setStage(candidate.clause, ClauseStatus::Stage::Vivified);
         refute(candidate.decisions);
+        assert(!culprits_.empty() && culprits_.size() <= candidate.decisions.size());
         if (culprits_.size() < candidate.decisions.size()) {
             clauses_.setStage(candidate.clause, ClauseStatus::Stage::Removed);
             std::ranges::transform(culprits_, culprits_.begin(), [](Literal culprit) { return ~culprit; });
@@ -116,6 +117,7 @@ private:
 } // namespace
 
 std::uint64_t vivify(Propagation& propagation, ConflictAnalysis& analysis, std::uint64_t effort) {
+    assert(propagation.trail().level() == 0);
     return propagation.propagate() ? Vivification{propagation, analysis}.run(effort) : 0;
 }
 

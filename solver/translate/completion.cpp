@@ -90,6 +90,7 @@ private:
     }
 
     void addDisjunction(const GroundRule& rule) {
+        assert(rule.kind == HeadKind::Disjunction && rule.head.size() >= 2);
         const Literal body = circuit_.conjunction(body_);
         head_.clear();
         for (const AtomId atom : rule.head) {
@@ -124,6 +125,7 @@ private:
         Definition& definition = definitions_[atom];
         supports_.push_back({support, definition.latest, forces});
         definition = {definition.count + 1, size32(supports_) - 1};
+        assert(definition.count <= rules_.count(atom) && atom >= rules_.increment().firstAtom);
         if (definition.count == rules_.count(atom)) {
             complete(atom);
         }

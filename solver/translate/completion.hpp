@@ -1,3 +1,7 @@
+// Clark's completion (1978), with disjunctive rules shifted as in Lee and Lifschitz (ICLP 2003).
+//
+// Its models are the supported models of the program. Each answer set is one, and without positive loops they are all
+// answer sets (Fages, 1994). For the loops, see foundedness.hpp.
 #pragma once
 
 #include "solver/encode/atom_literals.hpp"

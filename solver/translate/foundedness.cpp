@@ -109,6 +109,7 @@ private:
 
     /// A convex aggregate acts like the body of a rule that asks for enough weight.
     void addConvex(AtomId atom, const Aggregate& aggregate) {
+        assert(!isNonConvex(program_, loops_, atom));
         const Demand demand = demandOf(aggregate, program_.set(aggregate.set), program_.symbols());
         WideInteger bound = demand.bound;
         std::vector<Contribution> contributions;

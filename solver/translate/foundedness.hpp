@@ -1,3 +1,7 @@
+// A supported model is an answer set if no loop has an unfounded set in it (Leone, Rullo and Scarcello, 1997).
+//
+// Without head cycles and non-convex aggregates, propagation finds every such set (Ben-Eliyahu and Dechter, 1994). With
+// them it finds only some, and the minimality check finds the rest.
 #pragma once
 
 #include "common/program/loops.hpp"

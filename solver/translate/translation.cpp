@@ -84,6 +84,7 @@ void requireAtMost(Integer weight, Integer level, const Translation& translation
 void translate(const GroundProgram& program, Circuit& circuit, Translation& translation,
                const std::vector<bool>& waived) {
     const Increment increment = std::exchange(translation.pending, Increment::after(program));
+    assert(increment.isLayer(program) && circuit.engine().scope().empty());
     Rules rules{program, increment, waived};
     AtomLiterals literals{program.atomLimit(), translation.atoms, circuit};
     addCompletion(rules, literals, circuit);
@@ -97,6 +98,7 @@ void translate(const GroundProgram& program, Circuit& circuit, Translation& tran
     for (const AtomId atom : IdRange<AtomId>{translation.atoms.size(), program.atomLimit()}) {
         translation.atoms.add(literals(GroundLiteral{atom}));
     }
+    assert(translation.atoms.size() == program.atomLimit());
     addObjectives(program, increment.firstWeakConstraint, circuit, translation);
     if (!translation.objectives.empty()) {
         translation.choices = choicesOf(program, translation);

@@ -101,6 +101,28 @@ TEST_CASE("a large conflict is minimal", "[solver]") {
                  statementsUpTo(600, ":- a({0}), a({1}).\n:- not a({0}), not a({1}).")) >= 601);
 }
 
+TEST_CASE("large unfounded sets through aggregates are not ruled out one by one", "[solver]") {
+    const Solved solved = solveText(R"(% dialect: core2
+        t(1..4). x(1..3).
+        p(1,T) | p(2,T) :- t(T).
+        {s(T)} :- t(T).
+        {r(2,T)} :- s(T).
+        p(2,T) | p(X,T) :- r(3,T-1), t(T), x(X).
+        q(X,T) :- not s(1), #min{Y : r(2,T-1), q(3,T), x(Y); Y : q(Y,T-1), p(Y,T)} != 1,
+            not #max{Y : p(3,T-1), x(Y); 2,Y : q(Y,1..T), p(Y,1)} >= 2, t(T), x(X).
+        r(3,T) :- not not r(3,S), p(2,T), q(2,S), S = 1..T, t(T).
+        r(1,T) :- not p(X,T-1), p(1,T), #sum{Y : q(2,T-1), x(Y); Y : r(Y,T); 1 : q(Y,T)} <= 3, x(X).
+        q(3,T) :- #sum{-1,Y : p(Y,T-1), p(Y,T); 2,Y : p(3,T-1), p(Y,1)} >= 3, q(1,T).
+        :- not q(X,T), p(X,T).
+        :- s(T), p(1,T).
+        p(Y,T) : p(Y,T), Y = 1..2 :- not #sum{1 : q(3,T-1); Y : p(3,T), p(1,S), x(Y)} >= 1, q(X,T),
+            #sum{-1,Y : p(2,T-1), x(Y); -1,1 : s(T-1), q(3,T-1); Y,U : q(3,T-1), x(Y), U = 1..T} >= 2, S = 1..T.
+)",
+                                    {});
+    CHECK(solved.answers.empty());
+    CHECK(solved.summary.search.conflicts < 2000);
+}
+
 TEST_CASE("a conflict that is too large to make minimal says so", "[solver]") {
     const solver::Explanation explanation =
         explanationOf("a1 :- not a511.\n" + statementsUpTo(510, "a{1} | b{1} :- a{0}.\na{1} :- b{1}."));
