@@ -26,7 +26,7 @@ if(DLPA_SANITIZE)
   add_link_options(-fsanitize=${DLPA_SANITIZE})
 endif()
 
-# Versions that have all that we use of each library. The tests run on those of Debian 12.
+# The oldest versions that have all that we use. docs/install.md lists those that the tests run on.
 find_package(CLI11 2.1 REQUIRED)
 find_package(fmt 8.1 REQUIRED)
 find_package(nlohmann_json 3.9 REQUIRED)
@@ -34,12 +34,14 @@ find_package(pegtl 3.2 REQUIRED)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(sqlite REQUIRED sqlite3>=3.29)
+pkg_check_modules(utf8proc REQUIRED libutf8proc>=2.6)
 pkg_check_modules(xxhash REQUIRED libxxhash>=0.7)
 pkg_check_modules(zstd REQUIRED libzstd>=1.4)
 
 if(DLPA_STATIC AND NOT DLPA_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   include(CheckLinkerFlag)
-  check_linker_flag(CXX "-static-pie;${xxhash_LDFLAGS};${zstd_LDFLAGS};${sqlite_LDFLAGS}" DLPA_HAS_STATIC_LIBRARIES)
+  check_linker_flag(CXX "-static-pie;${xxhash_LDFLAGS};${zstd_LDFLAGS};${sqlite_LDFLAGS};${utf8proc_LDFLAGS}"
+    DLPA_HAS_STATIC_LIBRARIES)
   set(link_statically ${DLPA_HAS_STATIC_LIBRARIES})
 endif()
 
@@ -48,6 +50,15 @@ endif()
 option(DLPA_BATCHES "Compile each library as one file, which is three times as fast except for small changes" ON)
 set(CMAKE_UNITY_BUILD ${DLPA_BATCHES})
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+
+# Only under a sanitizer do all targets have the same options, as sharing precompiled headers demands.
+if(DLPA_SANITIZE)
+  file(GENERATE OUTPUT headers.cpp CONTENT "")
+  add_library(dlpa_headers OBJECT ${PROJECT_BINARY_DIR}/headers.cpp)
+  target_link_libraries(dlpa_headers PRIVATE Threads::Threads fmt::fmt-header-only)
+  target_precompile_headers(dlpa_headers PRIVATE <algorithm> <chrono> <filesystem> <fmt/ranges.h> <fmt/format.h>
+    <functional> <map> <memory> <mutex> <random> <set> <thread> <unordered_map> <vector>)
+endif()
 
 # A library of the sources in some FOLDERS, without any main.cpp. Its HEAT says how much a release build optimises it:
 # hot for the inner loops, warm for what reads or writes much, and cold for what runs once.
@@ -62,6 +73,9 @@ function(dlpa_add_library name)
 endfunction()
 
 function(dlpa_set_heat target heat)
+  if(DLPA_SANITIZE)
+    target_precompile_headers(${target} REUSE_FROM dlpa_headers)
+  endif()
   if(NOT heat STREQUAL hot)
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:$<IF:$<STREQUAL:${heat},warm>,-O2,-Os>>)
   endif()
@@ -79,11 +93,6 @@ function(dlpa_add_program name main library)
   endif()
 endfunction()
 
-function(dlpa_excuse_batches directory)
-  get_directory_property(targets DIRECTORY ${directory} BUILDSYSTEM_TARGETS)
-  set_property(TARGET ${targets} PROPERTY UNITY_BUILD_CODE_BEFORE_INCLUDE "// NOLINTNEXTLINE(bugprone-suspicious-include)")
-endfunction()
-
 add_subdirectory(common)
 add_subdirectory(grounder)
 add_subdirectory(solver)
@@ -98,5 +107,6 @@ endif()
 
 get_directory_property(parts SUBDIRECTORIES)
 foreach(part IN LISTS parts)
-  dlpa_excuse_batches(${part})
+  get_directory_property(targets DIRECTORY ${part} BUILDSYSTEM_TARGETS)
+  set_property(TARGET ${targets} PROPERTY UNITY_BUILD_CODE_BEFORE_INCLUDE "// NOLINTNEXTLINE(bugprone-suspicious-include)")
 endforeach()

@@ -1,10 +1,10 @@
 find_package(Catch2 REQUIRED)
 
-set(CMAKE_UNITY_BUILD ON) # the tests are mostly headers to the compiler
-
 file(GLOB oracle_sources CONFIGURE_DEPENDS oracle/*.cpp)
 add_library(dlpa_oracle STATIC ${oracle_sources})
 target_include_directories(dlpa_oracle PUBLIC ${PROJECT_SOURCE_DIR})
+# The oracle is brute force, and no part of the product.
+target_compile_options(dlpa_oracle PRIVATE -O1 -fno-sanitize=all)
 
 add_library(dlpa_test_support STATIC support/pipeline.cpp support/shell.cpp support/steps.cpp
   sessions/call_sequence.cpp sessions/random_part.cpp)
@@ -77,4 +77,4 @@ add_test(NAME fuzz COMMAND dlpa-fuzz --count 12000)
 # The example is a project of its own. This target shows it to the compiler's warnings and to the linter.
 add_executable(dlpa-example-choose ${PROJECT_SOURCE_DIR}/examples/format-library/choose.cpp)
 target_include_directories(dlpa-example-choose SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/packaging/include)
-target_link_libraries(dlpa-example-choose PRIVATE dlpa_common)
+target_link_libraries(dlpa-example-choose PRIVATE dlpa_format)

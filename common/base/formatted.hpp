@@ -11,7 +11,11 @@ namespace dlpa {
 /// As fmt::format. We take fmt as headers only, and each batch that called it would compile all of it again.
 template <class... Arguments>
 [[nodiscard]] std::string formatted(fmt::format_string<Arguments...> pattern, Arguments&&... arguments) {
+#if FMT_VERSION >= 100000
+    return formattedFrom(pattern.get(), fmt::make_format_args(arguments...));
+#else
     return formattedFrom(pattern, fmt::make_format_args(arguments...));
+#endif
 }
 
 } // namespace dlpa

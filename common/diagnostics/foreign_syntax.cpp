@@ -3,6 +3,7 @@
 #include "common/base/formatted.hpp"
 #include "common/program/records.hpp"
 #include "common/text/characters.hpp"
+#include "common/unicode/folding.hpp"
 
 #include <algorithm>
 #include <array>

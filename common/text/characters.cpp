@@ -34,31 +34,6 @@ std::size_t trailingSpaceLength(std::string_view text) {
     return 0;
 }
 
-/// For a character of two bytes.
-char32_t smallLetterOf(char32_t code) {
-    struct Capitals {
-        char32_t first;
-        char32_t last;
-        char32_t distance; ///< to the small letter; with 1, capitals and small letters alternate
-    };
-    constexpr std::array<Capitals, 10> ranges{{{U'À', U'Ö', 32},
-                                               {U'Ø', U'Þ', 32},
-                                               {U'Ā', U'Ķ', 1},
-                                               {U'Ĺ', U'Ň', 1},
-                                               {U'Ŋ', U'Ŷ', 1},
-                                               {U'Ź', U'Ž', 1},
-                                               {U'Α', U'Ϋ', 32},
-                                               {U'ς', U'ς', 1},
-                                               {U'Ѐ', U'Џ', 80},
-                                               {U'А', U'Я', 32}}};
-    for (const auto [first, last, distance] : ranges) {
-        if (first <= code && code <= last && (distance > 1 || (code - first) % 2 == 0)) {
-            return code + distance;
-        }
-    }
-    return code;
-}
-
 } // namespace
 
 std::size_t unusualSpaceLength(std::string_view text) {
@@ -93,26 +68,6 @@ std::string_view trimmed(std::string_view text) {
 
 bool hasSeparateAccent(std::string_view text) {
     return std::ranges::find(text, '\xCC') != text.end(); // the first byte of U+0300 to U+033F
-}
-
-std::string folded(std::string_view name) {
-    std::string result;
-    for (name = trimmed(name); !name.empty();) {
-        const auto lead = static_cast<unsigned char>(name.front());
-        if (leadingSpaceLength(name) > 0) {
-            result += ' ';
-            name = trimmedAtStart(name);
-        } else if ((lead & 0xE0U) == 0xC0U && name.size() >= 2) {
-            const char32_t code = smallLetterOf((lead & 0x1FU) << 6U | (static_cast<unsigned char>(name[1]) & 0x3FU));
-            const std::string letter{static_cast<char>(0xC0U | code >> 6U), static_cast<char>(0x80U | (code & 0x3FU))};
-            result += code == U'ß' ? "ss" : letter;
-            name.remove_prefix(2);
-        } else {
-            result += static_cast<char>('A' <= lead && lead <= 'Z' ? lead - 'A' + 'a' : lead);
-            name.remove_prefix(1);
-        }
-    }
-    return result;
 }
 
 } // namespace dlpa

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstddef>
-#include <string>
 #include <string_view>
 
 namespace dlpa {
@@ -32,8 +31,5 @@ namespace dlpa {
 
 /// Whether a letter is followed by a combining accent, as in text that has been a file name on macOS.
 [[nodiscard]] bool hasSeparateAccent(std::string_view text);
-
-/// A form in which names that differ only in spacing, or in the case of Latin, Greek or Cyrillic letters, are equal.
-[[nodiscard]] std::string folded(std::string_view name);
 
 } // namespace dlpa

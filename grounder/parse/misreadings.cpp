@@ -3,6 +3,7 @@
 #include "common/base/formatted.hpp"
 #include "common/diagnostics/foreign_syntax.hpp"
 #include "common/text/characters.hpp"
+#include "common/unicode/folding.hpp"
 #include "grounder/syntax/traversal.hpp"
 
 #include <algorithm>

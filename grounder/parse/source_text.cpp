@@ -2,7 +2,7 @@
 
 #include "common/formats/dlpg/layout.hpp"
 #include "common/text/characters.hpp"
-#include "common/text/encoding.hpp"
+#include "common/unicode/encoding.hpp"
 
 namespace dlpa::grounder {
 namespace {

@@ -5,6 +5,7 @@
 #include "common/program/records.hpp"
 #include "common/text/characters.hpp"
 #include "common/text/spelling.hpp"
+#include "common/unicode/folding.hpp"
 
 #include <algorithm>
 

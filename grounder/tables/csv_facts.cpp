@@ -2,7 +2,7 @@
 
 #include "common/base/formatted.hpp"
 #include "common/text/characters.hpp"
-#include "common/text/encoding.hpp"
+#include "common/unicode/encoding.hpp"
 #include "grounder/tables/csv_doubts.hpp"
 #include "grounder/tables/csv_drawing.hpp"
 #include "grounder/tables/csv_end.hpp"

@@ -1,6 +1,7 @@
 #include "grounder/tables/csv_names.hpp"
 
 #include "common/text/characters.hpp"
+#include "common/unicode/folding.hpp"
 
 #include <charconv>
 

@@ -4,7 +4,8 @@
 #include "common/base/formatted.hpp"
 #include "common/io/input.hpp"
 #include "common/text/characters.hpp"
-#include "common/text/encoding.hpp"
+#include "common/unicode/encoding.hpp"
+#include "common/unicode/folding.hpp"
 #include "grounder/tables/fact_collector.hpp"
 #include "grounder/tables/sql_text.hpp"
 

@@ -2,6 +2,7 @@
 
 #include "common/table/numeral.hpp"
 #include "common/text/characters.hpp"
+#include "common/unicode/folding.hpp"
 
 #include <algorithm>
 

@@ -19,9 +19,6 @@ set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SUGGESTS "bash-completion, openssh-client, pyt
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME libdlpa-dev)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)
 set(CPACK_DEBIAN_LIBRARY_DESCRIPTION "The C++ library that reads and writes ground programs, with its CMake package.")
-# The archive needs the major version of fmt that it was compiled with.
-math(EXPR next_fmt "${fmt_VERSION_MAJOR} + 1")
-set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS
-  "libfmt-dev (>= ${fmt_VERSION}), libfmt-dev (<< ${next_fmt}), libxxhash-dev, libzstd-dev")
+set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS "libxxhash-dev, libzstd-dev")
 
 include(CPack)

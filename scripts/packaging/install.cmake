@@ -34,7 +34,7 @@ install(DIRECTORY docs examples format-spec TYPE DOC
 # Library
 
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME library)
-install(FILES $<TARGET_FILE:dlpa_common> RENAME libdlpa-format.a TYPE LIB)
+install(FILES $<TARGET_FILE:dlpa_format> RENAME libdlpa-format.a TYPE LIB)
 
 # Each is a promise to others, so they are listed and not found: format.hpp and what it includes. Others know the folder
 # as dlpa/, since common/ could be anybody's, and the first four without their layer.

@@ -114,12 +114,12 @@ class Comparison:
 
 
 def read_options():
-    installed = PROJECT / "build-clingo" / "bin" / "python"
+    installed = PROJECT / "build-conda" / "clingo" / "bin" / "python"
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--bin", type=Path, default=PROJECT / "build" / "bin",
                         metavar="DIR", help="where dlpa-ground and dlpa-solve are (default build/bin)")
     parser.add_argument("--python", default=str(installed) if installed.exists() else sys.executable, metavar="FILE",
-                        help="an interpreter with clingo's module (default: that of scripts/setup-clingo, else this)")
+                        help="an interpreter with clingo's module (default: that of scripts/setup-conda, else this)")
     parser.add_argument("--first", type=int, default=0, metavar="SEED", help="the first seed (default 0)")
     parser.add_argument("--count", type=int, default=500, metavar="N", help="the number of programs (default 500)")
     parser.add_argument("--failures", type=int, default=5, metavar="N", help="stop after N mismatches (default 5)")
@@ -137,7 +137,7 @@ def main():
     try:
         clingo = Clingo(options.python)
     except Failure as failure:
-        print(f"{failure}; scripts/setup-clingo installs one", file=sys.stderr)
+        print(f"{failure}; scripts/setup-conda installs one", file=sys.stderr)
         return 1 if os.environ.get("CI") else SKIPPED_TEST_STATUS
     try:
         comparison = Comparison(clingo, dlpa_pipeline(options.bin.resolve(), options.via, clingo))

@@ -1,4 +1,4 @@
-#include "common/text/encoding.hpp"
+#include "common/unicode/encoding.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/pipeline.hpp"
 #include "tests/support/saved_text.hpp"

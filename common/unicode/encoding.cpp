@@ -1,8 +1,9 @@
-#include "common/text/encoding.hpp"
+#include "common/unicode/encoding.hpp"
 
 #include "common/base/failure.hpp"
 #include "common/base/formatted.hpp"
-#include "common/text/characters.hpp"
+
+#include <utf8proc.h>
 
 #include <algorithm>
 #include <array>
@@ -35,37 +36,6 @@ constexpr std::array<ForeignFormat, 6> foreignFormats{{
     {"\0\0\xFE\xFF"sv, "in UTF-32", "save it as UTF-8"},
 }};
 
-void appendUtf8(char32_t code, std::string& text) {
-    if (code < 0x80) {
-        text += static_cast<char>(code);
-        return;
-    }
-    unsigned following = 1 + (code >= 0x800 ? 1 : 0) + (code >= 0x10000 ? 1 : 0);
-    text += static_cast<char>((0xFF80U >> following) | (code >> (6 * following)));
-    while (following-- > 0) {
-        text += static_cast<char>(0x80U | ((code >> (6 * following)) & 0x3FU));
-    }
-}
-
-/// Of the character of several bytes that the text starts with, or 0 if it is not well-formed.
-std::size_t sequenceLength(std::string_view text) {
-    const auto lead = static_cast<unsigned char>(text.front());
-    const auto length = static_cast<std::size_t>(std::countl_one(lead));
-    if (length < 2 || length > 4 || length > text.size()) {
-        return 0;
-    }
-    char32_t code = lead & (0x7FU >> length);
-    for (const char byte : text.substr(1, length - 1)) {
-        if ((static_cast<unsigned char>(byte) & 0xC0U) != 0x80U) {
-            return 0;
-        }
-        code = code << 6U | (static_cast<unsigned char>(byte) & 0x3FU);
-    }
-    constexpr std::array<char32_t, 3> least{0x80, 0x800, 0x10000};
-    const bool isSurrogate = 0xD800 <= code && code < 0xE000;
-    return least.at(length - 2) <= code && code <= 0x10FFFF && !isSurrogate ? length : 0;
-}
-
 /// How much of the start is well-formed. Most input is ASCII, which is passed over a word at a time.
 std::size_t utf8Length(std::string_view text) {
     std::size_t offset = 0;
@@ -77,11 +47,11 @@ std::size_t utf8Length(std::string_view text) {
                 continue;
             }
         }
-        const std::size_t length = isAscii(text[offset]) ? 1 : sequenceLength(text.substr(offset));
-        if (length == 0) {
+        const std::optional<Utf8Character> character = firstCharacterOf(text.substr(offset));
+        if (!character) {
             break;
         }
-        offset += length;
+        offset += character->length;
     }
     return offset;
 }
@@ -161,6 +131,22 @@ void dropClosingControlZ(std::string& text) {
 }
 
 } // namespace
+
+std::optional<Utf8Character> firstCharacterOf(std::string_view text) {
+    utf8proc_int32_t code = 0;
+    const utf8proc_ssize_t length =
+        utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text), &code);
+    if (length <= 0) {
+        return std::nullopt;
+    }
+    return Utf8Character{static_cast<char32_t>(code), static_cast<std::size_t>(length)};
+}
+
+void appendUtf8(char32_t code, std::string& text) {
+    std::array<utf8proc_uint8_t, 4> bytes{};
+    const utf8proc_ssize_t length = utf8proc_encode_char(static_cast<utf8proc_int32_t>(code), bytes.data());
+    text.append(bytes.begin(), bytes.begin() + length);
+}
 
 bool isUtf8(std::string_view text) {
     return utf8Length(text) == text.size();

@@ -1,10 +1,20 @@
 // Turns text as editors and spreadsheets save it into the one form that the readers know.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
 namespace dlpa {
+
+struct Utf8Character {
+    char32_t code;
+    std::size_t length; ///< in bytes
+};
+
+/// Nothing if the text does not start with a well-formed character.
+[[nodiscard]] std::optional<Utf8Character> firstCharacterOf(std::string_view text);
+void appendUtf8(char32_t code, std::string& text);
 
 inline constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
 
