@@ -7,19 +7,16 @@ target_include_directories(dlpa_oracle PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_options(dlpa_oracle PRIVATE -O1 -fno-sanitize=all)
 
 add_library(dlpa_test_support STATIC support/pipeline.cpp support/shell.cpp support/steps.cpp
-  sessions/call_sequence.cpp sessions/random_part.cpp)
+  sessions/call_sequence.cpp sessions/random_part.cpp format/files.cpp format/meaning.cpp format/random_program.cpp)
 target_link_libraries(dlpa_test_support PUBLIC dlpa_grounder dlpa_cluster)
-set_source_files_properties(support/shell.cpp PROPERTIES COMPILE_DEFINITIONS
-  "DLPA_BIN_DIR=\"${CMAKE_RUNTIME_OUTPUT_DIRECTORY}\";DLPA_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\"")
+target_compile_definitions(dlpa_test_support PRIVATE
+  DLPA_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}" DLPA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 add_executable(dlpa-random random/main.cpp)
 target_link_libraries(dlpa-random PRIVATE dlpa_test_support dlpa_oracle)
 
-add_library(dlpa_format_support STATIC format/files.cpp format/meaning.cpp format/random_program.cpp)
-target_link_libraries(dlpa_format_support PUBLIC dlpa_test_support)
-
 add_executable(dlpa-fuzz fuzz/main.cpp fuzz/mutation.cpp)
-target_link_libraries(dlpa-fuzz PRIVATE dlpa_format_support)
+target_link_libraries(dlpa-fuzz PRIVATE dlpa_test_support)
 
 file(GLOB test_sources CONFIGURE_DEPENDS common/*.cpp format/*_test.cpp grounder/*.cpp solver/*.cpp
   sessions/*_test.cpp cluster/*.cpp end_to_end/*.cpp)
@@ -29,7 +26,7 @@ target_link_libraries(dlpa_test_main PUBLIC dlpa_test_support Catch2::Catch2)
 target_compile_options(dlpa_test_main PUBLIC -O0)
 
 add_executable(dlpa-tests ${test_sources})
-target_link_libraries(dlpa-tests PRIVATE dlpa_test_main dlpa_format_support nlohmann_json::nlohmann_json)
+target_link_libraries(dlpa-tests PRIVATE dlpa_test_main nlohmann_json::nlohmann_json)
 add_dependencies(dlpa-tests dlpa dlpa-cluster dlpa-ground dlpa-inspect dlpa-solve)
 
 foreach(part common format grounder solver sessions cluster)

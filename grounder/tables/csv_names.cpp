@@ -14,7 +14,7 @@ std::vector<Column> columnsCalled(const Column& wanted, const SampledRow& header
     std::vector<Column> alike;
     const std::string foldedName = folded(wanted.name);
     for (std::size_t position = 0; position < header.cells.size(); ++position) {
-        const std::string name = nameOf(header.cells[position]);
+        const std::string& name = nameOf(header.cells[position]);
         if (folded(name) == foldedName) {
             (name == wanted.name ? exact : alike).emplace_back(wanted).position = position;
         }

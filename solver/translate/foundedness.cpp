@@ -81,6 +81,7 @@ private:
                 byLoop[loops_.loopOf[atom]].push_back(literals_(GroundLiteral{atom}));
             }
             std::vector<Literal> groups;
+            groups.reserve(byLoop.size());
             for (const auto& [loop, atoms] : byLoop) {
                 groups.push_back(byLoop.size() > 1 ? circuit_.disjunction(atoms) : falseLiteral);
             }

@@ -93,7 +93,7 @@ TEST_CASE("gringo's rarer spellings are read", "[grounder]") {
         {"'p('a). q('X) :- 'p('X).", "{'p('a), q('a)}"},
         {"#const n = 1. 0?n {a} 1. b | 2 ? n < 3.", "{a, b}"},
         {"#! a comment\np. q. #showp/0.", "{p}"},
-        {"p(\"q\\\"r\"\\3). q.", "{q}"},
+        {R"(p("q\"r"\3). q.)", "{q}"},
     });
 }
 

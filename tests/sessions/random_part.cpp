@@ -45,7 +45,7 @@ private:
     }
 
     std::string head(int kind) {
-        const std::string first = atom("X", "$");
+        std::string first = atom("X", "$");
         if (kind < 5) {
             return "{" + first + "}";
         }

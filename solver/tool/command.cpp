@@ -1,0 +1,118 @@
+#include "solver/tool/command.hpp"
+
+#include "common/base/failure.hpp"
+#include "common/formats/load.hpp"
+#include "common/io/descriptors.hpp"
+#include "common/tool/command_line.hpp"
+#include "common/tool/status_line.hpp"
+#include "common/tool/tool.hpp"
+#include "common/tool/warning_flags.hpp"
+#include "common/tool/watchdog.hpp"
+#include "solver/output/csv_printer.hpp"
+#include "solver/output/supervisor.hpp"
+#include "solver/tool/dlv_modes.hpp"
+#include "solver/tool/request.hpp"
+
+namespace dlpa::solver {
+namespace {
+
+struct Arguments {
+    std::string file = "-";
+    std::string format = "text";
+    CsvOptions tables;
+    bool statistics = false;
+    ResourceLimits limits;
+    DlvModes dlv;
+    Request request;
+    WarningOptions warnings;
+};
+
+Arguments readArguments(int argc, const char* const* argv) {
+    Arguments arguments;
+    Options& options = arguments.request.options();
+    WarningFlags warnings;
+    CommandLine line{"dlpa-solve", "Finds the answer sets of a ground program.",
+                     "  dlpa-ground encoding.dl data.dl | dlpa-solve\n"
+                     "  dlpa-solve -n 0 --filter at/2 --format=json program.dlpg"};
+    line.file(arguments.file, "The ground program; none, or -, is standard input");
+    arguments.request.declare(line);
+    line.flag("--explain", options.explain, "Say why there is no answer set, or what makes up its cost");
+    line.choice("--format", {"text", "json", "dlv", "competition", "facts"}, arguments.format,
+                "How to print the answer (default text)");
+    arguments.tables.declare(line);
+    line.threads(options.threads, "Search with N threads (default 1)");
+    line.seconds("--time-limit", arguments.limits.seconds, "Stop after S seconds, with the best answer so far");
+    line.naturalNumber("--memory-limit", "MB", arguments.limits.megabytes, "Likewise once this much memory is in use");
+    warnings.declare(line);
+    line.flag("--stats", arguments.statistics, "Print figures on the search to standard error");
+    arguments.dlv.declare(line);
+    line.parse(argc, argv);
+    arguments.dlv.requireFormat(arguments.format, line);
+    arguments.request.check(line);
+    arguments.warnings = warnings.check(line);
+    arguments.tables.check(line, arguments.warnings);
+    return arguments;
+}
+
+Summary solveWatched(Input& input, Arguments& arguments, Printer& printer) {
+    StatusLine status;
+    GroundProgram program; // the supervisor may hold an answer that points into it
+    Supervisor supervisor{printer, status};
+    const Watchdog watchdog{arguments.limits, [&] { supervisor.showProgress(); },
+                            [&](std::string_view cause) {
+                                status.print(Failure{"dlpa-solve", cause}.what());
+                                supervisor.stop();
+                            }};
+    program = loadProgram(input);
+    arguments.dlv.setAnswerLimit(arguments.request, program, arguments.format);
+    arguments.request.resolve(program, arguments.warnings);
+    printer.onProgram(program);
+    if (arguments.format == "dlv") {
+        return solveAsDlv(program, arguments.request.options(), arguments.dlv, supervisor);
+    }
+    return solve(program, arguments.request.options(), supervisor);
+}
+
+ExitStatus run(Arguments arguments) {
+    Input input{arguments.file};
+    FileOutput output{"-"};
+    const Options& options = arguments.request.options();
+    std::unique_ptr<Printer> printer =
+        arguments.format == "dlv"
+            ? makeDlvPrinter(output, options, arguments.dlv.spaced)
+            : makePrinter(arguments.format, output, options,
+                          {input.name(), arguments.limits.seconds, arguments.request.countsAnswers()});
+    if (!arguments.tables.folder.empty()) {
+        printer = withCsvTables(std::move(printer), arguments.tables, output, options);
+    }
+    const Summary summary = solveWatched(input, arguments, *printer);
+    const ExitStatus status = printer->finish(summary);
+    output.commit();
+    if (!printer->showsExplanations()) {
+        printMessage(summary.explanation ? describe(*summary.explanation) : describe(summary.costShares));
+    }
+    if (arguments.statistics) {
+        printStatistics({{"answers", summary.answers},
+                         {"variables", summary.variables},
+                         {"loops", summary.loops},
+                         {"with head cycles", summary.loopsWithHeadCycles},
+                         {"decisions", summary.search.decisions},
+                         {"conflicts", summary.search.conflicts},
+                         {"restarts", summary.search.restarts},
+                         {"reductions", summary.search.reductions},
+                         {"mode switches", summary.search.modeSwitches},
+                         {"vivified", summary.search.vivified},
+                         {"eliminated", summary.search.eliminated},
+                         {"minimality checks", summary.search.modelChecks},
+                         {"clauses passed on", summary.search.imported}});
+    }
+    return status;
+}
+
+} // namespace
+
+int runCommand(int argc, const char* const* argv) {
+    return runTool("dlpa-solve", [&] { return run(readArguments(argc, argv)); });
+}
+
+} // namespace dlpa::solver
