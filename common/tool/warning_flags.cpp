@@ -1,5 +1,6 @@
 #include "common/tool/warning_flags.hpp"
 
+#include "common/base/formatted.hpp"
 #include "common/io/descriptors.hpp"
 
 #include <fmt/format.h>
@@ -16,8 +17,8 @@ WarningOptions WarningFlags::check(const CommandLine& line) const {
     options.report = printMessage;
     for (const std::string& setting : settings_) {
         if (!options.apply(setting)) {
-            line.reject(fmt::format("-W takes error, none, all, no-KIND or KIND, where KIND is one of {}",
-                                    fmt::join(warningNames, ", ")));
+            line.reject(formatted("-W takes error, none, all, no-KIND or KIND, where KIND is one of {}",
+                                  fmt::join(warningNames, ", ")));
         }
     }
     return options;

@@ -52,6 +52,7 @@ void writeOrigin(const Header& header, const dlpg::FileLayout& layout, Output& o
 
 std::vector<Row> byRecord(const dlpg::FileLayout& layout) {
     std::vector<Row> rows;
+    rows.reserve(layout.byTag.size());
     for (const auto& [tag, share] : layout.byTag) {
         rows.push_back(
             {share.records, share.bytes,

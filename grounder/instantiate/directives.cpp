@@ -108,6 +108,7 @@ ConditionedTuples Directives::finish(ProgramSink& sink) && {
         chargeTuple(number);
     }
     std::vector<ShownTerm> terms;
+    terms.reserve(shown_.tuples.size());
     for (std::uint32_t number = 0; number < shown_.tuples.size(); ++number) {
         terms.push_back(
             {shown_.tuples.tuple(number).front(), conditions_.of(*shown_.origins[number], shown_.tuples, number)});

@@ -8,6 +8,7 @@ namespace {
 
 std::vector<Integer> levelsOf(const GroundProgram& program) {
     std::vector<Integer> levels;
+    levels.reserve(program.weakConstraintCount());
     for (std::uint32_t index = 0; index < program.weakConstraintCount(); ++index) {
         levels.push_back(program.weakConstraint(index).level);
     }
@@ -161,6 +162,7 @@ void Merger::report(std::span<const std::uint32_t> indices, std::span<const Inte
 
 std::vector<solver::Cost> Merger::withLevels(std::span<const Integer> weights) const {
     std::vector<solver::Cost> costs;
+    costs.reserve(weights.size());
     for (std::size_t index = 0; index < weights.size(); ++index) {
         costs.push_back({levels_[index], weights[index]});
     }

@@ -128,6 +128,7 @@ void Problem::allowElimination() {
 std::vector<Cost> Problem::withLevels(const std::vector<Integer>& weights) const {
     assert(weights.size() <= translation_.objectives.size());
     std::vector<Cost> costs;
+    costs.reserve(weights.size());
     for (std::size_t objective = 0; objective < weights.size(); ++objective) {
         costs.push_back({translation_.objectives[objective].level, weights[objective]});
     }

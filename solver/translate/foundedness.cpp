@@ -35,6 +35,7 @@ public:
             }
         }
         std::vector<Literal> conditions;
+        conditions.reserve(loop.rules.size());
         for (std::size_t position = 0; position < loop.rules.size(); ++position) {
             conditions.push_back(addRule(loop.rules[position], loop.heads[position]));
         }

@@ -1,6 +1,6 @@
 #define CATCH_CONFIG_RUNNER
 #include "tests/support/catch.hpp"
 
-int main(int argc, char** argv) {
+int main(int argc, char** argv) { // NOLINT(bugprone-exception-escape): a test run may end with one
     return Catch::Session{}.run(argc, argv);
 }

@@ -187,6 +187,7 @@ private:
 
     void readAsConjunctions(const std::vector<AtomId>& head, const ReducedBody& body) {
         std::vector<WeightedGroundLiteral> terms;
+        terms.reserve(body.weights.size());
         for (const auto& [literal, weight] : body.weights) {
             terms.push_back({literal, weight});
         }
