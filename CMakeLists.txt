@@ -90,6 +90,8 @@ function(dlpa_add_program name main library)
   endif()
   if(link_statically)
     target_link_options(${name} PRIVATE -static-pie LINKER:--gc-sections)
+  elseif(DLPA_SANITIZE MATCHES address AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU") # the tests start it thousands of times
+    target_link_options(${name} PRIVATE -static-libasan -static-libubsan -static-libstdc++ -static-libgcc)
   endif()
 endfunction()
 

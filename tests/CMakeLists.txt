@@ -34,6 +34,7 @@ foreach(part common format grounder solver sessions cluster)
   string(APPEND the_rest "~[${part}]")
 endforeach()
 add_test(NAME end-to-end COMMAND dlpa-tests "${the_rest}") # so that no test goes unrun for its tag
+set_tests_properties(end-to-end PROPERTIES COST 100) # the longest, so it starts first
 
 # Apart, so that ThreadSanitizer needs no build of the other tests.
 add_executable(dlpa-thread-tests parallel/threads_test.cpp)
@@ -52,7 +53,7 @@ endif()
 set(thousand 1000)
 if(DLPA_SANITIZE)
   set(thousand 250)
-  set_tests_properties(solver cluster threads PROPERTIES ENVIRONMENT DLPA_AGREEMENT_ROUNDS=100)
+  set_tests_properties(format grounder solver cluster threads PROPERTIES ENVIRONMENT DLPA_ROUNDS_PERCENT=34)
 endif()
 function(dlpa_add_random_test name thousands)
   math(EXPR count "${thousands} * ${thousand}")

@@ -5,6 +5,7 @@
 #include "tests/format/random_program.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/pipeline.hpp"
+#include "tests/support/rounds.hpp"
 #include "tests/support/shell.hpp"
 
 namespace dlpa::test {
@@ -181,7 +182,7 @@ TEST_CASE("an export keeps the meaning of an aggregate within a non-convex one o
 }
 
 TEST_CASE("random ground programs mean what the specification says, in every format", "[format]") {
-    for (std::uint64_t seed = 0; seed < 1500; ++seed) {
+    for (std::uint64_t seed = 0; seed < rounds(1500); ++seed) {
         checkRandomProgram(seed);
     }
 }

@@ -1,6 +1,7 @@
 // The short cuts that the planner takes only for large inputs, checked against answers that are easy to count.
 #include "tests/support/catch.hpp"
 #include "tests/support/pipeline.hpp"
+#include "tests/support/rounds.hpp"
 
 #include <fmt/format.h>
 
@@ -118,8 +119,8 @@ TEST_CASE("a hub does not make a cyclic join quadratic", "[grounder]") {
 
 TEST_CASE("intersections find what plain joins do", "[grounder]") {
     std::mt19937 random{1};
-    int intersecting = 0;
-    for (int round = 0; round < 300; ++round) {
+    std::uint32_t intersecting = 0;
+    for (std::uint32_t round = 0; round < rounds(300); ++round) {
         const std::string text = randomCyclicProgram(random);
         grounder::Profile collected{true};
         grounder::Options magnified;
@@ -129,7 +130,7 @@ TEST_CASE("intersections find what plain joins do", "[grounder]") {
         REQUIRE(answers(text, magnified) == answers(text));
         intersecting += collected.table().find(" & ") != std::string::npos ? 1 : 0;
     }
-    CHECK(intersecting > 200);
+    CHECK(intersecting > rounds(200));
 }
 
 TEST_CASE("an overflow does not count if one atom of an intersection fails without it", "[grounder]") {
@@ -184,8 +185,8 @@ TEST_CASE("a bound query touches only what is reachable", "[grounder]") {
 
 TEST_CASE("magic sets answer as plain grounding does", "[grounder]") {
     std::mt19937 random{1};
-    int restrictedPrograms = 0;
-    for (int round = 0; round < 1000; ++round) {
+    std::uint32_t restrictedPrograms = 0;
+    for (std::uint32_t round = 0; round < rounds(1000); ++round) {
         const std::string text = randomQueryProgram(random);
         const solver::Mode mode = round % 2 == 0 ? solver::Mode::Brave : solver::Mode::Cautious;
         bool restricted = false;
@@ -194,7 +195,7 @@ TEST_CASE("magic sets answer as plain grounding does", "[grounder]") {
         REQUIRE(queryAnswers(text, true, mode, restricted) == plain);
         restrictedPrograms += restricted ? 1 : 0;
     }
-    CHECK(restrictedPrograms > 500);
+    CHECK(restrictedPrograms > rounds(500));
 }
 
 } // namespace dlpa::test

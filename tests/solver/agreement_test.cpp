@@ -5,7 +5,7 @@ namespace dlpa::test {
 // Every inference is audited against one of the answer sets.
 TEST_CASE("all techniques together agree with plain search", "[solver]") {
     solver::SearchStatistics total;
-    for (std::uint32_t seed = 0; seed < rounds(); ++seed) {
+    for (std::uint32_t seed = 0; seed < rounds(300); ++seed) {
         const std::string text = ProgramWriter{seed}.write();
         CAPTURE(seed, text);
         const GroundProgram program = load(groundText(text).bytes);

@@ -4,6 +4,7 @@
 
 #include "tests/support/catch.hpp"
 #include "tests/support/pipeline.hpp"
+#include "tests/support/rounds.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -87,12 +88,6 @@ inline solver::Options plain(solver::Options options) {
     return options;
 }
 
-/// A longer run is `DLPA_AGREEMENT_ROUNDS=100000 dlpa-tests 'all techniques*'`.
-inline std::uint32_t rounds() {
-    const char* asked = std::getenv("DLPA_AGREEMENT_ROUNDS");
-    return asked == nullptr ? 300 : static_cast<std::uint32_t>(std::stoul(asked));
-}
-
 /// One answer set, a few, all, all projected, within cost bounds, and both kinds of consequences.
 inline std::vector<solver::Options> everyMode() {
     std::vector<solver::Options> modes(7, allAnswers());
@@ -109,7 +104,7 @@ inline std::vector<solver::Options> everyMode() {
 }
 
 template <class Solve> void requireAgreementInEveryMode(Solve solve) {
-    for (std::uint32_t seed = 0; seed < rounds() / 5; ++seed) {
+    for (std::uint32_t seed = 0; seed < rounds(60); ++seed) {
         const std::string text = ProgramWriter{seed}.write();
         const GroundProgram program = load(groundText(text).bytes);
         for (const solver::Options& options : everyMode()) {
