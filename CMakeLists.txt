@@ -77,7 +77,7 @@ function(dlpa_set_heat target heat)
     target_precompile_headers(${target} REUSE_FROM dlpa_headers)
   endif()
   if(NOT heat STREQUAL hot)
-    target_compile_options(${target} PRIVATE "$<$<CONFIG:Release>:$<IF:$<STREQUAL:${heat},warm>,-O2,-O1>;-fno-inline-functions>")
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:$<IF:$<STREQUAL:${heat},warm>,-O2,-Os>>)
   endif()
 endfunction()
 
