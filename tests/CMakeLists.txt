@@ -1,4 +1,7 @@
-find_package(Catch2 REQUIRED)
+find_package(Catch2 REQUIRED) # a version here would rule out either 2 or 3
+if(Catch2_VERSION VERSION_LESS 2.13)
+  message(FATAL_ERROR "The tests need Catch2 2.13 or later")
+endif()
 
 file(GLOB oracle_sources CONFIGURE_DEPENDS oracle/*.cpp)
 add_library(dlpa_oracle STATIC ${oracle_sources})
