@@ -79,6 +79,9 @@ function(dlpa_set_heat target heat)
   if(NOT heat STREQUAL hot)
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:$<IF:$<STREQUAL:${heat},warm>,-O2,-Os>>)
   endif()
+  if(heat STREQUAL cold AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU") # with -Os it warns of std::stop_source's constructor
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Wno-maybe-uninitialized>)
+  endif()
 endfunction()
 
 function(dlpa_add_program name main library)
