@@ -1,5 +1,6 @@
 #include "common/base/thread_team.hpp"
 
+#include <cassert>
 #include <chrono>
 #include <utility>
 
@@ -28,6 +29,7 @@ void ThreadTeam::forEach(std::size_t pieces, const Task& task) {
     while (helpers_.size() + 1 < size_) {
         helpers_.emplace_back([this] { serve(); });
     }
+    assert(unfinished_ == 0 && untaken_ == 0 && "one task at a time");
     task_ = &task;
     pieces_ = pieces;
     unfinished_ = static_cast<std::uint32_t>(pieces);

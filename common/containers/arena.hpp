@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 #include <span>
 #include <vector>
 
@@ -23,6 +24,7 @@ public:
             chunks_.emplace_back().reserve(std::max(usual, items.size()));
         }
         std::vector<Item>& chunk = chunks_.back();
+        assert(chunk.size() + items.size() <= chunk.capacity() && "a chunk never moves");
         chunk.insert(chunk.end(), items.begin(), items.end());
         return chunk.data() + chunk.size() - items.size();
     }

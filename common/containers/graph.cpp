@@ -1,6 +1,7 @@
 #include "common/containers/graph.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 namespace dlpa {
 namespace {
@@ -23,6 +24,7 @@ public:
                 advance();
             }
         }
+        assert(open_.empty());
         return std::move(result_);
     }
 
@@ -34,6 +36,7 @@ private:
     };
 
     void enter(std::uint32_t node) {
+        assert(lowest_[node] == none);
         lowest_[node] = static_cast<std::uint32_t>(open_.size());
         path_.push_back({node, lowest_[node], 0});
         open_.push_back(node);
@@ -51,6 +54,7 @@ private:
                 lowest_[visit.node] = std::min(lowest_[visit.node], lowest_[successor]);
             }
         }
+        assert(lowest_[visit.node] <= visit.height && open_[visit.height] == visit.node);
         if (lowest_[visit.node] == visit.height) {
             for (; open_.size() > visit.height; open_.pop_back()) {
                 result_.componentOf[open_.back()] = result_.count;

@@ -2,6 +2,7 @@
 
 #include "common/containers/lists.hpp"
 
+#include <cassert>
 #include <cstdint>
 #include <cstring>
 #include <optional>
@@ -60,6 +61,7 @@ public:
 
     /// Enters `number` unless a matching value is there already.
     template <class Matches> Interned insert(std::uint64_t hash, std::uint32_t number, Matches matches) {
+        assert(number != vacant);
         if (used_ * 3 >= slots_.size() * 2) {
             grow();
         }
@@ -74,8 +76,10 @@ public:
 
     /// A value with this hash must have the number `from`.
     void renumber(std::uint64_t hash, std::uint32_t from, std::uint32_t to) {
-        slots_[probe(static_cast<std::uint32_t>(hash), [&](std::uint32_t number) { return number == from; })].number =
-            to;
+        Slot& slot =
+            slots_[probe(static_cast<std::uint32_t>(hash), [&](std::uint32_t number) { return number == from; })];
+        assert(slot.number == from && to != vacant);
+        slot.number = to;
     }
 
 private:
@@ -86,6 +90,7 @@ private:
     };
 
     template <class Matches> [[nodiscard]] std::size_t probe(std::uint32_t hash, Matches matches) const {
+        assert(used_ < slots_.size() && "probing ends only at a vacant slot");
         const std::size_t mask = slots_.size() - 1;
         std::size_t position = hash & mask;
         while (slots_[position].number != vacant &&

@@ -1,5 +1,7 @@
 #include "common/program/increment.hpp"
 
+#include <cassert>
+
 namespace dlpa {
 
 bool Increment::isLayer(const GroundProgram& program) const {
@@ -12,6 +14,7 @@ bool Increment::isLayer(const GroundProgram& program) const {
 }
 
 void Increment::appendInputs(const GroundProgram& program, std::vector<AtomId>& inputs) const {
+    assert(firstAtom.index() <= program.atomLimit() && firstRule <= program.ruleCount() && "programs only grow");
     const auto read = [&](GroundLiteral literal) {
         if (literal.id() < firstAtom) {
             inputs.push_back(literal.id());

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <charconv>
 #include <tuple>
 
@@ -61,12 +62,14 @@ template <class Matches> Interned SymbolTable::intern(std::uint64_t hash, const 
 }
 
 Symbol SymbolTable::largeInteger(Integer value) {
+    assert(!Symbol::isSmall(value) && "each integer has one symbol");
     const Entry entry{.kind = SymbolKind::Number, .payload = value};
     const auto matches = [&](Symbol other) { return this->value(other) == value; };
     return Symbol::fromEntry(intern(mixHash(mixHash(1, static_cast<std::uint64_t>(value)), 0), entry, matches).number);
 }
 
 Symbol SymbolTable::textual(SymbolKind kind, std::string_view content) {
+    assert(hasText(kind));
     const Entry entry{.kind = kind,
                       .size = static_cast<std::uint32_t>(content.size()),
                       .subterms = static_cast<std::uint32_t>(1 + content.size() / bytesPerSubterm),
@@ -91,6 +94,7 @@ Symbol SymbolTable::function(Symbol name, std::span<const Symbol> arguments, boo
     }
     std::uint64_t subterms = entries_[name.entry()].subterms;
     for (const Symbol argument : arguments) {
+        assert(contains(argument));
         subterms += argument.isSmall() ? 1 : entries_[argument.entry()].subterms;
     }
     if (subterms > mostSubterms) {
@@ -112,6 +116,7 @@ Symbol SymbolTable::function(Symbol name, std::span<const Symbol> arguments, boo
 }
 
 std::string_view SymbolTable::text(Symbol symbol) const {
+    assert(hasText(kind(symbol)));
     const Entry& entry = entries_[symbol.entry()];
     return {texts_.data() + entry.payload, entry.size};
 }
@@ -121,6 +126,7 @@ bool SymbolTable::hasSignature(Symbol symbol) const {
 }
 
 Signature SymbolTable::signature(Symbol function) const {
+    assert(hasSignature(function));
     return {text(name(function)), static_cast<std::uint32_t>(arguments(function).size()),
             entries_[function.entry()].negated};
 }

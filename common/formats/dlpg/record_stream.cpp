@@ -5,6 +5,7 @@
 
 #include <zstd.h>
 
+#include <cassert>
 #include <utility>
 
 namespace dlpa::dlpg {
@@ -50,6 +51,7 @@ void RecordWriter::append(std::string_view bytes) {
 }
 
 void RecordWriter::writeBlock() {
+    assert(!block_.empty() && block_.size() <= largestBlock);
     compressed_.resize(ZSTD_compressBound(block_.size()));
     const std::size_t size = ZSTD_compressCCtx(context_.get(), compressed_.data(), compressed_.size(), block_.data(),
                                                block_.size(), compressionLevel);
@@ -61,6 +63,7 @@ void RecordWriter::writeBlock() {
         output_.write(magic);
         prefix.fixed(version, wordSize);
     }
+    assert(size <= largestCompressedBlock);
     prefix.fixed(size, wordSize);
     output_.write(prefix.bytes());
     output_.write({compressed_.data(), size});
@@ -115,6 +118,7 @@ void RecordReader::readBlock() {
 }
 
 void RecordReader::require(std::uint64_t count) {
+    assert(position_ <= buffer_.size());
     // The buffer grows with the data that really arrives, never with what a length promises.
     while (buffer_.size() - position_ < count) {
         readBlock();
