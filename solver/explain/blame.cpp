@@ -108,7 +108,8 @@ private:
                 citations_.push_back({"--cost-bound", 0, formatted("{}@{}", bound->weight, bound->level)});
             } else {
                 std::vector<std::uint32_t> instances;
-                std::ranges::set_intersection(requirement->rules, involved, std::back_inserter(instances));
+                std::ranges::copy_if(requirement->rules, std::back_inserter(instances),
+                                     [&](std::uint32_t rule) { return std::ranges::binary_search(involved, rule); });
                 citeStatement(instances.empty() ? requirement->rules : instances);
             }
         }
