@@ -116,7 +116,7 @@ bool Clauses::propagateLong(Literal falsified, Trail& trail) {
     auto next = watches.begin();
     bool consistent = true;
     for (const auto end = watches.end(); next != end && consistent; ++next) {
-        if (trail.isTrue(next->blocker)) {
+        if (trail.isTrue(next->blocker)) [[likely]] {
             *kept++ = *next;
             continue;
         }
