@@ -1,6 +1,7 @@
 // The words of the language, and the combinators that tie a grammar rule to the tree builder.
 #pragma once
 
+#include "grounder/parse/pegtl_input.hpp"
 #include "grounder/parse/statement_builder.hpp"
 #include "grounder/parse/syntax_error.hpp"
 
@@ -50,7 +51,7 @@ template <auto Scan> struct Scanned {
     template <apply_mode, rewind_mode, template <class...> class, template <class...> class, class Input>
     static bool match(Input& input, Build& builder) {
         const Build::Length length = (ownerOf(Scan, builder).*Scan)({input.current(), input.size()});
-        input.bump(length.value_or(0));
+        consume<Scanned>(input, length.value_or(0));
         return length.has_value();
     }
 };

@@ -2,7 +2,6 @@
 
 #include "grounder/parse/grammar.hpp"
 
-#include <tao/pegtl/memory_input.hpp>
 #include <tao/pegtl/parse.hpp>
 
 namespace dlpa::grounder {
@@ -12,8 +11,7 @@ namespace {
 constexpr std::size_t mostSyntaxErrors = 10;
 
 template <class Grammar> std::optional<Diagnostic> parseAs(std::string_view text, StatementBuilder& builder) {
-    // Locations are byte offsets, so PEGTL need not count lines.
-    tao::pegtl::memory_input<tao::pegtl::tracking_mode::lazy> input{text.data(), text.size(), ""};
+    auto input = grammar::inputOver(text);
     try {
         tao::pegtl::parse<Grammar, grammar::Action>(input, builder);
         return std::nullopt;
