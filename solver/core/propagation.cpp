@@ -26,14 +26,8 @@ void Propagation::addClause(std::span<const Literal> literals, std::uint32_t glu
     if (audit_) {
         audit_->check(literals);
     }
-    clause_.clear();
-    for (const Literal literal : literals) {
-        if (trail_.isTrue(literal)) {
-            return;
-        }
-        if (trail_.isOpen(literal)) {
-            clause_.push_back(literal);
-        }
+    if (!trail_.copyUnlessSatisfied(literals, clause_)) {
+        return;
     }
     if (clause_.size() != 2 || clause_[0].id() == clause_[1].id()) {
         sortAndDeduplicate(clause_);

@@ -37,6 +37,21 @@ public:
     [[nodiscard]] bool isTrue(Literal literal) const { return values_[literal] == Value::True; }
     [[nodiscard]] bool isFalse(Literal literal) const { return values_[literal] == Value::False; }
     [[nodiscard]] bool isOpen(Literal literal) const { return values_[literal] == Value::Open; }
+
+    /// Leaves the open literals of a clause in `open`, or returns false if the clause is satisfied.
+    [[nodiscard]] bool copyUnlessSatisfied(std::span<const Literal> clause, std::vector<Literal>& open) const {
+        open.clear();
+        for (const Literal literal : clause) {
+            if (isTrue(literal)) {
+                return false;
+            }
+            if (isOpen(literal)) {
+                open.push_back(literal);
+            }
+        }
+        return true;
+    }
+
     [[nodiscard]] bool isTrueAtRoot(Literal literal) const { return isTrue(literal) && levelOf(literal) == 0; }
 
     // Of an assigned literal, in either sign.

@@ -71,14 +71,8 @@ void Formula::add(std::span<const Literal> literals) {
 }
 
 void Formula::store(std::span<const Literal> literals) {
-    clause_.clear();
-    for (const Literal literal : literals) {
-        if (trail_.isTrue(literal)) {
-            return;
-        }
-        if (trail_.isOpen(literal)) {
-            clause_.push_back(literal);
-        }
+    if (!trail_.copyUnlessSatisfied(literals, clause_)) {
+        return;
     }
     if (clause_.size() <= 1) {
         propagation_.addClause(clause_);
