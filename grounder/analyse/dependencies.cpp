@@ -131,6 +131,10 @@ private:
 
 } // namespace
 
+std::vector<std::uint32_t> componentNumbers(const Program& program) {
+    return findStrongComponents(dependencyGraph(program)).componentOf;
+}
+
 Dependencies analyseDependencies(Program& program, std::vector<Diagnostic>& errors) {
     const Graph graph = dependencyGraph(program);
     const StrongComponents strong = findStrongComponents(graph);

@@ -25,6 +25,9 @@ struct Dependencies {
     }
 };
 
+/// By predicate: equal for those that depend on each other.
+[[nodiscard]] std::vector<std::uint32_t> componentNumbers(const Program& program);
+
 /// Also marks the aggregates that take part in a recursion, which in the dlv dialect are errors, and the deferred
 /// rules.
 [[nodiscard]] Dependencies analyseDependencies(Program& program, std::vector<Diagnostic>& errors);

@@ -1,3 +1,4 @@
+#include "grounder/analyse/dependencies.hpp"
 #include "grounder/rewrite/passes.hpp"
 #include "grounder/syntax/traversal.hpp"
 
@@ -20,28 +21,53 @@ void abstract(Term& term, std::vector<Term>& parts, std::vector<Term>& variables
     }
 }
 
+/// Replaces the atom, and returns the rule for its new predicate.
+Rule project(Atom& atom, Program& program) {
+    std::vector<Term> parts;
+    std::vector<Term> variables;
+    forEachOf(atom.arguments, [&](Term& argument) { abstract(argument, parts, variables, program); });
+    const Location place = atom.location;
+    const PredicateId projected = program.predicates.invent(size32(parts), place);
+    Rule rule;
+    rule.location = place;
+    rule.head.push_back({projected, std::move(variables), place});
+    rule.body.push_back({std::exchange(atom, {projected, std::move(parts), place}), Sign::Positive, place});
+    return rule;
+}
+
+bool hasOnlyBareAnonymous(const Atom& atom) {
+    return std::ranges::any_of(atom.arguments, &Term::isAnonymous) &&
+           std::ranges::all_of(atom.arguments,
+                               [](const Term& term) { return term.isAnonymous() || !hasAnonymous(term); });
+}
+
 } // namespace
 
 void projectAnonymousVariables(Program& program) {
     std::vector<Rule> projections;
-    const auto project = [&](Literal& literal) {
-        auto* atom = literal.as<Atom>();
-        if (atom == nullptr || literal.isPositive() || std::ranges::none_of(atom->arguments, hasAnonymous)) {
-            return;
+    std::vector<std::uint32_t> components;
+    for (Rule& rule : program.rules) {
+        for (Literal& literal : rule.body) {
+            if (const Atom* atom = literal.positiveAtom();
+                atom != nullptr && rule.body.size() > 1 && !rule.head.empty() && hasOnlyBareAnonymous(*atom)) {
+                if (components.empty()) {
+                    components = componentNumbers(program);
+                }
+                if (components[atom->predicate.index()] == components[rule.head.front().predicate.index()]) {
+                    projections.push_back(project(*literal.as<Atom>(), program));
+                }
+            }
         }
-        std::vector<Term> parts;
-        std::vector<Term> variables;
-        forEachOf(atom->arguments, [&](Term& argument) { abstract(argument, parts, variables, program); });
-        const Location place = atom->location;
-        const PredicateId projected = program.predicates.invent(size32(parts), place);
-        Rule& rule = projections.emplace_back();
-        rule.location = place;
-        rule.head.push_back({projected, std::move(variables), place});
-        rule.body.push_back({std::exchange(*atom, {projected, std::move(parts), place}), Sign::Positive, place});
+    }
+    const auto projectNegated = [&](Literal& literal) {
+        if (auto* atom = literal.as<Atom>();
+            atom != nullptr && !literal.isPositive() && std::ranges::any_of(atom->arguments, hasAnonymous)) {
+            projections.push_back(project(*atom, program));
+        }
     };
     for (Rule& rule : program.rules) {
-        forEachOf(rule.body, project);
-        forEachElement(rule, [&](AggregateElement& element) { forEachOf(element.condition, project); });
+        forEachOf(rule.body, projectNegated);
+        forEachElement(rule, [&](AggregateElement& element) { forEachOf(element.condition, projectNegated); });
     }
     std::ranges::move(projections, std::back_inserter(program.rules));
 }

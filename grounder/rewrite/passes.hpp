@@ -38,6 +38,7 @@ void splitChains(Program& program);
 
 /// Gives anonymous variables under negation their meaning.
 ///     not p(X,_)    becomes    not aux(X)    with    aux(A) :- p(A,_).
+/// The same for a positive atom in a recursion, where no later step can spare a rule an instance for each value.
 void projectAnonymousVariables(Program& program);
 
 /// Forbids an atom to hold together with its strong negation.

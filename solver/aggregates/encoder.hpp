@@ -2,7 +2,7 @@
 #pragma once
 
 #include "common/program/records.hpp"
-#include "solver/encode/circuit.hpp"
+#include "solver/encode/sum_rewriter.hpp"
 
 #include <map>
 
@@ -32,12 +32,16 @@ public:
 struct EncoderContext {
     Circuit& circuit;
     const SymbolTable& symbols;
+    SumRewriter* rewriter = nullptr;
 };
 
 /// The encoders of one engine.
 class AggregateEncoders {
 public:
-    explicit AggregateEncoders(EncoderContext context) : context_{context} {}
+    AggregateEncoders(Circuit& circuit, const SymbolTable& symbols)
+        : rewriter_{circuit}, context_{circuit, symbols, &rewriter_} {}
+    AggregateEncoders(const AggregateEncoders&) = delete;
+    AggregateEncoders& operator=(const AggregateEncoders&) = delete;
 
     /// `literalOf` maps an element's GroundLiteral to a Literal, the same way in every call.
     template <class LiteralOf>
@@ -61,6 +65,7 @@ private:
     [[nodiscard]] std::unique_ptr<SetEncoder> make(AggregateFunction function,
                                                    std::span<const SetMember> members) const;
 
+    SumRewriter rewriter_;
     EncoderContext context_;
     std::map<std::pair<SetId, AggregateFunction>, std::unique_ptr<SetEncoder>> encoders_;
 };

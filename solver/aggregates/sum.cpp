@@ -3,7 +3,6 @@
 
 #include "solver/aggregates/functions.hpp"
 #include "solver/aggregates/tightening.hpp"
-#include "solver/encode/telescoping.hpp"
 #include "solver/propagators/at_most_one.hpp"
 
 namespace dlpa::solver {
@@ -18,14 +17,14 @@ std::vector<Literal> literalsOf(std::span<const WeightedLiteral> terms) {
 class SumEncoder final : public NumericEncoder {
 public:
     SumEncoder(std::vector<WeightedLiteral> terms, EncoderContext context)
-        : NumericEncoder{context}, sum_{LinearSum::normalised(std::move(terms), engine().trail())},
-          total_{sum_.totalWeight()} {}
+        : NumericEncoder{context}, rewriter_{context.rewriter},
+          sum_{LinearSum::normalised(std::move(terms), engine().trail())}, total_{sum_.totalWeight()} {}
 
     void finish() override {
         thresholds_.chain(engine());
         LinearSum rest = LinearSum::normalised(std::move(sum_.terms), engine().trail());
-        if (std::ranges::adjacent_find(rest.terms, std::not_equal_to{}, &WeightedLiteral::weight) != rest.terms.end()) {
-            rest = telescoped(std::move(rest), circuit());
+        if (rewriter_ != nullptr && !rewriter_->isDiscouraged()) {
+            rest = rewriter_->rewrite(std::move(rest));
         }
         std::vector<WeightedLiteral> guards = guardsBeyondClauses(rest);
         if (guards.empty()) {
@@ -131,6 +130,7 @@ private:
         return SumPropagator::Direction::Both;
     }
 
+    SumRewriter* rewriter_;
     LinearSum sum_;
     Integer total_;
     Thresholds<Integer> thresholds_; ///< on the terms, without the constant

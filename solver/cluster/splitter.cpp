@@ -60,7 +60,7 @@ private:
 
     void expand(std::size_t node) {
         std::vector<Literal> path = nodes_[node].path;
-        if (engine_.solve(path, node == 0 ? conflictsAtRoot : conflictsAtNode) == solver::Outcome::Unsatisfiable) {
+        if (engine_.solve(path, {node == 0 ? conflictsAtRoot : conflictsAtNode}) == solver::Outcome::Unsatisfiable) {
             nodes_[node].label = refutedLeaf;
             --openLeaves_;
         } else if (const std::optional<Variable> pivot = lookAhead(engine_, path, candidates_)) {

@@ -188,17 +188,12 @@ void ConflictAnalysis::shrink(std::vector<Literal>& clause) {
 std::optional<Literal> ConflictAnalysis::commonCause(std::span<const Literal> block) {
     const Level level = trail_.levelOf(block.front());
     assert(trail_.levelOf(block.back()) == level);
-    frontier_.clear(); // a heap of positions on the trail, which may repeat
+    frontier_.reset(trail_.endOf(level - 1), trail_.positionOf(block.front()) + 1);
     for (const Literal literal : block) {
-        frontier_.push_back(trail_.positionOf(literal));
+        frontier_.insert(trail_.positionOf(literal));
     }
     for (;;) {
-        const std::uint32_t latest = frontier_.front();
-        while (!frontier_.empty() && frontier_.front() == latest) {
-            std::pop_heap(frontier_.begin(), frontier_.end());
-            frontier_.pop_back();
-        }
-        const Literal literal = trail_[latest];
+        const Literal literal = trail_[frontier_.takeLast()];
         if (frontier_.empty()) {
             return literal;
         }
@@ -211,8 +206,7 @@ std::optional<Literal> ConflictAnalysis::commonCause(std::span<const Literal> bl
         for (const Literal cause : causes_) {
             const Mark mark = marks_[cause.id()];
             if (trail_.levelOf(cause) == level) {
-                frontier_.push_back(trail_.positionOf(cause));
-                std::push_heap(frontier_.begin(), frontier_.end());
+                frontier_.insert(trail_.positionOf(cause));
             } else if (trail_.levelOf(cause) > 0 && (mark == Mark::None ? !isRedundant(cause) : mark == Mark::Needed)) {
                 return std::nullopt;
             }
@@ -234,6 +228,7 @@ void ConflictAnalysis::appendDecisions(std::span<const Literal> literals, std::v
             propagation_.appendCauses(cause, trail_.reasonOf(cause), pending_);
         }
     }
+    propagation_.charge(marked_.size());
 }
 
 } // namespace dlpa::solver

@@ -5,6 +5,7 @@
 // reason, so it follows from the constraints whatever the assumptions are.
 #pragma once
 
+#include "solver/core/position_set.hpp"
 #include "solver/core/propagation.hpp"
 
 namespace dlpa::solver {
@@ -67,7 +68,7 @@ private:
     std::uint64_t stamp_ = 0;
     std::vector<Literal> pending_;
     std::vector<Goal> goals_;
-    std::vector<std::uint32_t> frontier_;
+    PositionSet frontier_;
     std::vector<Literal> causes_;
 };
 

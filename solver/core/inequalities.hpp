@@ -44,6 +44,13 @@ public:
         });
         add(clause_, 1);
     }
+    void addAtMostOne(std::span<const Literal> literals) {
+        clause_.clear();
+        std::ranges::transform(literals, std::back_inserter(clause_), [](Literal literal) {
+            return WeightedLiteral{~literal, 1};
+        });
+        add(clause_, std::ssize(literals) - 1);
+    }
 
     [[nodiscard]] std::uint32_t size() const { return rows_.size(); }
     [[nodiscard]] std::size_t termCount() const { return rows_.items().size(); }

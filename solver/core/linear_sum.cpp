@@ -35,4 +35,8 @@ Integer LinearSum::totalWeight() const {
     return total;
 }
 
+bool LinearSum::hasEqualWeights() const {
+    return std::ranges::adjacent_find(terms, std::not_equal_to{}, &WeightedLiteral::weight) == terms.end();
+}
+
 } // namespace dlpa::solver

@@ -12,6 +12,7 @@ struct LinearSum {
     /// Takes weights of any sign whose magnitudes add up within 64 bits, and folds in what the root level has fixed.
     [[nodiscard]] static LinearSum normalised(std::vector<WeightedLiteral> terms, const Trail& trail);
     [[nodiscard]] Integer totalWeight() const;
+    [[nodiscard]] bool hasEqualWeights() const;
 };
 
 } // namespace dlpa::solver

@@ -112,6 +112,14 @@ bool Propagation::reachFixpoint() {
     return false;
 }
 
+std::uint64_t Propagation::ticks() const {
+    std::uint64_t ticks = clauses_.ticks() + charged_;
+    for (const Propagator* propagator : cheapestFirst_) {
+        ticks += propagator->ticks();
+    }
+    return ticks;
+}
+
 void Propagation::backtrack(Level level) {
     if (level >= trail_.level()) {
         return;

@@ -47,7 +47,9 @@ public:
 
     /// The constraints are known to have no model.
     [[nodiscard]] bool inconsistent() const { return inconsistent_; }
-    [[nodiscard]] std::uint64_t ticks() const { return clauses_.ticks() + explained_; }
+    [[nodiscard]] std::uint64_t ticks() const;
+    /// For work on the trail that is done elsewhere.
+    void charge(std::uint64_t ticks) { charged_ += ticks; }
 
     [[nodiscard]] const Tuning& tuning() const { return tuning_; }
     [[nodiscard]] Trail& trail() { return trail_; }
@@ -69,7 +71,7 @@ private:
     IdVector<Variable, bool> isEliminated_;
     std::uint32_t eliminatedCount_ = 0;
     std::optional<Audit> audit_;
-    mutable std::uint64_t explained_ = 0;
+    mutable std::uint64_t charged_ = 0;
     std::vector<Literal> clause_;
 };
 
@@ -85,7 +87,7 @@ inline void Propagation::appendCauses(Literal implied, Reason reason, std::vecto
         break;
     case Reason::Kind::Propagator:
         propagators_[reason.propagator]->explain(trail_, implied, reason.data, causes);
-        explained_ += (causes.size() - first) / 4;
+        charged_ += (causes.size() - first) / 4;
         break;
     }
     assert(std::ranges::all_of(std::span{causes}.subspan(first),

@@ -71,7 +71,11 @@ public:
     /// At a fixpoint, if it has advice: appends decisions that would spare it much work, in their order.
     virtual void advise(const Trail& /*trail*/, std::vector<Literal>& /*decisions*/) {}
 
+    /// Its work so far, in the unit of Clauses::ticks.
+    [[nodiscard]] std::uint64_t ticks() const { return ticks_; }
+
 protected:
+    void charge(std::uint64_t ticks) { ticks_ += ticks; }
     void setHasAdvice(bool hasAdvice) { hasAdvice_ = hasAdvice; }
     [[nodiscard]] Reason reason(std::size_t note) const {
         return {Reason::Kind::Propagator, number_, static_cast<std::uint32_t>(note)};
@@ -79,6 +83,7 @@ protected:
 
 private:
     friend class Propagation;
+    std::uint64_t ticks_ = 0;
     std::uint8_t number_ = 0;
     bool hasAdvice_ = false;
 };

@@ -44,6 +44,7 @@ constexpr auto tunables = std::to_array<Tunable>({
     {&Tuning::targetDelay, "target-delay", 0, huge, 100, "conflicts after an answer before target phases are used"},
     {&Tuning::rephasingUnit, "rephasing-unit", 1, huge, 1000, "conflicts before the first rephasing"},
     {&Tuning::longJump, "long-jump", 0, huge, 160, "levels from which a backjump saves phases in focused mode too"},
+    {&Tuning::farJump, "far-jump", 0, huge, 10000, "literals from which a backjump gives way to one step back"},
 
     {&Tuning::firstTier, "first-tier", 1, 1000, 2, "the highest glue of learnt clauses that are kept long"},
     {&Tuning::secondTier, "second-tier", 1, 1000, 6, "the highest glue of those that are kept while in use"},
@@ -66,11 +67,12 @@ constexpr auto tunables = std::to_array<Tunable>({
     {&Tuning::largeUnfoundedSet, "large-unfounded-set", 1, huge, 128, "atoms from which such a set steers decisions"},
     {&Tuning::firstShorterFormula, "shorter-formula", 1, huge, 32, "refusals before a shorter loop formula is sought"},
 
-    {&Tuning::firstTurn, "first-turn", 1, huge, 1000, "conflicts in the first turn of model-guided descent"},
-    {&Tuning::coreShare, "core-share", 0.125, 2, 0.5, "the first turn of core-guided search, as a share of that"},
+    {&Tuning::firstTurn, "first-turn", 1, huge, 100000, "ticks in the first turn of model-guided descent"},
+    {&Tuning::coreShare, "core-share", 0.125, 4, 1, "the first turn of core-guided search, as a share of that"},
     {&Tuning::relaxationShare, "relaxation-share", 0.02, 2, 1, "the first turn of the linear relaxation, likewise"},
     {&Tuning::neighbourhoodShare, "neighbourhood-share", 0.03, 2, 0.25, "that of large-neighbourhood search"},
     {&Tuning::coreTrimming, "core-trimming", 0, huge, 100, "conflicts for each try to shrink a core"},
+    {&Tuning::refinementShare, "refinement-share", 0, 100, 0.2, "the effort on shrinking cores, beside that on finding them"},
     {&Tuning::neighbourhoodConflicts, "neighbourhood-conflicts", 1, huge, 50, "conflicts for one neighbourhood"},
     {&Tuning::consequenceConflicts, "consequence-conflicts", 1, huge, 10, "conflicts for a model with many new atoms"},
 

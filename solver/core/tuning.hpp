@@ -30,6 +30,7 @@ struct Tuning {
     std::uint64_t targetDelay{};
     std::uint64_t rephasingUnit{};
     std::uint64_t longJump{};
+    std::uint64_t farJump{};
 
     // Learnt clauses.
     std::uint64_t firstTier{};
@@ -61,6 +62,7 @@ struct Tuning {
     double relaxationShare{};
     double neighbourhoodShare{};
     std::uint64_t coreTrimming{};
+    double refinementShare{};
     std::uint64_t neighbourhoodConflicts{};
     std::uint64_t consequenceConflicts{};
 

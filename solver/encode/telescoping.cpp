@@ -1,142 +1,94 @@
 #include "solver/encode/telescoping.hpp"
 
-#include <map>
-
 namespace dlpa::solver {
 namespace {
 
-constexpr int deepestLook = 4;
 constexpr std::size_t longestLook = 64;
 
-/// `wide & -narrow`, where narrow implies wide. As a number it is wide - narrow.
-struct Band {
-    Literal wide;
-    Literal narrow;
-};
-
-/// `band & (one of the witnesses)`.
-struct Case {
-    Literal band;
-    std::vector<Literal> witnesses;
-};
-
+/// A band is a conjunction of two literals that cannot both be false. As a number it is their sum less one.
 class Telescoping {
 public:
-    explicit Telescoping(Circuit& circuit) : circuit_{circuit}, engine_{circuit.engine()} {}
+    Telescoping(Circuit& circuit, Prober& prober) : circuit_{circuit}, engine_{circuit.engine()}, prober_{prober} {}
 
-    std::optional<LinearSum> rewrite(const LinearSum& sum) {
-        std::map<Literal, Group> groups;
-        for (const WeightedLiteral& term : sum.terms) {
-            if (const std::optional<Case> found = bandOf(term.literal) ? std::nullopt : caseOf(term.literal)) {
-                Group& group = groups[found->band];
-                group.terms.push_back(term);
-                group.witnesses.insert(group.witnesses.end(), found->witnesses.begin(), found->witnesses.end());
-            } else {
-                add(term);
+    std::vector<WeightedLiteral> rewrite(std::span<const WeightedLiteral> sum) {
+        std::vector<std::optional<Factors>> factors;
+        for (const WeightedLiteral& term : sum) {
+            named_.push_back(term.literal);
+            if (const std::optional<Factors> found = factors.emplace_back(factorsOf(term.literal))) {
+                named_.insert(named_.end(), found->literals.begin(), found->literals.end());
             }
         }
-        for (auto& [band, group] : groups) {
-            addGroup(band, group);
+        sortAndDeduplicate(named_);
+        std::vector<WeightedLiteral> terms;
+        std::vector<Literal> ends;
+        for (std::size_t index = 0; index < factors.size(); ++index) {
+            const std::optional<Factors> band = factors[index];
+            if (!band || !isBand(band->literals[0], band->literals[1])) {
+                terms.push_back(sum[index]);
+                continue;
+            }
+            const Integer weight = sum[index].weight;
+            terms.push_back({trueLiteral, band->areOfNegation ? 0 : -weight});
+            for (const Literal factor : band->literals) {
+                terms.push_back({factor.negatedIf(band->areOfNegation), weight});
+                ends.insert(ends.end(), isNamed(~factor) ? 0 : 1, factor);
+            }
         }
-        if (wides_.empty()) {
-            return std::nullopt;
-        }
-        fixWidest();
-        LinearSum result = LinearSum::normalised(std::move(terms_), engine_.trail());
-        result.constant += sum.constant;
-        return result;
+        fix(ends);
+        return terms;
     }
 
 private:
-    struct Group {
-        std::vector<WeightedLiteral> terms;
-        std::vector<Literal> witnesses;
+    struct Factors {
+        std::array<Literal, 2> literals;
+        bool areOfNegation;
     };
 
-    [[nodiscard]] std::optional<Band> bandOf(Literal literal) const {
-        const std::span<const Literal> inputs = circuit_.inputsOf(literal);
-        if (inputs.size() != 2 || inputs[0].negative() == inputs[1].negative()) {
+    std::optional<Factors> factorsOf(Literal literal) {
+        const Literal gate = literal.negatedIf(circuit_.inputsOf(literal).empty());
+        if (const std::optional<std::array<Literal, 2>> factors = factorsOfWays(circuit_.inputsOf(gate))) {
+            return Factors{*factors, gate == literal};
+        }
+        const std::span<const Literal> inputs = circuit_.inputsOf(gate);
+        return inputs.size() == 2 ? std::optional{Factors{{inputs[0], inputs[1]}, gate != literal}} : std::nullopt;
+    }
+
+    /// Reads an atom with the rules `a & c` and `b & c` as `(a | b) & c`.
+    std::optional<std::array<Literal, 2>> factorsOfWays(std::span<const Literal> negatedWays) {
+        if (negatedWays.empty()) {
             return std::nullopt;
         }
-        // Thresholds are variables of their own, so the signs tell the two apart.
-        const Band band = inputs[0].negative() ? Band{inputs[1], ~inputs[0]} : Band{inputs[0], ~inputs[1]};
-        return implies(band.narrow, band.wide) ? std::optional{band} : std::nullopt;
-    }
-
-    [[nodiscard]] bool implies(Literal cause, Literal effect) const {
-        std::span<const Literal> implied = engine_.implications(~effect);
-        implied = implied.first(std::min(implied.size(), longestLook));
-        return std::ranges::find(implied, ~cause) != implied.end();
-    }
-
-    [[nodiscard]] std::optional<Case> simpleCaseOf(Literal literal) const {
-        const std::span<const Literal> inputs = circuit_.inputsOf(literal);
-        for (std::size_t band = 0; inputs.size() == 2 && band < 2; ++band) {
-            if (bandOf(inputs[band])) {
-                return Case{inputs[band], {inputs[1 - band]}};
+        for (const Literal common : circuit_.inputsOf(~negatedWays.front())) {
+            std::vector<Literal> others;
+            for (const Literal negated : negatedWays) {
+                const std::span<const Literal> inputs = circuit_.inputsOf(~negated);
+                if (inputs.size() != 2 || std::ranges::count(inputs, common) == 0) {
+                    break;
+                }
+                others.push_back(inputs[inputs[0] == common ? 1 : 0]);
+            }
+            if (others.size() == negatedWays.size()) {
+                return std::array{common, circuit_.disjunction(others)};
             }
         }
         return std::nullopt;
     }
 
-    /// Also sees through an atom with one rule for each witness.
-    [[nodiscard]] std::optional<Case> caseOf(Literal literal) const {
-        std::optional<Case> all;
-        for (const Literal notWay : circuit_.inputsOf(~literal)) {
-            const std::optional<Case> way = simpleCaseOf(~notWay);
-            if (!way || (all && all->band != way->band)) {
-                return std::nullopt;
-            }
-            all = all.value_or(Case{way->band, {}});
-            all->witnesses.push_back(way->witnesses.front());
-        }
-        return all ? all : simpleCaseOf(literal);
+    [[nodiscard]] bool isNamed(Literal literal) const { return std::ranges::binary_search(named_, literal); }
+
+    /// Only one that has a neighbour to cancel with is of use.
+    bool isBand(Literal left, Literal right) {
+        std::span<const Literal> implied = engine_.implications(~left);
+        implied = implied.first(std::min(implied.size(), longestLook));
+        return (isNamed(~left) || isNamed(~right)) &&
+               (std::ranges::find(implied, right) != implied.end() || prober_.refutes(std::array{~left, ~right}));
     }
 
-    /// Whether the gates behind the literal make it false, given that these are.
-    [[nodiscard]] bool isRefuted(Literal literal, std::span<const Literal> falsified, int depth) const {
-        if (engine_.trail().isFalse(literal) || std::ranges::binary_search(falsified, literal)) {
-            return true;
-        }
-        const std::span<const Literal> notWays = circuit_.inputsOf(~literal);
-        return depth > 0 && !notWays.empty() && notWays.size() <= longestLook &&
-               std::ranges::all_of(notWays, [&](Literal notWay) { return isRefuted(~notWay, falsified, depth - 1); });
-    }
-
-    /// If the band cannot hold without a witness, the first of the terms that is true is the band itself.
-    void addGroup(Literal band, Group& group) {
-        const Band parts = bandOf(band).value();
-        group.witnesses.push_back(parts.narrow);
-        std::ranges::sort(group.witnesses);
-        const bool isCovered = isRefuted(parts.wide, group.witnesses, deepestLook);
-        const Integer shared = isCovered ? std::ranges::min(group.terms, {}, &WeightedLiteral::weight).weight : 0;
-        Literal earlier = falseLiteral;
-        for (const auto [literal, weight] : group.terms) {
-            terms_.push_back({literal, weight - shared});
-            if (isCovered) {
-                terms_.push_back({circuit_.both(literal, earlier), shared});
-                earlier = literal == group.terms.back().literal ? earlier : circuit_.either(literal, earlier);
-            }
-        }
-        add({band, shared});
-    }
-
-    void add(WeightedLiteral term) {
-        if (const std::optional<Band> band = term.weight > 0 ? bandOf(term.literal) : std::nullopt) {
-            terms_.push_back({wides_.emplace_back(band->wide), term.weight});
-            terms_.push_back({narrows_.emplace_back(band->narrow), -term.weight});
-        } else {
-            terms_.push_back(term);
-        }
-    }
-
-    /// The end of a chain says that the aggregate has a value at all. Often it must, and then probing shows that.
-    void fixWidest() {
-        sortAndDeduplicate(narrows_);
-        const std::uint64_t limit = engine_.ticks() + 1000 * wides_.size();
-        for (const Literal wide : wides_) {
-            if (!std::ranges::binary_search(narrows_, wide) && engine_.ticks() < limit) {
-                engine_.probe(~wide);
+    /// The end of a chain says that there is a value at all. Often there must be, and then probing shows that.
+    void fix(std::span<const Literal> ends) {
+        for (const Literal end : ends) {
+            if (prober_.refutes(std::array{~end})) {
+                engine_.addClause({end});
             }
         }
         engine_.propagateAtRoot();
@@ -144,25 +96,14 @@ private:
 
     Circuit& circuit_;
     Engine& engine_;
-    std::vector<WeightedLiteral> terms_;
-    std::vector<Literal> wides_;
-    std::vector<Literal> narrows_;
+    Prober& prober_;
+    std::vector<Literal> named_;
 };
 
 } // namespace
 
-LinearSum telescoped(LinearSum sum, Circuit& circuit) {
-    // The rewriting at most triples the magnitudes.
-    const bool hasRoom =
-        WideInteger{sum.totalWeight()} + std::max<WideInteger>(sum.constant, -WideInteger{sum.constant}) <
-        greatestInteger / 4;
-    if (hasRoom) {
-        if (std::optional<LinearSum> other = Telescoping{circuit}.rewrite(sum);
-            other && other->totalWeight() < sum.totalWeight()) {
-            return *std::move(other);
-        }
-    }
-    return sum;
+std::vector<WeightedLiteral> telescoped(std::span<const WeightedLiteral> terms, Circuit& circuit, Prober& prober) {
+    return Telescoping{circuit, prober}.rewrite(terms);
 }
 
 } // namespace dlpa::solver

@@ -28,7 +28,7 @@ public:
             others.insert(others.end(), unclear_.begin(), unclear_.end());
             others.insert(others.end(), core_.doubted.begin(), core_.doubted.end());
             assumed_ += others.size();
-            const Outcome outcome = engine_.solve(others, conflictsToDropOne);
+            const Outcome outcome = engine_.solve(others, {conflictsToDropOne});
             if (outcome == Outcome::Unsatisfiable) {
                 keepOnly({engine_.core().begin(), engine_.core().end()});
             } else if (outcome == Outcome::Unknown) {

@@ -50,7 +50,7 @@ struct Trial {
 
     /// None if the selectors can hold together, or if that is too hard to tell.
     std::optional<ShrunkCore> findCore() {
-        if (engine.solve(selectors, conflictsForCore) != Outcome::Unsatisfiable) {
+        if (engine.solve(selectors, {conflictsForCore}) != Outcome::Unsatisfiable) {
             return std::nullopt;
         }
         return shrinkCore(engine, enforced, selectorOf);

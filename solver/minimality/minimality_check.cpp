@@ -109,7 +109,7 @@ private:
             }
         }
         assumptions_.push_back(members_[hub.value()].kept);
-        if (tester_.solveWithin(assumptions_, conflictsForTrial) != Outcome::Satisfiable) {
+        if (tester_.solveWithin(assumptions_, {conflictsForTrial}) != Outcome::Satisfiable) {
             return false;
         }
         sortAndDeduplicate(violated);
@@ -132,7 +132,7 @@ private:
         while (!untried.empty()) {
             assumptions_.push_back(untried.back());
             untried.pop_back();
-            if (tester_.solveWithin(assumptions_, conflictsForTrial) != Outcome::Satisfiable) {
+            if (tester_.solveWithin(assumptions_, {conflictsForTrial}) != Outcome::Satisfiable) {
                 assumptions_.pop_back();
                 continue;
             }
@@ -196,7 +196,7 @@ private:
     }
 
     void addMembers(const LoopToCheck& loop, Circuit& circuit) {
-        AggregateEncoders aggregates{{circuit, loop.rules.program().symbols()}};
+        AggregateEncoders aggregates{circuit, loop.rules.program().symbols()};
         const auto inSubset = [&](GroundLiteral literal) {
             const std::optional<MemberId> member = memberOf(loop, literal);
             return member ? members_[*member].kept : copyOf(loop.literals(literal));

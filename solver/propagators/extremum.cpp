@@ -17,6 +17,7 @@ void ExtremumPropagator::addStretch(Literal guard, std::span<const Literal> memb
 bool ExtremumPropagator::propagate(Trail& trail) {
     for (; head_ < trail.size(); ++head_) {
         for (const Watch watch : watches_[trail[head_]]) {
+            charge(1);
             if (!react(trail[head_], watch, trail)) {
                 return false;
             }

@@ -126,8 +126,10 @@ bool SumPropagator::propagate(Trail& trail) {
     for (; head_ < trail.size(); ++head_) {
         for (const Watch& watch : watches_[trail[head_]]) {
             apply(trail[head_], watch, trail.level());
+            charge(1);
         }
     }
+    charge(2 * queue_.size());
     for (const SumId sum : queue_) {
         sets_[sum].queued = false;
         for (const SideName name : {Gained, Lost}) {
@@ -161,6 +163,7 @@ void SumPropagator::forceElements(SumId sum, SideName name, Trail& trail) {
     const std::vector<WeightedLiteral>& elements = sets_[sum].elements;
     Integer notedWeight = 0;
     Reason shared;
+    const std::uint32_t first = side.forced;
     for (; side.forced < elements.size() && elements[side.forced].weight > side.capacity - side.weight; ++side.forced) {
         const auto [literal, weight] = elements[side.forced];
         // An assigned element is counted already, or its event is yet to be read.
@@ -171,6 +174,7 @@ void SumPropagator::forceElements(SumId sum, SideName name, Trail& trail) {
             trail.assign(literal.negatedIf(name == Gained), shared);
         }
     }
+    charge((side.forced - first) / 4);
 }
 
 void SumPropagator::explain(const Trail& /*trail*/, Literal /*implied*/, std::uint32_t note,

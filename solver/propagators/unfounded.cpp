@@ -110,6 +110,7 @@ void UnfoundedSetPropagator::withdraw(const Trail& trail) {
             }
         }
     }
+    charge(2 * lost_.size());
     lost_.clear();
     if (withdrawn >= largeSet_) {
         noteWithdrawn(withdrawn);
@@ -199,6 +200,7 @@ void UnfoundedSetPropagator::establish(Use found, const Trail& trail) {
             }
         }
     }
+    charge(2 * spreading_.size());
 }
 
 void UnfoundedSetPropagator::suspect(Node node, const Trail& trail) {
@@ -227,6 +229,7 @@ void UnfoundedSetPropagator::findUnfoundedSet(Node start, const Trail& trail) {
             }
         }
     }
+    charge(1 + 2 * suspects_.size());
     std::erase_if(suspects_, [&](Node node) {
         atoms_[node].suspect = atoms_[node].source == noSupport;
         return !atoms_[node].suspect;

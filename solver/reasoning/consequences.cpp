@@ -77,8 +77,8 @@ void refineEstimate(Engine& engine, std::span<const Literal> literals, Consequen
     sortAndDeduplicate(wanted);
     // The next model should show many of them, unless wanting so many is what makes it hard to find.
     std::size_t chunkSize = wanted.size();
-    for (std::uint64_t budget = Engine::untilNews;;) {
-        const Outcome outcome = engine.solve({}, budget);
+    for (std::uint64_t budget = Budget::untilNews;;) {
+        const Outcome outcome = engine.solve({}, {budget});
         if (outcome == Outcome::Unsatisfiable) {
             return;
         }
@@ -101,7 +101,7 @@ void refineEstimate(Engine& engine, std::span<const Literal> literals, Consequen
         for (std::size_t index = 0; index < wanted.size(); ++index) {
             engine.prefer(wanted[index].negatedIf(index >= chunkSize));
         }
-        budget = chunkSize > 1 ? engine.tuning().consequenceConflicts + chunkSize / 4 : Engine::untilNews;
+        budget = chunkSize > 1 ? engine.tuning().consequenceConflicts + chunkSize / 4 : Budget::untilNews;
     }
 }
 

@@ -60,7 +60,7 @@ std::optional<Path> Enumerator::giveAwayHalf() {
 
 Outcome Enumerator::next(std::uint64_t conflictBudget) {
     while (!exhausted_) {
-        const Outcome outcome = engine_.solve(path_, conflictBudget);
+        const Outcome outcome = engine_.solve(path_, {conflictBudget});
         if (outcome == Outcome::Unsatisfiable) {
             leaveSubtree(engine_.core().empty() ? 0 : engine_.trail().level() + 1);
             continue;

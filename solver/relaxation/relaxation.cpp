@@ -89,7 +89,7 @@ void Relaxation::improve(std::uint64_t effort, Integer goal) {
             best_.sum = *std::move(found);
         }
         // What counts is the share of the gap that closes.
-        const bool isProgress = (best_.sum.constant - before) * WideInteger{100} > goal * LinearBound::scale - before;
+        const bool isProgress = (best_.sum.constant - before) * WideInteger{100} > goal * LinearBound::fine - before;
         stalls_ =
             isProgress ? 0 : stalls_ + (hasGrown && best_.sum.constant == before && epochs_ < patientEpochs ? 0 : 1);
     }
@@ -99,11 +99,11 @@ void Relaxation::improve(std::uint64_t effort, Integer goal) {
 std::optional<LinearSum> Relaxation::certificate() const {
     assert(engine_.trail().level() == 0);
     IdVector<Literal, WideInteger> reduced(costs_.size());
-    std::ranges::transform(costs_, reduced.begin(), [](Integer cost) { return cost * LinearBound::scale; });
+    std::ranges::transform(costs_, reduced.begin(), [](Integer cost) { return cost * LinearBound::fine; });
     WideInteger constant = 0;
     for (std::uint32_t index = 0; index < joined_.size(); ++index) {
         if (const float price = program_.price(index); price > 0 && price < static_cast<float>(heaviestTotal)) {
-            const WideInteger scaled = std::llround(price * LinearBound::scale);
+            const WideInteger scaled = std::llround(price * LinearBound::fine);
             constant += scaled * static_cast<Integer>(inequalities_.bound(joined_[index]));
             for (const auto [literal, weight] : inequalities_.terms(joined_[index])) {
                 reduced[literal] -= scaled * static_cast<Integer>(weight);
@@ -119,7 +119,7 @@ std::optional<LinearSum> Relaxation::certificate() const {
                                                                          : trail.isTrue(positive));
         constant += reduced[~dearer];
         if (const WideInteger weight = reduced[dearer] - reduced[~dearer];
-            trail.isOpen(positive) && weight >= LinearBound::scale / 16) {
+            trail.isOpen(positive) && weight >= LinearBound::fine / 16) {
             sum.terms.push_back({dearer, static_cast<Integer>(weight)});
             total += weight;
         }

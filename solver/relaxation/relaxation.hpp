@@ -14,9 +14,11 @@ namespace dlpa::solver {
 
 /// In every model, `sum` is at most `scale` times the bounded sum.
 struct LinearBound {
-    static constexpr Integer scale = 1024;
+    /// Leaves room for fractions.
+    static constexpr Integer fine = 1024;
 
     LinearSum sum;
+    Integer scale = fine;
 
     [[nodiscard]] Integer least() const {
         return static_cast<Integer>(divideUp(std::max<Integer>(sum.constant, 0), scale));

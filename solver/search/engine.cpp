@@ -1,7 +1,7 @@
 #include "solver/search/engine.hpp"
 
 #include "common/containers/hash_index.hpp"
-#include "solver/simplify/vivification.hpp"
+#include "solver/core/cliques.hpp"
 
 #include <algorithm>
 
@@ -10,15 +10,15 @@ namespace {
 
 constexpr std::uint64_t firstFullCheck = 2; ///< in refusals; each later one comes after twice as many
 
-/// Up to a sixtieth of what a conflict adds to an activity.
-double jitter(std::uint64_t seed, Variable variable) {
-    return static_cast<double>(mixHash(mixHash(0, seed), Literal{variable}.index()) >> 40U) * 1e-9;
-}
-
 } // namespace
 
 Engine::Engine(const SearchOptions& options) : options_{options}, propagation_{options_.tuning}, schedule_{options_} {
     trail_.assign(addVariable(), {});
+}
+
+/// Up to a sixtieth of what a conflict adds to an activity.
+double Engine::jitter(std::uint64_t seed, Variable variable) {
+    return static_cast<double>(mixHash(mixHash(0, seed), Literal{variable}.index()) >> 40U) * 1e-9;
 }
 
 Literal Engine::addVariable() {
@@ -104,63 +104,10 @@ void Engine::backtrack(Level level) {
 
 bool Engine::propagateAtRoot() {
     backtrack(0);
+    for (const Literal unit : std::exchange(lateUnits_, {})) {
+        addClause({unit});
+    }
     return propagation_.propagate();
-}
-
-void Engine::probe(Literal literal) {
-    if (propagateAtRoot() && trail_.isOpen(literal)) {
-        trail_.decide(literal);
-        const bool refuted = !propagation_.propagate();
-        propagation_.backtrack(0);
-        if (refuted) {
-            addClause({~literal});
-        }
-    }
-}
-
-bool Engine::suppose(std::span<const Literal> literals) {
-    keepAgreeing(literals);
-    onOneLevel_ = false;
-    if (!propagation_.propagate()) {
-        backtrack(0);
-        return false;
-    }
-    for (const Literal literal : literals.subspan(trail_.level())) {
-        if (trail_.isFalse(literal)) {
-            return false;
-        }
-        trail_.decide(literal);
-        if (!propagation_.propagate()) {
-            backtrack(trail_.level() - 1);
-            return false;
-        }
-    }
-    return true;
-}
-
-bool Engine::supposeAlso(Literal literal) {
-    if (!trail_.isOpen(literal)) {
-        return trail_.isTrue(literal);
-    }
-    trail_.decide(literal);
-    if (propagation_.propagate()) {
-        return true;
-    }
-    backtrack(trail_.level() - 1);
-    return false;
-}
-
-bool Engine::supposeRest() {
-    while (!trail_.isTotal()) {
-        if (const Literal literal = phases_.choose(order_.best(trail_), false);
-            !supposeAlso(literal) && !supposeAlso(~literal)) {
-            return false;
-        }
-    }
-    return std::ranges::all_of(checks_, [&](const auto& check) {
-        std::vector<Literal> violated;
-        return check->accepts(trail_, violated);
-    });
 }
 
 /// Takes back the decisions from the first that differs from the literal in its place.
@@ -173,13 +120,23 @@ Inequalities Engine::inequalities() {
     propagateAtRoot();
     Inequalities inequalities{trail_};
     const Clauses& clauses = propagation_.clauses();
+    Graph::Edges exclusions;
     for (std::uint32_t index = 0; index < trail_.variableCount() * 2; ++index) {
         const Literal cause = Literal::fromIndex(index);
         for (const Literal implied : clauses.implications(cause)) {
-            if (cause < implied) {
-                inequalities.addClause(std::array{~cause, implied});
+            if (cause < implied && trail_.isOpen(cause) && trail_.isOpen(implied)) {
+                exclusions.emplace_back(cause.index(), (~implied).index());
             }
         }
+    }
+    // "At most one of three" says more to a relaxation than its three binary clauses.
+    const Lists<Graph::Node> cliques =
+        Graph{std::size_t{trail_.variableCount()} * 2, std::move(exclusions)}.coveringCliques();
+    std::vector<Literal> clique;
+    for (std::uint32_t index = 0; index < cliques.size(); ++index) {
+        clique.clear();
+        std::ranges::transform(cliques[index], std::back_inserter(clique), &Literal::fromIndex);
+        inequalities.addAtMostOne(clique);
     }
     clauses.forEach([&](ClauseId clause) {
         if (!clauses.status(clause).learnt()) {
@@ -191,26 +148,31 @@ Inequalities Engine::inequalities() {
     return inequalities;
 }
 
-Outcome Engine::solve(std::span<const Literal> assumptions, std::uint64_t conflictBudget) {
+Outcome Engine::solve(std::span<const Literal> assumptions, Budget budget) {
     assumptions_ = withScope(assumptions);
     keepAgreeing(assumptions_);
     onOneLevel_ = false;
-    return search(conflictBudget);
+    return search(budget);
 }
 
-Outcome Engine::solveWithin(std::span<const Literal> assumptions, std::uint64_t conflictBudget) {
+Outcome Engine::solveWithin(std::span<const Literal> assumptions, Budget budget) {
     backtrack(0);
     assumptions_ = withScope(assumptions);
     onOneLevel_ = true;
-    return search(conflictBudget);
+    return search(budget);
 }
 
-Outcome Engine::search(std::uint64_t conflictBudget) {
+Outcome Engine::search(Budget budget) {
     core_.clear();
     refuted_ = false;
     analysis_.setAssumedLevels(assumedLevels());
-    const std::uint64_t conflictLimit = statistics_.conflicts + conflictBudget;
+    const std::uint64_t before = statistics_.conflicts;
     std::optional<std::uint64_t> maintainedAt;
+    const auto isSpent = [&] {
+        const bool isAfterConflict = maintainedAt != statistics_.conflicts && statistics_.conflicts > before;
+        return statistics_.conflicts - before >= budget.conflicts || hasNews() ||
+               (isAfterConflict && budget.lastTick != Budget::unlimited && ticks() >= budget.lastTick);
+    };
     std::optional<Outcome> outcome;
     while (!outcome) {
         if (propagation_.inconsistent() || refuted_) {
@@ -224,7 +186,7 @@ Outcome Engine::search(std::uint64_t conflictBudget) {
             }
         } else if (maintainedAt != statistics_.conflicts && maintain()) {
             continue;
-        } else if (statistics_.conflicts >= conflictLimit || (conflictBudget != unlimited && hasNews())) {
+        } else if (budget.isLimited() && isSpent()) {
             return Outcome::Unknown;
         } else {
             maintainedAt = statistics_.conflicts;
@@ -240,100 +202,20 @@ Outcome Engine::search(std::uint64_t conflictBudget) {
     return *outcome;
 }
 
-/// Does one thing that is due, if there is any.
-bool Engine::maintain() {
-    throwIfInterrupted();
-    const std::uint64_t ticks = propagation_.ticks();
-    if (schedule_.restart()) {
-        restart();
-    } else if (port_ && trail_.level() == 0 && exchangedAt_ != statistics_.conflicts) {
-        exchangedAt_ = statistics_.conflicts;
-        statistics_.imported += port_->exchange(propagation_);
-    } else if (schedule_.reduce()) {
-        propagation_.clauses().reduce(trail_);
-        ++statistics_.reductions;
-    } else if (schedule_.switchMode(ticks)) {
-        backtrack(assumedLevels());
-        ++statistics_.modeSwitches;
-    } else if (schedule_.rephase()) {
-        backtrack(assumedLevels());
-        phases_.rephase();
-    } else if (!promoted_.empty() && schedule_.resetHeuristic()) {
-        resetHeuristic();
-    } else if (schedule_.strengthen()) {
-        backtrack(0);
-        for (const auto& propagator : propagation_.propagators()) {
-            propagator->strengthen(*this);
-        }
-    } else if (schedule_.vivify()) {
-        backtrack(0);
-        const double effort = static_cast<double>(ticks - vivifiedAt_) * tuning().vivificationShare;
-        statistics_.vivified +=
-            vivify(propagation_, analysis_, tuning().leastEffort + static_cast<std::uint64_t>(effort));
-        vivifiedAt_ = propagation_.ticks();
-    } else if (needed_ && ticks >= eliminatedAt_ * 8 + tuning().eliminationDelay * clauseSize()) {
-        eliminateVariables();
-    } else {
-        return false;
-    }
-    return true;
-}
-
-/// Keeps the decisions that would only be made again.
-void Engine::restart() {
-    ++statistics_.restarts;
-    if (port_ && statistics_.conflicts >= exchangedAt_ + tuning().exchangeInterval) {
-        backtrack(0);
-        return;
-    }
-    Level level = assumedLevels();
-    if (!trail_.isTotal()) {
-        const Variable next = order_.best(trail_);
-        while (level < trail_.level() && order_.before(trail_.decisions()[level].id(), next)) {
-            ++level;
-        }
-    }
-    backtrack(level);
-}
-
-/// The promoted order is greedy. Where it fails by a little, conflicts lead away from it, and another try does better.
-void Engine::resetHeuristic() {
-    constexpr double outweighHistory = 1e4;
-    constexpr double spread = 10;
-    backtrack(assumedLevels());
-    phases_.resetHeuristic();
-    order_.decay(1 / outweighHistory);
-    for (const auto& [variable, share] : promoted_) {
-        order_.bump(variable, share + spread * jitter(options_.seed + statistics_.conflicts, variable));
-    }
-}
-
-void Engine::eliminateVariables() {
-    backtrack(0);
-    NeededLiterals needed = *needed_;
-    std::ranges::for_each(assumptions_, [&](Literal assumption) { needed.addBothSigns(assumption); });
-    std::ranges::for_each(propagation_.propagators(), [&](const auto& propagator) { propagator->addNeeded(needed); });
-    std::ranges::for_each(checks_, [&](const auto& check) { check->addNeeded(needed); });
-    eliminate(propagation_, needed, modelCount_, tuning().leastEffort + (propagation_.ticks() - eliminatedAt_) * 2,
-              reconstruction_);
-    hasLostModelCount_ = hasLostModelCount_ || !modelCountMatters();
-    eliminatedAt_ = propagation_.ticks() + 1;
-    statistics_.eliminated = propagation_.eliminatedCount();
-}
-
 std::optional<Outcome> Engine::assume() {
     assert(trail_.level() < assumedLevels());
     if (onOneLevel_) {
         trail_.decide(trueLiteral);
         refuted_ = !std::ranges::all_of(assumptions_, [&](Literal assumption) { return trail_.imply(assumption, {}); });
+        if (refuted_) {
+            blame(trail_.conflict().literal);
+        }
         return std::nullopt;
     }
     while (trail_.level() < assumptions_.size()) {
         const Literal assumption = assumptions_[trail_.level()];
         if (trail_.isFalse(assumption)) {
-            core_.assign(1, assumption);
-            analysis_.appendDecisions(std::array{~assumption}, core_);
-            std::erase(core_, ~falseInScope());
+            blame(assumption);
             return Outcome::Unsatisfiable;
         }
         const bool isNews = trail_.isOpen(assumption);
@@ -343,6 +225,16 @@ std::optional<Outcome> Engine::assume() {
         }
     }
     return std::nullopt;
+}
+
+void Engine::blame(Literal refuted) {
+    core_.assign(1, refuted);
+    blame(std::array{~refuted});
+}
+
+void Engine::blame(std::span<const Literal> causes) {
+    analysis_.appendDecisions(causes, core_);
+    std::erase(core_, ~falseInScope());
 }
 
 /// Easy questions are answered sooner from the saved signs, which are those of the last answer.
@@ -359,8 +251,13 @@ std::optional<Outcome> Engine::decide() {
     }
     ++statistics_.decisions;
     const std::optional<Literal> advised = nextAdvised();
-    trail_.decide(advised ? *advised : phases_.choose(order_.best(trail_), followsTarget()));
+    trail_.decide(advised ? *advised : signFor(order_.best(trail_)));
     return std::nullopt;
+}
+
+Literal Engine::signFor(Variable variable) const {
+    const bool isKnown = followed_ && variable.index() < followed_->variableCount();
+    return isKnown ? (*followed_)[variable] : phases_.choose(variable, followsTarget());
 }
 
 /// Search learns about an unfounded set one atom at a time, and pays for the whole set each time. On large sets the
@@ -450,6 +347,7 @@ void Engine::learnFrom(std::span<const Literal> causes) {
     }
     if (highest == 1 && onOneLevel_) {
         refuted_ = true;
+        blame(causes);
         return;
     }
     backtrack(highest);
@@ -462,8 +360,23 @@ void Engine::learnFrom(std::span<const Literal> causes) {
     addFalsified(clause_);
 }
 
+/// A jump that would undo much of a large assignment goes back one level only (Nadel and Ryvchin, SAT 2018). The
+/// literal then counts as implied on that level, which is simpler than their way, and at worst costs the same conflict
+/// again.
+bool Engine::isFarBack(Level target, Literal asserted) const {
+    const Level level = trail_.levelOf(asserted);
+    return level > std::max(target, assumedLevels()) + 1 &&
+           trail_.endOf(level - 1) - trail_.endOf(target) >= tuning().farJump;
+}
+
 /// Learns a clause whose literals are all false, and jumps back to where it is not.
 void Engine::addFalsified(std::vector<Literal>& clause) {
+    if (clause.size() == 1 && isFarBack(0, clause[0])) {
+        lateUnits_.push_back(clause[0]);
+        backtrack(trail_.levelOf(clause[0]) - 1);
+        trail_.assign(clause[0], Reason::binary(trueLiteral));
+        return;
+    }
     if (clause.size() <= 1) {
         addClause(clause);
         return;
@@ -478,7 +391,7 @@ void Engine::addFalsified(std::vector<Literal>& clause) {
         port_->offer(clause, glue);
     }
     if (levelOf(clause[0]) > levelOf(clause[1])) {
-        backtrack(levelOf(clause[1]));
+        backtrack(isFarBack(levelOf(clause[1]), clause[0]) ? levelOf(clause[0]) - 1 : levelOf(clause[1]));
         trail_.assign(clause[0], reason);
     } else {
         analysis_.causesOf({clause[0], reason}, causes_);

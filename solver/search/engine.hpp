@@ -21,12 +21,20 @@ namespace dlpa::solver {
 
 enum class Outcome : std::uint8_t { Satisfiable, Unsatisfiable, Unknown };
 
-class Engine {
-public:
+/// How much one call may search. With any limit it also ends when another thread announces something.
+struct Budget {
     static constexpr std::uint64_t unlimited = std::uint64_t{1} << 62U;
-    /// Any budget but `unlimited` also ends when another thread announces something.
     static constexpr std::uint64_t untilNews = unlimited - 1;
 
+    std::uint64_t conflicts = unlimited;
+    /// Looked at after a conflict only, so that no call is wasted on the way to an easy answer.
+    std::uint64_t lastTick = unlimited;
+
+    [[nodiscard]] bool isLimited() const { return conflicts != unlimited || lastTick != unlimited; }
+};
+
+class Engine {
+public:
     explicit Engine(const SearchOptions& options);
     Engine(const Engine&) = delete;
     Engine& operator=(const Engine&) = delete;
@@ -37,6 +45,8 @@ public:
     Literal addThreshold(std::span<const WeightedLiteral> terms, Integer bound);
     void prefer(Literal literal) { phases_.prefer(literal); }
     [[nodiscard]] bool prefers(Literal literal) const { return phases_.choose(literal.id(), false) == literal; }
+    /// Decisions follow the model before all else, or no longer if it is null.
+    void follow(std::shared_ptr<const Model> model) { followed_ = std::move(model); }
     /// Brings decisions on it forward, as much as that share of a conflict would, and again at each reset.
     void promote(Literal literal, double share);
 
@@ -84,22 +94,27 @@ public:
 
     /// From now on it trades clauses over the present variables with the other members.
     void join(ClauseExchange& exchange, std::size_t member) { port_.emplace(exchange, member, propagation_); }
+    [[nodiscard]] bool hasPeers() const { return port_.has_value(); }
     /// Interrupts the other members, so that they look at what has been found.
     void announce();
     void throwIfInterrupted() const;
 
     /// Returns to the root level and draws all consequences there. False if there is no model.
     bool propagateAtRoot();
-    /// Makes the literal false if propagation alone refutes it. Returns to the root level.
-    void probe(Literal literal);
+    /// Whether propagation alone shows that the literals cannot hold together. Returns to the root level.
+    [[nodiscard]] bool refutes(std::span<const Literal> literals);
     /// Propagates the literals, and leaves the result on the trail. False if that refutes them.
     [[nodiscard]] bool suppose(std::span<const Literal> literals);
     /// Supposes one more literal, on a level of its own unless it holds. False, with nothing changed, if refuted.
     [[nodiscard]] bool supposeAlso(Literal literal);
+    /// The same, but always on a level of its own, and with a core() if it is refuted.
+    [[nodiscard]] bool assumeAlso(Literal literal);
     /// Supposes a value for each open variable, and never goes back. True if that gives a model.
     [[nodiscard]] bool supposeRest();
     /// Takes back all above the level.
     void backtrack(Level level);
+    /// The same, but the signs that decisions take stay as they were.
+    void retract(Level level) { propagation_.backtrack(level); }
     /// Whether search would rather decide the left one.
     [[nodiscard]] bool isMoreActive(Variable left, Variable right) const { return order_.before(left, right); }
     /// What binary clauses derive from the literal.
@@ -111,11 +126,11 @@ public:
     [[nodiscard]] Inequalities inequalities();
 
     /// Keeps the levels that agree with the assumptions.
-    Outcome solve(std::span<const Literal> assumptions, std::uint64_t conflictBudget = unlimited);
-    /// The same with all assumptions on one level. That is quicker for many, but gives no core.
-    Outcome solveWithin(std::span<const Literal> assumptions, std::uint64_t conflictBudget = unlimited);
-    /// After Unsatisfiable: assumptions that cannot hold together. If there are any, the first is the one that
-    /// failed, and the current level is its position. The scope's selector is never among them.
+    Outcome solve(std::span<const Literal> assumptions, Budget budget = {});
+    /// The same with all assumptions on one level. That is quicker for many.
+    Outcome solveWithin(std::span<const Literal> assumptions, Budget budget = {});
+    /// After Unsatisfiable: assumptions that cannot hold together. The scope's selector is never among them.
+    /// After solve(), the first of them is the one that failed, and the current level is its position.
     [[nodiscard]] std::span<const Literal> core() const { return core_; }
     /// After Satisfiable. The trail holds it too, but only for the variables that are needed in both signs.
     [[nodiscard]] Model model() const;
@@ -129,7 +144,8 @@ public:
     [[nodiscard]] std::uint64_t clauseSize() const { return propagation_.clauses().size(); }
 
 private:
-    Outcome search(std::uint64_t conflictBudget);
+    [[nodiscard]] static double jitter(std::uint64_t seed, Variable variable);
+    Outcome search(Budget budget);
     std::span<const Literal> withScope(std::span<const Literal> assumptions);
     void keepAgreeing(std::span<const Literal> literals);
     [[nodiscard]] bool hasNews() { return port_ && port_->takeNews(); }
@@ -138,12 +154,16 @@ private:
     void resetHeuristic();
     void eliminateVariables();
     std::optional<Outcome> assume();
+    void blame(Literal refuted);
+    void blame(std::span<const Literal> causes);
     std::optional<Outcome> decide();
+    [[nodiscard]] Literal signFor(Variable variable) const;
     std::optional<Literal> nextAdvised();
     [[nodiscard]] bool passesChecks();
     bool learnFromAllChecks();
     void bumpInvolved();
     void learnFrom(std::span<const Literal> causes);
+    [[nodiscard]] bool isFarBack(Level target, Literal asserted) const;
     void addFalsified(std::vector<Literal>& clause);
 
     [[nodiscard]] Level assumedLevels() const { return onOneLevel_ ? 1 : size32(assumptions_); }
@@ -156,6 +176,7 @@ private:
     ConflictAnalysis analysis_{propagation_};
     ActivityHeap order_;
     Phases phases_;
+    std::shared_ptr<const Model> followed_;
     Schedule schedule_;
     SearchStatistics statistics_;
 
@@ -165,6 +186,7 @@ private:
     bool onOneLevel_ = false;
     bool refuted_ = false; ///< the one level of assumptions has met a conflict
     bool checkDue_ = false;
+    std::vector<Literal> lateUnits_; ///< learnt, and waiting for search to come by the root level
     std::uint64_t refusals_ = 0;
     std::deque<Literal> advised_;   ///< decisions that go before all others, once each
     std::uint64_t lastOutcome_ = 0; ///< the conflicts up to it

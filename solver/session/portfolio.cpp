@@ -1,9 +1,9 @@
 #include "solver/session/portfolio.hpp"
 
 #include "common/base/thread_team.hpp"
+#include "solver/optimise/optimiser.hpp"
 #include "solver/reasoning/branch_pool.hpp"
 #include "solver/reasoning/consequences.hpp"
-#include "solver/reasoning/optimiser.hpp"
 #include "solver/session/reporter.hpp"
 
 namespace dlpa::solver {
@@ -164,7 +164,7 @@ private:
 
     /// The first outcome, unless another thread is quicker.
     std::optional<Outcome> raceForRoot(Enumerator& enumerator) {
-        for (std::uint64_t budget = conflictsBeforePause; !branches_.isClaimed(); budget = Engine::untilNews) {
+        for (std::uint64_t budget = conflictsBeforePause; !branches_.isClaimed(); budget = Budget::untilNews) {
             if (const Outcome outcome = enumerator.next(budget); outcome == Outcome::Unknown) {
                 reporter_.pause();
             } else if (branches_.claimRoot()) {
@@ -206,7 +206,7 @@ private:
         while (outcome == Outcome::Unknown) {
             serveIdle([&] { return enumerator.giveAwayBranch(); });
             serveIdle([&] { return enumerator.giveAwayHalf(); });
-            outcome = enumerator.next(options_.threads > 1 ? options_.search.tuning.splitInterval : Engine::unlimited);
+            outcome = enumerator.next(options_.threads > 1 ? options_.search.tuning.splitInterval : Budget::unlimited);
         }
         return outcome;
     }

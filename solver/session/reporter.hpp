@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/explain/speller.hpp"
-#include "solver/reasoning/incumbent.hpp"
+#include "solver/optimise/incumbent.hpp"
 #include "solver/session/problem.hpp"
 #include "solver/task/answer.hpp"
 

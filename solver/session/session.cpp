@@ -1,7 +1,7 @@
 #include "solver/session/session.hpp"
 
 #include "solver/explain/blame.hpp"
-#include "solver/reasoning/optimiser.hpp"
+#include "solver/optimise/optimiser.hpp"
 #include "solver/session/portfolio.hpp"
 #include "solver/session/problem.hpp"
 
@@ -20,10 +20,11 @@ Model modelShowing(std::vector<std::string> atoms, const GroundProgram& program,
     }
     SharedBounds bounds;
     Incumbent best{problem.engine(), problem.translation().objectives, bounds, [](const Bounds&, Incumbent::Change) {}};
-    if (!optimise(problem.engine(), problem.translation(), best)) {
+    if (!optimise(problem.engine(), problem.translation(), best) ||
+        problem.engine().solve({}) != Outcome::Satisfiable) {
         throw std::logic_error{"the translation rules out the known answer set"};
     }
-    return *best.model();
+    return best.exists() ? *best.model() : problem.engine().model();
 }
 
 } // namespace

@@ -10,7 +10,7 @@ class Completion {
 public:
     Completion(Rules& rules, AtomLiterals& literals, Circuit& circuit)
         : program_{rules.program()}, rules_{rules}, literals_{literals}, circuit_{circuit}, engine_{circuit.engine()},
-          aggregates_{{circuit, program_.symbols()}}, encoded_{rules.increment().firstAtom.index() - 1},
+          aggregates_{circuit, program_.symbols()}, encoded_{rules.increment().firstAtom.index() - 1},
           definitions_(program_.atomLimit()) {}
 
     void run() {

@@ -1,7 +1,7 @@
 #include "solver/translate/translation.hpp"
 
 #include "solver/aggregates/functions.hpp"
-#include "solver/encode/telescoping.hpp"
+#include "solver/encode/sum_rewriter.hpp"
 #include "solver/translate/completion.hpp"
 #include "solver/translate/foundedness.hpp"
 
@@ -37,8 +37,9 @@ void addObjectives(const GroundProgram& program, std::uint32_t first, Circuit& c
         costs[constraint.level].terms.push_back(
             {circuit.conjunction(translation.literalsOf(constraint.body)), constraint.weight});
     }
+    SumRewriter rewriter{circuit};
     for (auto& [level, cost] : costs) {
-        LinearSum sum = telescoped(LinearSum::normalised(std::move(cost.terms), circuit.engine().trail()), circuit);
+        LinearSum sum = rewriter.rewrite(LinearSum::normalised(std::move(cost.terms), circuit.engine().trail()));
         sum.constant += cost.constant;
         translation.objectives.push_back({level, std::move(sum)});
     }

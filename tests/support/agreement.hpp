@@ -84,7 +84,7 @@ private:
 inline solver::Options plain(solver::Options options) {
     solver::Tuning& tuning = options.search.tuning;
     tuning.targetDelay = tuning.firstMode = tuning.firstStrengthening = tuning.vivificationUnit =
-        tuning.eliminationDelay = tuning.firstTurn = std::uint64_t{1} << 32U;
+        tuning.eliminationDelay = tuning.firstTurn = tuning.farJump = std::uint64_t{1} << 32U;
     return options;
 }
 

@@ -4,7 +4,7 @@
 // but on large problems it improves a model far sooner than search over everything.
 #pragma once
 
-#include "solver/reasoning/cost_bound.hpp"
+#include "solver/optimise/cost_bound.hpp"
 
 #include <random>
 
@@ -12,12 +12,12 @@ namespace dlpa::solver {
 
 class Neighbourhoods {
 public:
-    /// `choices` are the variables of the guessed atoms, in the program's order.
-    Neighbourhoods(Engine& engine, std::span<const Variable> choices, Incumbent& incumbent)
-        : engine_{engine}, choices_{choices}, incumbent_{incumbent}, random_{engine.options().seed} {}
+    Neighbourhoods(Engine& engine, const Translation& translation, CostBounds& bounds, Incumbent& incumbent)
+        : engine_{engine}, choices_{translation.choices}, bounds_{bounds},
+          incumbent_{incumbent}, random_{engine.options().seed} {}
 
-    /// Goes on for about this many ticks.
-    void run(CostBound& costBound, std::uint64_t effort);
+    /// Works on the objective in hand or a later one for about this many ticks. True if that gives a better model.
+    bool improve(std::size_t objective, std::uint64_t effort);
 
 private:
     /// How much of the choices a kind of neighbourhood frees. It settles where half of the searches finish.
@@ -35,6 +35,7 @@ private:
 
     Engine& engine_;
     std::span<const Variable> choices_;
+    CostBounds& bounds_;
     Incumbent& incumbent_;
     std::mt19937_64 random_;
     std::array<Share, 2> shares_;

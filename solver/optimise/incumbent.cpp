@@ -1,4 +1,4 @@
-#include "solver/reasoning/incumbent.hpp"
+#include "solver/optimise/incumbent.hpp"
 
 namespace dlpa::solver {
 
@@ -25,8 +25,7 @@ bool Incumbent::exists() {
 }
 
 bool Incumbent::isProven() {
-    catchUp();
-    return lowerBound() == upperBound();
+    return exists() && lowerBound() == upperBound();
 }
 
 void Incumbent::offerModel() {
@@ -44,6 +43,9 @@ void Incumbent::offerModel() {
 }
 
 void Incumbent::raiseLowerBound(Integer bound) {
+    if (!exists()) {
+        return;
+    }
     // Only costs that were known beforehand can be below those of all models.
     assert(bound <= upperBound() || model() == nullptr);
     bound = std::min(bound, upperBound());
@@ -56,6 +58,25 @@ void Incumbent::raiseLowerBound(Integer bound) {
         listener_(shared_.bounds, Change::HigherBound);
     }
     catchUp();
+}
+
+void Incumbent::shareCore(const Core& core) {
+    if (engine_.hasPeers() && std::ranges::max(core.members).id().index() < commonVariables_) {
+        const std::lock_guard lock{shared_.mutex};
+        shared_.cores.push_back({core, objective_, &engine_});
+    }
+}
+
+std::vector<Core> Incumbent::takeSharedCores() {
+    const std::lock_guard lock{shared_.mutex};
+    std::vector<Core> cores;
+    for (; coresSeen_ < shared_.cores.size(); ++coresSeen_) {
+        if (const auto& [core, objective, finder] = shared_.cores[coresSeen_];
+            objective == objective_ && finder != &engine_) {
+            cores.push_back(core);
+        }
+    }
+    return cores;
 }
 
 void Incumbent::guide() const {

@@ -15,9 +15,22 @@ struct Bounds {
     std::vector<Integer> lower{};
 };
 
+/// At least so many of these soft literals hold in each model that is still sought.
+struct Core {
+    std::vector<Literal> members;
+    std::size_t least = 1;
+};
+
 /// The bounds of all threads together.
 struct SharedBounds {
+    struct SharedCore {
+        Core core;
+        std::size_t objective;
+        const Engine* finder;
+    };
+
     Bounds bounds{};
+    std::vector<SharedCore> cores{};
     std::mutex mutex{};
     std::atomic<std::uint64_t> version = 1;
 };
@@ -38,8 +51,14 @@ public:
     void turnTo(std::size_t objective) {
         assert(objective == 0 || lowerBound() == upperBound());
         objective_ = objective;
+        coresSeen_ = 0;
     }
+    /// It has no effect until there is something to beat.
     void raiseLowerBound(Integer bound);
+    /// Passes on a core of the objective in hand, if other threads know its members.
+    void shareCore(const Core& core);
+    /// Those of the other threads that it has not returned before.
+    [[nodiscard]] std::vector<Core> takeSharedCores();
     /// Whether there is a model to beat, or at least its costs.
     [[nodiscard]] bool exists();
     /// Whether the bounds on the objective in hand have met.
@@ -47,7 +66,7 @@ public:
 
     [[nodiscard]] const std::vector<Integer>& costs() const { return bounds_.costs; }
     /// Null as long as nothing beats the costs that were known beforehand.
-    [[nodiscard]] const Model* model() const { return bounds_.model.get(); }
+    [[nodiscard]] const std::shared_ptr<const Model>& model() const { return bounds_.model; }
     [[nodiscard]] std::size_t objective() const { return objective_; }
     [[nodiscard]] Integer lowerBound() const { return bounds_.lower[objective_]; }
     [[nodiscard]] Integer upperBound() const { return bounds_.costs[objective_]; }
@@ -66,6 +85,7 @@ private:
     Bounds bounds_;
     std::uint64_t version_ = 0;
     std::size_t objective_ = 0;
+    std::size_t coresSeen_ = 0;
 };
 
 } // namespace dlpa::solver

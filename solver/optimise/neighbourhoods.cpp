@@ -1,4 +1,4 @@
-#include "solver/reasoning/neighbourhoods.hpp"
+#include "solver/optimise/neighbourhoods.hpp"
 
 #include <cmath>
 
@@ -14,21 +14,27 @@ void Neighbourhoods::Share::adapt(bool finished) {
     freed = std::clamp(finished ? freed * factor : freed / factor, 1e-4, 0.95);
 }
 
-void Neighbourhoods::run(CostBound& costBound, std::uint64_t effort) {
+bool Neighbourhoods::improve(std::size_t objective, std::uint64_t effort) {
+    bool improved = false;
     const std::uint64_t limit = engine_.ticks() + (incumbent_.model() == nullptr ? 0 : effort);
     for (std::uint64_t overhead = 0; engine_.ticks() + overhead < limit && !incumbent_.isProven();
          overhead += 1 + choices_.size()) {
-        kept_.assign(1, costBound.cheaper());
+        kept_.clear();
+        for (std::size_t earlier = incumbent_.objective(); earlier <= objective; ++earlier) {
+            kept_.push_back(bounds_[earlier].saving(earlier == objective ? 1 : 0));
+        }
         engine_.propagateAtRoot();
         const std::size_t kind = trials_++ % shares_.size();
         kind == 0 ? keepScattered(shares_[kind].freed) : keepAllButStretches(shares_[kind].freed);
-        const Outcome outcome = engine_.solveWithin(kept_, engine_.tuning().neighbourhoodConflicts);
+        const Outcome outcome = engine_.solveWithin(kept_, {engine_.tuning().neighbourhoodConflicts});
         if (outcome == Outcome::Satisfiable) {
             incumbent_.offerModel();
+            improved = true;
         } else {
             shares_[kind].adapt(outcome == Outcome::Unsatisfiable);
         }
     }
+    return improved;
 }
 
 /// False atoms are all left free, or a freed choice would have nowhere else to go.

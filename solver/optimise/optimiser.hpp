@@ -5,13 +5,13 @@
 // meet, and the dearer models are then ruled out, so the next level is optimised among the optimal models of this one.
 #pragma once
 
-#include "solver/reasoning/incumbent.hpp"
+#include "solver/optimise/incumbent.hpp"
 
 namespace dlpa::solver {
 
 /// Finds an optimal model, level by level, and leaves the engine with exactly the optimal ones.
 /// If the incumbent starts with costs that no model reaches, it leaves none.
-/// False if there is neither a model nor such costs.
+/// False if there are objectives, but neither a model nor such costs.
 [[nodiscard]] bool optimise(Engine& engine, const Translation& translation, Incumbent& incumbent);
 
 } // namespace dlpa::solver

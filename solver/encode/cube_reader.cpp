@@ -1,0 +1,73 @@
+#include "solver/encode/cube_reader.hpp"
+
+namespace dlpa::solver {
+namespace {
+
+constexpr std::size_t deepestGate = 1000;
+constexpr std::size_t widestDisjunction = 16;
+constexpr int deepestDisjunct = 3;
+
+} // namespace
+
+void CubeReader::read(Literal literal) {
+    for (Mark* mark : marked_) {
+        *mark = Mark::None;
+    }
+    marked_.clear();
+    cube_.clear();
+    innerCount_ = 0;
+    circuit_.inputsOf(literal).empty() ? addConjunct(literal) : expand(literal, 0);
+    std::size_t kept = 0;
+    for (std::size_t position = 0, innerCount = innerCount_; position < cube_.size(); ++position) {
+        if (!hasDisjunctInCube(cube_[position], deepestDisjunct)) {
+            cube_[kept++] = cube_[position];
+        } else if (position < innerCount) {
+            --innerCount_;
+        }
+    }
+    cube_.resize(kept);
+}
+
+std::span<const Literal> CubeReader::outermost() const {
+    return cube().subspan(innerCount_ == cube_.size() ? 0 : innerCount_);
+}
+
+void CubeReader::expand(Literal gate, std::size_t depth) {
+    Mark& mark = *marked_.emplace_back(&marks_[gate.index()]) = Mark::Entered;
+    const std::span<const Literal> inputs = circuit_.inputsOf(gate);
+    steps_ += inputs.size();
+    for (const Literal input : inputs) {
+        if (depth < deepestGate && !circuit_.inputsOf(input).empty() && marks_[input.index()] == Mark::None) {
+            expand(input, depth + 1);
+        }
+    }
+    innerCount_ = cube_.size();
+    std::ranges::for_each(inputs, [&](Literal input) { addConjunct(input); });
+    mark = mark == Mark::Entered ? Mark::Expanded : Mark::Conjunct;
+}
+
+/// A gate that is among its own inputs, in a loop, stays a conjunct.
+void CubeReader::addConjunct(Literal literal) {
+    if (Mark& mark = marks_[literal.index()];
+        mark <= Mark::Entered && !circuit_.engine().trail().isTrueAtRoot(literal)) {
+        *marked_.emplace_back(&mark) = Mark::Conjunct;
+        cube_.push_back(literal);
+    }
+}
+
+bool CubeReader::hasDisjunctInCube(Literal literal, int depth) {
+    const std::span<const Literal> negatedDisjuncts = circuit_.inputsOf(~literal);
+    if (negatedDisjuncts.size() > widestDisjunction) {
+        return false;
+    }
+    steps_ += negatedDisjuncts.size();
+    // Two disjunctions in a loop could each stand in for the other, so neither counts.
+    const bool isImplied = std::ranges::any_of(negatedDisjuncts, [&](Literal negated) {
+        return circuit_.inputsOf(negated).empty() && marks_[(~negated).index()] == Mark::Conjunct;
+    });
+    return isImplied || (depth > 1 && std::ranges::any_of(negatedDisjuncts, [&](Literal negated) {
+                             return hasDisjunctInCube(~negated, depth - 1);
+                         }));
+}
+
+} // namespace dlpa::solver

@@ -1,0 +1,39 @@
+// Reads a gate as one flat conjunction, so that it does not matter through which auxiliary atoms, negations or
+// aggregates a program has built it.
+#pragma once
+
+#include "solver/encode/circuit.hpp"
+
+#include <unordered_map>
+
+namespace dlpa::solver {
+
+class CubeReader {
+public:
+    explicit CubeReader(const Circuit& circuit) : circuit_{circuit} {}
+
+    /// Reads the literals of which this one is the conjunction. A disjunction stays whole, or goes if the rest imply
+    /// it.
+    void read(Literal literal);
+    [[nodiscard]] std::span<const Literal> cube() const { return cube_; }
+    /// Those of them that only the outermost gate names, or all if there is none.
+    [[nodiscard]] std::span<const Literal> outermost() const;
+    /// The inputs that it has looked at, in all reads together.
+    [[nodiscard]] std::uint64_t steps() const { return steps_; }
+
+private:
+    enum class Mark : std::uint8_t { None, Entered, Expanded, Conjunct };
+
+    void expand(Literal gate, std::size_t depth);
+    void addConjunct(Literal literal);
+    [[nodiscard]] bool hasDisjunctInCube(Literal literal, int depth);
+
+    const Circuit& circuit_;
+    std::unordered_map<std::uint32_t, Mark> marks_; ///< by literal; a program can have many small sums
+    std::vector<Mark*> marked_;
+    std::vector<Literal> cube_;
+    std::size_t innerCount_ = 0;
+    std::uint64_t steps_ = 0;
+};
+
+} // namespace dlpa::solver

@@ -1,0 +1,21 @@
+#include "solver/encode/prober.hpp"
+
+namespace dlpa::solver {
+
+bool Prober::refutes(std::span<const Literal> literals) {
+    constexpr std::uint64_t ticksForEachLiteral = 8;
+    constexpr std::uint64_t failurePenalty = 4;
+    if (patience_ == 0 || effort_ > ticksForEachLiteral * engine_.clauseSize() + engine_.tuning().leastEffort ||
+        !engine_.propagateAtRoot()) {
+        return false;
+    }
+    const std::uint64_t before = engine_.ticks();
+    const bool isRefuted = engine_.refutes(literals);
+    const std::uint64_t ticks = engine_.ticks() - before;
+    // A long cube ends a long chain, which is worth as many probes.
+    effort_ += isRefuted ? ticks / literals.size() : ticks * failurePenalty;
+    patience_ += isRefuted ? 1 : -1;
+    return isRefuted;
+}
+
+} // namespace dlpa::solver

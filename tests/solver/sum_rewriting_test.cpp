@@ -1,0 +1,124 @@
+// Sums that are rewritten keep their value in every model, and lose the weight that hides it from propagation.
+#include "solver/encode/sum_rewriter.hpp"
+#include "tests/support/catch.hpp"
+
+#include <random>
+
+namespace dlpa::test {
+namespace {
+
+using solver::LinearSum;
+using solver::Literal;
+using solver::WeightedLiteral;
+
+Integer valueOf(const LinearSum& sum, const solver::Trail& trail) {
+    Integer value = sum.constant;
+    for (const auto [literal, weight] : sum.terms) {
+        value += trail.isTrue(literal) ? weight : 0;
+    }
+    return value;
+}
+
+struct Workbench {
+    explicit Workbench(std::size_t size) : inputs(size) {
+        std::ranges::generate(inputs, [&] { return engine.addVariable(); });
+    }
+
+    /// Checks every model, and returns the new sum.
+    LinearSum rewrite() {
+        const LinearSum before = LinearSum::normalised(terms, engine.trail());
+        LinearSum after = solver::SumRewriter{circuit}.rewrite(before);
+        for (std::size_t subset = 0; subset < std::size_t{1} << inputs.size(); ++subset) {
+            std::vector<Literal> assumptions;
+            for (const Literal input : inputs) {
+                assumptions.push_back(input.negatedIf((subset >> assumptions.size()) % 2 == 0));
+            }
+            if (engine.solve(assumptions) == solver::Outcome::Satisfiable) {
+                REQUIRE(valueOf(after, engine.trail()) == valueOf(before, engine.trail()));
+            }
+        }
+        hasShrunk = after.totalWeight() < before.totalWeight();
+        return after;
+    }
+
+    solver::Engine engine{{}};
+    solver::Circuit circuit{engine};
+    std::vector<Literal> inputs;
+    std::vector<WeightedLiteral> terms;
+    bool hasShrunk = false;
+};
+
+/// Charges for the first true input in a random order, in all the ways that a program might write that, or nearly.
+void addRandomChain(Workbench& bench, std::mt19937& random) {
+    std::vector<Literal> order = bench.inputs;
+    std::ranges::shuffle(order, random);
+    const std::size_t style = random() % 4;
+    const Integer sign = random() % 5 == 0 ? -1 : 1;
+    Literal earlier = solver::falseLiteral;
+    Integer weight = 0;
+    for (std::size_t next = 0; next < order.size();) {
+        const std::size_t tied = std::min<std::size_t>(random() % 4 == 0 ? 2 : 1, order.size() - next);
+        const std::span<const Literal> triggers{&order[next], tied};
+        next += tied;
+        weight += static_cast<Integer>(random() % 6) - 1;
+        const Literal soFar = bench.circuit.either(earlier, bench.circuit.disjunction(triggers));
+        const Literal band = bench.circuit.both(soFar, ~earlier);
+        const Literal extra = random() % 12 == 0 ? order[random() % order.size()] : solver::trueLiteral;
+        std::vector<Literal> ways;
+        for (const Literal trigger : triggers) {
+            ways.push_back(bench.circuit.conjunction(std::array{trigger, style == 0 ? band : ~earlier, extra}));
+        }
+        if (style >= 2) {
+            ways.assign(1, style == 2 ? bench.circuit.disjunction(ways) : band);
+        }
+        std::ranges::for_each(ways, [&](Literal way) { bench.terms.push_back({way, sign * weight}); });
+        earlier = soFar;
+    }
+    if (random() % 3 == 0) {
+        bench.terms.push_back({~earlier, weight + 3});
+    }
+}
+
+} // namespace
+
+TEST_CASE("a rewritten sum has the same value in every model", "[solver]") {
+    std::mt19937 random{1};
+    int shrunk = 0;
+    for (int round = 0; round < 600; ++round) {
+        Workbench bench{3 + random() % 4};
+        std::ranges::for_each(bench.inputs, [&](Literal& input) { input = input.negatedIf(random() % 4 == 0); });
+        if (random() % 4 != 0) {
+            bench.engine.addClause(bench.inputs);
+        }
+        for (std::size_t chains = 1 + random() % 3; chains > 0; --chains) {
+            addRandomChain(bench, random);
+        }
+        bench.rewrite();
+        shrunk += bench.hasShrunk ? 1 : 0;
+    }
+    CHECK(shrunk > 400);
+}
+
+TEST_CASE("the cost of the first true literal becomes its steps", "[solver]") {
+    Workbench bench{3};
+    const auto [near, middle, far] = std::tuple{bench.inputs[0], bench.inputs[1], bench.inputs[2]};
+    bench.engine.addClause(bench.inputs);
+    bench.terms = {{near, 3},
+                   {bench.circuit.both(~near, middle), 5},
+                   {bench.circuit.conjunction(std::array{~near, ~middle, far}), 9}};
+    const LinearSum sum = bench.rewrite();
+    CHECK(sum.constant == 3);
+    CHECK(sum.totalWeight() == 6);
+}
+
+TEST_CASE("gates that are their own inputs are not read as the rest of their inputs", "[solver]") {
+    Workbench bench{4};
+    const auto [first, second, left, right] =
+        std::tuple{bench.inputs[0], bench.inputs[1], bench.inputs[2], bench.inputs[3]};
+    bench.circuit.conjunction(std::array{second, left}, first);
+    bench.circuit.conjunction(std::array{first, right}, second);
+    bench.terms = {{first, 5}, {bench.circuit.both(left, ~right), 3}};
+    CHECK(bench.rewrite().constant == 0);
+}
+
+} // namespace dlpa::test
