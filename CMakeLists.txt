@@ -82,6 +82,9 @@ function(dlpa_set_heat target heat)
   if(NOT heat STREQUAL hot)
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:$<IF:$<STREQUAL:${heat},warm>,-O2,-Os>>)
   endif()
+  if(heat STREQUAL hot AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU") # in so large a file it would stop inlining too soon
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:--param=inline-unit-growth=120>)
+  endif()
   if(heat STREQUAL cold AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU") # with -Os it warns of std::stop_source's constructor
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Wno-maybe-uninitialized>)
   endif()

@@ -30,7 +30,7 @@ public:
         if (guards.empty()) {
             return;
         }
-        promoteHeavy(rest.terms);
+        promoteHeavy(rest, guards);
         tighten(rest.terms, guards);
         mergeEqual(guards);
         if (guards.size() == 1 && engine().trail().isFalse(guards.front().literal) && guards.front().weight == 2 &&
@@ -110,12 +110,26 @@ private:
         }
     }
 
-    /// The heavy elements decide most about a sum, so they are decided first.
-    void promoteHeavy(std::span<const WeightedLiteral> terms) const {
-        const Integer lightest = std::ranges::min(terms, {}, &WeightedLiteral::weight).weight;
-        const Integer heaviest = std::ranges::max(terms, {}, &WeightedLiteral::weight).weight;
-        for (const auto [literal, weight] : terms) {
-            engine().promote(literal, static_cast<double>(weight - lightest) / static_cast<double>(heaviest));
+    /// Under a fixed bound the heavy elements use up its slack soonest. So they are decided first, and the other way,
+    /// the more so the tighter the bound is.
+    void promoteHeavy(const LinearSum& sum, std::span<const WeightedLiteral> guards) const {
+        const auto total = static_cast<double>(sum.totalWeight());
+        double belowTotal = 0;
+        double aboveNothing = 0;
+        for (const auto [guard, bound] : guards) {
+            const double share = static_cast<double>(bound) / total;
+            belowTotal = engine().trail().isFalse(guard) ? std::max(belowTotal, 1 - share) : belowTotal;
+            aboveNothing = engine().trail().isTrue(guard) ? std::max(aboveNothing, share) : aboveNothing;
+        }
+        const double tightness = 1 ? std::max(belowTotal, aboveNothing) : 1;
+        const Integer lightest = std::ranges::min(sum.terms, {}, &WeightedLiteral::weight).weight;
+        const Integer heaviest = std::ranges::max(sum.terms, {}, &WeightedLiteral::weight).weight;
+        for (const auto [literal, weight] : sum.terms) {
+            const double share = tightness * static_cast<double>(weight - lightest) / static_cast<double>(heaviest);
+            engine().promote(literal, share);
+            if (1 && share > 0 && (belowTotal == 0 || aboveNothing == 0)) {
+                engine().prefer(literal.negatedIf(aboveNothing == 0));
+            }
         }
     }
 

@@ -4,7 +4,7 @@ namespace dlpa::solver {
 
 Literal Circuit::conjunction(std::span<const Literal> inputs, std::optional<Literal> output) {
     inputs_.assign(inputs.begin(), inputs.end());
-    return gate(output, 0);
+    return gate(output, false);
 }
 
 Literal Circuit::disjunction(std::span<const Literal> inputs, std::optional<Literal> output) {

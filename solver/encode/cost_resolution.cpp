@@ -1,8 +1,7 @@
 #include "solver/encode/cost_resolution.hpp"
 
-#include "solver/encode/cube_reader.hpp"
-
 #include <numeric>
+#include <unordered_map>
 
 namespace dlpa::solver {
 namespace {
@@ -13,13 +12,14 @@ constexpr std::size_t mostWays = 16;
 /// Each term is read as `context & (one of its triggers)`. The context with all triggers false is the term's remainder.
 class Resolution {
 public:
-    Resolution(Circuit& circuit, Prober& prober) : circuit_{circuit}, prober_{prober}, reader_{circuit} {}
+    Resolution(Circuit& circuit, Prober& prober, CubeReader& reader)
+        : circuit_{circuit}, prober_{prober}, reader_{reader} {}
 
     std::vector<WeightedLiteral> rewrite(std::span<const WeightedLiteral> sum) {
-        const std::uint64_t effort = stepsForEachTerm * sum.size();
+        const std::uint64_t lastStep = reader_.steps() + stepsForEachTerm * sum.size();
         std::vector<WeightedLiteral> terms;
         for (const WeightedLiteral& term : sum) {
-            reader_.steps() < effort ? read(term) : terms.push_back(term);
+            reader_.steps() < lastStep ? read(term) : terms.push_back(term);
         }
         std::ranges::for_each(readings_, [&](const Reading& reading) { addExit(reading); });
 
@@ -223,7 +223,7 @@ private:
 
     Circuit& circuit_;
     Prober& prober_;
-    CubeReader reader_;
+    CubeReader& reader_;
     ListInterner<Literal> cubes_; ///< by node
     std::vector<Node> nodes_;
     std::vector<Reading> readings_;
@@ -236,8 +236,9 @@ private:
 
 } // namespace
 
-std::vector<WeightedLiteral> resolved(std::span<const WeightedLiteral> terms, Circuit& circuit, Prober& prober) {
-    return Resolution{circuit, prober}.rewrite(terms);
+std::vector<WeightedLiteral> resolved(std::span<const WeightedLiteral> terms, Circuit& circuit, Prober& prober,
+                                      CubeReader& reader) {
+    return Resolution{circuit, prober, reader}.rewrite(terms);
 }
 
 } // namespace dlpa::solver

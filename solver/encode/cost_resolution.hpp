@@ -6,13 +6,13 @@
 // rises with every depot that is ruled out.
 #pragma once
 
-#include "solver/encode/circuit.hpp"
+#include "solver/encode/cube_reader.hpp"
 #include "solver/encode/prober.hpp"
 
 namespace dlpa::solver {
 
 /// Terms that add up to the same in every model.
 [[nodiscard]] std::vector<WeightedLiteral> resolved(std::span<const WeightedLiteral> terms, Circuit& circuit,
-                                                    Prober& prober);
+                                                    Prober& prober, CubeReader& reader);
 
 } // namespace dlpa::solver

@@ -10,9 +10,10 @@ constexpr int deepestDisjunct = 3;
 } // namespace
 
 void CubeReader::read(Literal literal) {
-    for (Mark* mark : marked_) {
-        *mark = Mark::None;
+    for (const Literal marked : marked_) {
+        marks_[marked] = Mark::None;
     }
+    marks_.resize(std::size_t{circuit_.engine().trail().variableCount()} * 2);
     marked_.clear();
     cube_.clear();
     innerCount_ = 0;
@@ -33,11 +34,11 @@ std::span<const Literal> CubeReader::outermost() const {
 }
 
 void CubeReader::expand(Literal gate, std::size_t depth) {
-    Mark& mark = *marked_.emplace_back(&marks_[gate.index()]) = Mark::Entered;
+    Mark& mark = marks_[marked_.emplace_back(gate)] = Mark::Entered;
     const std::span<const Literal> inputs = circuit_.inputsOf(gate);
     steps_ += inputs.size();
     for (const Literal input : inputs) {
-        if (depth < deepestGate && !circuit_.inputsOf(input).empty() && marks_[input.index()] == Mark::None) {
+        if (depth < deepestGate && !circuit_.inputsOf(input).empty() && marks_[input] == Mark::None) {
             expand(input, depth + 1);
         }
     }
@@ -48,9 +49,8 @@ void CubeReader::expand(Literal gate, std::size_t depth) {
 
 /// A gate that is among its own inputs, in a loop, stays a conjunct.
 void CubeReader::addConjunct(Literal literal) {
-    if (Mark& mark = marks_[literal.index()];
-        mark <= Mark::Entered && !circuit_.engine().trail().isTrueAtRoot(literal)) {
-        *marked_.emplace_back(&mark) = Mark::Conjunct;
+    if (marks_[literal] <= Mark::Entered && !circuit_.engine().trail().isTrueAtRoot(literal)) {
+        marks_[marked_.emplace_back(literal)] = Mark::Conjunct;
         cube_.push_back(literal);
     }
 }
@@ -63,7 +63,7 @@ bool CubeReader::hasDisjunctInCube(Literal literal, int depth) {
     steps_ += negatedDisjuncts.size();
     // Two disjunctions in a loop could each stand in for the other, so neither counts.
     const bool isImplied = std::ranges::any_of(negatedDisjuncts, [&](Literal negated) {
-        return circuit_.inputsOf(negated).empty() && marks_[(~negated).index()] == Mark::Conjunct;
+        return circuit_.inputsOf(negated).empty() && marks_[~negated] == Mark::Conjunct;
     });
     return isImplied || (depth > 1 && std::ranges::any_of(negatedDisjuncts, [&](Literal negated) {
                              return hasDisjunctInCube(~negated, depth - 1);

@@ -4,8 +4,6 @@
 
 #include "solver/encode/circuit.hpp"
 
-#include <unordered_map>
-
 namespace dlpa::solver {
 
 class CubeReader {
@@ -29,8 +27,8 @@ private:
     [[nodiscard]] bool hasDisjunctInCube(Literal literal, int depth);
 
     const Circuit& circuit_;
-    std::unordered_map<std::uint32_t, Mark> marks_; ///< by literal; a program can have many small sums
-    std::vector<Mark*> marked_;
+    IdVector<Literal, Mark> marks_;
+    std::vector<Literal> marked_;
     std::vector<Literal> cube_;
     std::size_t innerCount_ = 0;
     std::uint64_t steps_ = 0;

@@ -10,7 +10,8 @@ class Prober {
 public:
     explicit Prober(Engine& engine) : engine_{engine} {}
 
-    /// False also if the effort is spent, or if more probes have failed than succeeded since renewPatience().
+    /// The literals are sorted. False also if the effort is spent, or if more probes have failed than succeeded since
+    /// renewPatience().
     [[nodiscard]] bool refutes(std::span<const Literal> literals);
     void renewPatience() { patience_ = spareFailures; }
 
@@ -18,6 +19,7 @@ private:
     static constexpr int spareFailures = 6;
 
     Engine& engine_;
+    std::deque<std::vector<Literal>> cores_; ///< of the latest refutations, each sorted
     std::uint64_t effort_ = 0;
     int patience_ = spareFailures;
 };

@@ -15,16 +15,18 @@ LinearSum SumRewriter::rewrite(LinearSum sum) {
         return sum;
     }
     const Integer before = sum.totalWeight();
-    for (const auto rewriting : {telescoped, resolved}) {
-        prober_.renewPatience();
-        std::vector<WeightedLiteral> terms = rewriting(sum.terms, circuit_, prober_);
-        if (LinearSum other = LinearSum::normalised(std::move(terms), circuit_.engine().trail());
-            other.totalWeight() < sum.totalWeight()) {
-            sum = {sum.constant + other.constant, std::move(other.terms)};
-        }
-    }
+    takeIfLighter(telescoped(sum.terms, circuit_, prober_), sum);
+    takeIfLighter(resolved(sum.terms, circuit_, prober_, reader_), sum);
     termsInVain_ += sum.totalWeight() == before ? sum.terms.size() : 0;
     return sum;
+}
+
+void SumRewriter::takeIfLighter(std::vector<WeightedLiteral> terms, LinearSum& sum) {
+    prober_.renewPatience();
+    if (LinearSum other = LinearSum::normalised(std::move(terms), circuit_.engine().trail());
+        other.totalWeight() < sum.totalWeight()) {
+        sum = {sum.constant + other.constant, std::move(other.terms)};
+    }
 }
 
 bool SumRewriter::isDiscouraged() const {

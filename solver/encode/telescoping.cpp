@@ -81,7 +81,8 @@ private:
         std::span<const Literal> implied = engine_.implications(~left);
         implied = implied.first(std::min(implied.size(), longestLook));
         return (isNamed(~left) || isNamed(~right)) &&
-               (std::ranges::find(implied, right) != implied.end() || prober_.refutes(std::array{~left, ~right}));
+               (std::ranges::find(implied, right) != implied.end() ||
+                prober_.refutes(std::array{std::min(~left, ~right), std::max(~left, ~right)}));
     }
 
     /// The end of a chain says that there is a value at all. Often there must be, and then probing shows that.

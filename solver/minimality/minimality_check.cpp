@@ -8,10 +8,18 @@ namespace dlpa::solver {
 namespace {
 
 constexpr std::uint64_t conflictsForTrial = 100;
+constexpr std::size_t longestRemembered = 10;
+
+/// Focused search keeps going back to the preferred signs, which make for short loop formulas.
+SearchOptions optionsForTester(SearchOptions options) {
+    options.onlyMode = SearchMode::Focused;
+    return options;
+}
 
 class MinimalityCheck final : public ModelCheck {
 public:
-    MinimalityCheck(const LoopToCheck& loop, const Engine& search) : trail_{search.trail()}, tester_{search.options()} {
+    MinimalityCheck(const LoopToCheck& loop, const Engine& search)
+        : trail_{search.trail()}, tester_{optionsForTester(search.options())} {
         Circuit circuit{tester_};
         addMembers(loop, circuit);
         const std::vector<std::uint32_t>& rules = loop.loops.loops[loop.number].rules;
@@ -29,6 +37,12 @@ public:
         if (trail.endOf(0) > rootSize_) {
             rootSize_ = trail.endOf(0);
             fixInputs();
+        }
+        // A long clause is mostly assumptions of the check that learnt it, which hardly ever come again.
+        if (const std::uint64_t conflicts = tester_.statistics().conflicts;
+            conflicts >= forgottenAt_ + tester_.tuning().reductionUnit / 2) {
+            forgottenAt_ = conflicts;
+            tester_.forgetLongerThan(longestRemembered);
         }
         assumptions_.clear();
         for (const auto& [outer, copy] : inputs_) {
@@ -344,6 +358,7 @@ private:
     Engine tester_;
     bool hasAggregates_ = false;
     std::uint64_t refusals_ = 0;
+    std::uint64_t forgottenAt_ = 0; ///< in the tester's conflicts
     /// Of a search for a shorter formula, which comes ever more rarely while it fails.
     std::uint64_t nextTrial_ = tester_.tuning().firstShorterFormula;
     std::uint64_t trialInterval_ = tester_.tuning().firstShorterFormula;

@@ -89,6 +89,8 @@ public:
     [[nodiscard]] Literal falseInScope() const { return scope_.empty() ? falseLiteral : ~scope_.front(); }
     /// The facts and the good clauses that it has learnt. No scope is open.
     [[nodiscard]] Lists<Literal> lemmas() const;
+    /// Drops the learnt clauses of more literals. Returns to the root level.
+    void forgetLongerThan(std::size_t length);
     /// A clause that the others imply.
     void addLemma(std::span<const Literal> literals);
 
@@ -101,7 +103,8 @@ public:
 
     /// Returns to the root level and draws all consequences there. False if there is no model.
     bool propagateAtRoot();
-    /// Whether propagation alone shows that the literals cannot hold together. Returns to the root level.
+    /// Whether propagation alone shows that the literals cannot hold together, and then with a core().
+    /// Returns to the root level.
     [[nodiscard]] bool refutes(std::span<const Literal> literals);
     /// Propagates the literals, and leaves the result on the trail. False if that refutes them.
     [[nodiscard]] bool suppose(std::span<const Literal> literals);
@@ -156,6 +159,7 @@ private:
     std::optional<Outcome> assume();
     void blame(Literal refuted);
     void blame(std::span<const Literal> causes);
+    void blameConflict();
     std::optional<Outcome> decide();
     [[nodiscard]] Literal signFor(Variable variable) const;
     std::optional<Literal> nextAdvised();

@@ -24,7 +24,7 @@ bool Engine::maintain() {
     } else if (schedule_.rephase()) {
         backtrack(assumedLevels());
         phases_.rephase();
-    } else if ((!promoted_.empty() || 0) && schedule_.resetHeuristic()) {
+    } else if (!promoted_.empty() && schedule_.resetHeuristic()) {
         resetHeuristic();
     } else if (schedule_.strengthen()) {
         backtrack(0);
@@ -72,6 +72,19 @@ void Engine::resetHeuristic() {
     for (const auto& [variable, share] : promoted_) {
         order_.bump(variable, share + spread * jitter(options_.seed + statistics_.conflicts, variable));
     }
+}
+
+void Engine::forgetLongerThan(std::size_t length) {
+    if (!propagateAtRoot()) {
+        return;
+    }
+    Clauses& clauses = propagation_.clauses();
+    clauses.forEachLearnt([&](ClauseId clause) {
+        if (clauses.literals(clause).size() > length) {
+            clauses.setStage(clause, ClauseStatus::Stage::Removed);
+        }
+    });
+    clauses.collect(trail_);
 }
 
 void Engine::eliminateVariables() {

@@ -4,14 +4,25 @@
 namespace dlpa::solver {
 
 bool Engine::refutes(std::span<const Literal> literals) {
+    core_.clear();
     if (!propagateAtRoot()) {
         return true;
     }
     trail_.decide(trueLiteral);
-    const bool holds = std::ranges::all_of(literals, [&](Literal literal) { return trail_.imply(literal, {}); }) &&
-                       propagation_.propagate();
+    bool holds = std::ranges::all_of(literals, [&](Literal literal) { return trail_.imply(literal, {}); });
+    if (!holds) {
+        blame(trail_.conflict().literal);
+    } else if (holds = propagation_.propagate(); !holds) {
+        blameConflict();
+    }
     retract(0);
     return !holds;
+}
+
+void Engine::blameConflict() {
+    core_.clear();
+    analysis_.causesOf(trail_.conflict(), causes_);
+    blame(causes_);
 }
 
 bool Engine::suppose(std::span<const Literal> literals) {
@@ -55,9 +66,7 @@ bool Engine::assumeAlso(Literal literal) {
     if (propagation_.propagate()) {
         return true;
     }
-    core_.clear();
-    analysis_.causesOf(trail_.conflict(), causes_);
-    blame(causes_);
+    blameConflict();
     backtrack(trail_.level() - 1);
     return false;
 }
