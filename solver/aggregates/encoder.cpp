@@ -16,11 +16,16 @@ std::unique_ptr<SetEncoder> AggregateEncoders::make(AggregateFunction function,
     return encodeMaximum(members, context_);
 }
 
+/// Sums come last, since their rewriting reads the gates of the others.
 void AggregateEncoders::finish() {
     context_.circuit.engine().propagateAtRoot();
-    for (auto& entry : encoders_) {
-        entry.second->finish();
-        entry.second.reset();
+    for (const bool sums : {false, true}) {
+        for (auto& [key, encoder] : encoders_) {
+            if ((key.second == AggregateFunction::Sum) == sums) {
+                encoder->finish();
+                encoder.reset();
+            }
+        }
     }
     encoders_.clear();
 }

@@ -121,13 +121,13 @@ private:
             belowTotal = engine().trail().isFalse(guard) ? std::max(belowTotal, 1 - share) : belowTotal;
             aboveNothing = engine().trail().isTrue(guard) ? std::max(aboveNothing, share) : aboveNothing;
         }
-        const double tightness = 1 ? std::max(belowTotal, aboveNothing) : 1;
+        const double tightness = std::max(belowTotal, aboveNothing);
         const Integer lightest = std::ranges::min(sum.terms, {}, &WeightedLiteral::weight).weight;
         const Integer heaviest = std::ranges::max(sum.terms, {}, &WeightedLiteral::weight).weight;
         for (const auto [literal, weight] : sum.terms) {
             const double share = tightness * static_cast<double>(weight - lightest) / static_cast<double>(heaviest);
             engine().promote(literal, share);
-            if (1 && share > 0 && (belowTotal == 0 || aboveNothing == 0)) {
+            if (share > 0 && (belowTotal == 0 || aboveNothing == 0)) {
                 engine().prefer(literal.negatedIf(aboveNothing == 0));
             }
         }

@@ -30,7 +30,9 @@ ClauseStatus Clauses::statusFor(std::uint32_t glue, ClauseStatus::Stage stage) c
 }
 
 void Clauses::resize(std::size_t variables) {
-    implications_.resize(variables * 2);
+    if (!sharesImplications_) {
+        implications_->resize(variables * 2);
+    }
     watches_.resize(variables * 2);
 }
 
@@ -47,9 +49,9 @@ Reason Clauses::add(std::span<const Literal> literals, std::uint32_t glue, Claus
     assert(literals.size() >= 2);
     assert(literals[0].id() != literals[1].id());
     size_ += glue == 0 ? literals.size() : 0;
-    if (literals.size() == 2 && glue == 0) {
-        implications_.push(~literals[0], literals[1]);
-        implications_.push(~literals[1], literals[0]);
+    if (literals.size() == 2 && glue == 0 && !sharesImplications_) {
+        implications_->push(~literals[0], literals[1]);
+        implications_->push(~literals[1], literals[0]);
         return Reason::binary(~literals[1]);
     }
     const ClauseId clause = arena_.add(literals, statusFor(glue, stage));
@@ -68,11 +70,12 @@ void Clauses::watch(ClauseId clause) {
 
 bool Clauses::propagate(Trail& trail) {
     assert(longHead_ <= binaryHead_ && binaryHead_ <= trail.size());
+    const WatchLists<Literal>& binaries = *implications_;
     while (longHead_ < trail.size()) {
         // Binary clauses go first: they are cheap, and they give the shortest reasons.
         for (; binaryHead_ < trail.size(); ++binaryHead_) {
             const Literal cause = trail[binaryHead_];
-            const std::span<const Literal> implications = implications_.of(cause);
+            const std::span<const Literal> implications = binaries[cause];
             prefetchAddress(watches_.of(~cause).data());
             ticks_ += 1 + implications.size() / 8;
             for (const Literal implied : implications) {

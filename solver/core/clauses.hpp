@@ -12,6 +12,7 @@
 #include "solver/core/tuning.hpp"
 #include "solver/core/watch_lists.hpp"
 
+#include <memory>
 #include <optional>
 
 namespace dlpa::solver {
@@ -20,6 +21,12 @@ namespace dlpa::solver {
 class Clauses {
 public:
     explicit Clauses(const Tuning& tuning) : tuning_{&tuning} {}
+
+    /// A copy for another thread. The original has called shareImplications().
+    Clauses(Clauses original, const Tuning& tuning) : Clauses{std::move(original)} { tuning_ = &tuning; }
+    /// Threads read one copy of the binary clauses, which are most of a program. Any further ones are watched like
+    /// longer clauses, whose literals change places and so cannot be shared.
+    void shareImplications() { sharesImplications_ = true; }
 
     void resize(std::size_t variables);
 
@@ -38,7 +45,7 @@ public:
     /// The learnt clause took part in a conflict, and now has this glue or less.
     void noteUse(ClauseId clause, std::uint32_t glue);
     /// What binary clauses derive from the literal.
-    [[nodiscard]] std::span<const Literal> implications(Literal literal) const { return implications_[literal]; }
+    [[nodiscard]] std::span<const Literal> implications(Literal literal) const { return (*implications_)[literal]; }
 
     /// Visits the clauses that are not implications.
     template <class Visit> void forEach(Visit visit) const { forEachFrom(ClauseId{}, visit); }
@@ -83,8 +90,10 @@ private:
 
     const Tuning* tuning_;
     ClauseArena arena_;
-    WatchLists<Literal> implications_; ///< by the literal that becomes true
-    WatchLists<Watch> watches_;        ///< by the literal that becomes false
+    /// By the literal that becomes true.
+    std::shared_ptr<WatchLists<Literal>> implications_ = std::make_shared<WatchLists<Literal>>();
+    bool sharesImplications_ = false;
+    WatchLists<Watch> watches_; ///< by the literal that becomes false
     std::optional<ClauseId> firstLearnt_;
     std::uint32_t binaryHead_ = 0;
     std::uint32_t longHead_ = 0;

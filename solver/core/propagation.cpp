@@ -4,6 +4,16 @@
 
 namespace dlpa::solver {
 
+Propagation::Propagation(const Propagation& original, const Tuning& tuning)
+    : tuning_{tuning}, trail_{original.trail_}, clauses_{original.clauses_, tuning},
+      inconsistent_{original.inconsistent_}, isEliminated_{original.isEliminated_},
+      eliminatedCount_{original.eliminatedCount_}, audit_{original.audit_} {
+    assert(trail_.level() == 0);
+    for (const auto& propagator : original.propagators_) {
+        adopt(propagator->copy());
+    }
+}
+
 Variable Propagation::addVariable() {
     if (trail_.variableCount() == std::numeric_limits<std::int32_t>::max()) {
         throw std::length_error{"2^31 variables"};

@@ -14,6 +14,8 @@ class Propagation {
 public:
     /// The tuning must outlive it.
     explicit Propagation(const Tuning& tuning) : tuning_{tuning}, clauses_{tuning} {}
+    /// A copy for another thread, at the root level.
+    Propagation(const Propagation& original, const Tuning& tuning);
 
     Variable addVariable();
     Propagator& adopt(std::unique_ptr<Propagator> propagator);

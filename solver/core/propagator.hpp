@@ -3,6 +3,8 @@
 #include "solver/core/trail.hpp"
 #include "solver/core/watch_lists.hpp"
 
+#include <memory>
+
 namespace dlpa::solver {
 
 class Engine;
@@ -36,10 +38,12 @@ public:
     enum class Cost : std::uint8_t { Lowest, Low, Medium, High };
 
     Propagator() = default;
-    Propagator(const Propagator&) = delete;
     Propagator& operator=(const Propagator&) = delete;
     virtual ~Propagator() = default;
 
+    /// For another thread, at the root level. The two may share what search only reads, so neither gets constraints of
+    /// the program afterwards.
+    [[nodiscard]] virtual std::unique_ptr<Propagator> copy() const = 0;
     [[nodiscard]] virtual Cost cost() const { return Cost::Low; }
 
     /// Reads the trail from where it last stopped and implies what follows. Returns false at the first conflict.
@@ -75,6 +79,8 @@ public:
     [[nodiscard]] std::uint64_t ticks() const { return ticks_; }
 
 protected:
+    Propagator(const Propagator&) = default;
+
     void charge(std::uint64_t ticks) { ticks_ += ticks; }
     void setHasAdvice(bool hasAdvice) { hasAdvice_ = hasAdvice; }
     [[nodiscard]] Reason reason(std::size_t note) const {
@@ -92,10 +98,12 @@ private:
 class ModelCheck {
 public:
     ModelCheck() = default;
-    ModelCheck(const ModelCheck&) = delete;
     ModelCheck& operator=(const ModelCheck&) = delete;
     virtual ~ModelCheck() = default;
 
+    virtual void prepareForCopies() = 0;
+    /// For another engine, whose trail this is.
+    [[nodiscard]] virtual std::unique_ptr<ModelCheck> copy(const Trail& trail) const = 0;
     /// If it refuses the assignment, it leaves a clause that every model satisfies and this assignment falsifies.
     /// It may accept any assignment that is not total.
     [[nodiscard]] virtual bool accepts(const Trail& trail, std::vector<Literal>& violated) = 0;
@@ -103,6 +111,9 @@ public:
     virtual void advise(const Trail& trail, std::vector<Literal>& decisions) const = 0;
     virtual void addNeeded(NeededLiterals& needed) const = 0;
     [[nodiscard]] virtual std::uint64_t ticks() const = 0;
+
+protected:
+    ModelCheck(const ModelCheck&) = default;
 };
 
 /// Entries that last as long as the level at which they were added.

@@ -80,6 +80,7 @@ constexpr auto tunables = std::to_array<Tunable>({
     {&Tuning::worstSharedGlue, "shared-glue", 0, 1000, 4, "the highest glue of a clause that threads share"},
     {&Tuning::longestSharedClause, "shared-length", 0, huge, 40, "the most literals of such a clause"},
     {&Tuning::splitInterval, "split-interval", 1, huge, 2000, "conflicts between offers of work to idle threads"},
+    {&Tuning::largestPrivateProgram, "private-program", 0, huge, 100000, "literals up to which each thread simplifies on its own"},
 });
 // clang-format on
 static_assert(tunables.size() * sizeof(double) == sizeof(Tuning), "each value has a row");

@@ -71,6 +71,7 @@ struct Tuning {
     std::uint64_t worstSharedGlue{};
     std::uint64_t longestSharedClause{};
     std::uint64_t splitInterval{};
+    std::uint64_t largestPrivateProgram{};
 };
 
 } // namespace dlpa::solver

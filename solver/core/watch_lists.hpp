@@ -14,6 +14,20 @@ namespace dlpa::solver {
 /// Adding to one list moves no other.
 template <class Watch> class WatchLists {
 public:
+    WatchLists() = default;
+    WatchLists(const WatchLists& other) : lists_{other.lists_} {
+        for (List& list : lists_) {
+            const std::uint32_t capacity = list.size == 0 ? 0 : std::max(2U, std::bit_ceil(list.size));
+            Watch* room = capacity == 0 ? nullptr : allocate(capacity);
+            std::copy_n(list.watches, list.size, room);
+            list = {room, list.size, capacity};
+        }
+    }
+    WatchLists(WatchLists&&) noexcept = default;
+    WatchLists& operator=(const WatchLists&) = delete;
+    WatchLists& operator=(WatchLists&&) noexcept = default;
+    ~WatchLists() = default;
+
     [[nodiscard]] std::size_t size() const { return lists_.size(); }
     void resize(std::size_t literals) {
         while (lists_.size() < literals) {

@@ -27,10 +27,19 @@ std::span<const Literal> Circuit::inputsOf(Literal output) const {
     return gate > 0 && outputs_[gate - 1] == output ? gates_[gate - 1] : std::span<const Literal>{};
 }
 
+Literal Circuit::original(Literal literal) const {
+    const Literal original = originals_.contains(literal.id()) ? originals_[literal.id()] : trueLiteral;
+    return original == trueLiteral ? literal : original.negatedIf(literal.negative());
+}
+
 Literal Circuit::gate(std::optional<Literal> output, bool preferred) {
     const Trail& trail = engine_.trail();
     const auto sameAs = [&](Literal known) {
-        equate(output.value_or(known), known);
+        if (output) {
+            equate(*output, known);
+            originals_.resize(std::max<std::size_t>(originals_.size(), output->id().index() + 1), trueLiteral);
+            originals_[output->id()] = original(known).negatedIf(output->negative());
+        }
         return known;
     };
     std::erase_if(inputs_, [&](Literal input) { return trail.isTrueAtRoot(input); });

@@ -26,6 +26,8 @@ public:
 
     /// The literals of which this one is the conjunction, if it is a gate's output. Valid until the next gate.
     [[nodiscard]] std::span<const Literal> inputsOf(Literal output) const;
+    /// The output of the gate that was there already, if the literal was given as that of a new one. Or else itself.
+    [[nodiscard]] Literal original(Literal literal) const;
 
 private:
     /// Of the literals in inputs_. A new output starts with the `preferred` sign in decisions.
@@ -35,6 +37,7 @@ private:
     ListInterner<Literal> gates_;
     std::vector<Literal> outputs_;
     IdVector<Variable, std::uint32_t> gateOf_; ///< the number of a gate whose output it is, plus 1
+    IdVector<Variable, Literal> originals_;    ///< true for none
     std::vector<Literal> inputs_;
 };
 

@@ -8,6 +8,7 @@ namespace {
 
 constexpr std::uint64_t stepsForEachTerm = 400;
 constexpr std::size_t mostWays = 16;
+constexpr int deepestSplit = 3;
 
 /// Each term is read as `context & (one of its triggers)`. The context with all triggers false is the term's remainder.
 class Resolution {
@@ -38,6 +39,11 @@ public:
     }
 
 private:
+    /// A conjunction that makes a term true.
+    struct Way {
+        std::uint32_t node;
+        std::uint32_t candidates; ///< for its trigger
+    };
     /// A term, and its ways to hold.
     struct Reading {
         std::uint32_t term;
@@ -73,23 +79,44 @@ private:
         if (std::exchange(nodes_[node].literal, term.literal)) {
             return;
         }
+        found_.clear();
+        findWays(deepestSplit);
         const std::uint32_t firstWay = size32(ways_);
-        if (const auto negatedWays = circuit_.inputsOf(~term.literal); negatedWays.empty()) {
-            addWay(node);
-        } else if (negatedWays.size() <= mostWays) {
-            for (const Literal negated : negatedWays) {
-                reader_.read(~negated);
-                scratch_.assign(reader_.cube().begin(), reader_.cube().end());
-                addWay(intern());
+        for (const Way& way : found_) {
+            const auto isShorter = [&](const Way& other) {
+                return other.node == way.node ? &other < &way
+                                              : std::ranges::includes(cubes_[way.node], cubes_[other.node]);
+            };
+            if (std::ranges::none_of(found_, isShorter)) {
+                ways_.push_back(way);
+                std::ranges::for_each(cubes_[way.node], [&](Literal literal) { ++occurrences_[literal.index()]; });
             }
         }
         readings_.push_back({node, firstWay, size32(ways_)});
     }
 
-    void addWay(std::uint32_t node) {
-        ways_.push_back(node);
-        candidates_.add(reader_.outermost());
-        std::ranges::for_each(cubes_[node], [&](Literal literal) { ++occurrences_[literal.index()]; });
+    /// Splits the cube that has just been read, if one disjunction is all that stands in the way.
+    void findWays(int depth) {
+        const auto isDisjunction = [&](Literal literal) { return !circuit_.inputsOf(~literal).empty(); };
+        const std::span<const Literal> outermost = reader_.outermost();
+        if (depth > 0 && std::ranges::count_if(outermost, isDisjunction) == 1) {
+            const Literal disjunction = *std::ranges::find_if(outermost, isDisjunction);
+            if (const auto negatedWays = circuit_.inputsOf(~disjunction);
+                found_.size() + negatedWays.size() <= mostWays) {
+                std::vector<Literal> rest;
+                std::ranges::remove_copy(reader_.cube(), std::back_inserter(rest), disjunction);
+                for (const Literal negated : negatedWays) {
+                    reader_.read(~negated, rest);
+                    findWays(depth - 1);
+                }
+                return;
+            }
+        }
+        scratch_.assign(reader_.cube().begin(), reader_.cube().end());
+        const std::uint32_t node = intern();
+        if (std::ranges::adjacent_find(scratch_, {}, &Literal::id) == scratch_.end()) {
+            found_.push_back({node, candidates_.add(outermost)});
+        }
     }
 
     /// The trigger is what sets a way apart: the literal that the fewest others have.
@@ -99,13 +126,14 @@ private:
         };
         Exit exit{reading.term, {}};
         std::optional<std::uint32_t> context;
-        for (std::uint32_t way = reading.firstWay; way < reading.endOfWays; ++way) {
-            if (candidates_[way].empty()) {
+        for (const Way way : std::span{ways_}.subspan(reading.firstWay, reading.endOfWays - reading.firstWay)) {
+            const std::span<const Literal> candidates = candidates_[way.candidates];
+            if (candidates.empty()) {
                 return;
             }
-            const Literal trigger = exit.triggers.emplace_back(std::ranges::min(candidates_[way], {}, commonness));
+            const Literal trigger = exit.triggers.emplace_back(std::ranges::min(candidates, {}, commonness));
             scratch_.clear();
-            std::ranges::remove_copy(cubes_[ways_[way]], std::back_inserter(scratch_), trigger);
+            std::ranges::remove_copy(cubes_[way.node], std::back_inserter(scratch_), trigger);
             if (const std::uint32_t node = intern(); std::exchange(context, node).value_or(node) != node) {
                 return;
             }
@@ -227,8 +255,9 @@ private:
     ListInterner<Literal> cubes_; ///< by node
     std::vector<Node> nodes_;
     std::vector<Reading> readings_;
-    std::vector<std::uint32_t> ways_;
-    Lists<Literal> candidates_;                                    ///< for the trigger, by way
+    std::vector<Way> ways_;
+    std::vector<Way> found_;
+    Lists<Literal> candidates_;
     std::unordered_map<std::uint32_t, std::uint32_t> occurrences_; ///< by literal
     std::vector<WeightedLiteral> overlaps_;
     std::vector<Literal> scratch_;

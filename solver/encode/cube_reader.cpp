@@ -9,14 +9,17 @@ constexpr int deepestDisjunct = 3;
 
 } // namespace
 
-void CubeReader::read(Literal literal) {
+void CubeReader::read(Literal literal, std::span<const Literal> before) {
     for (const Literal marked : marked_) {
         marks_[marked] = Mark::None;
     }
     marks_.resize(std::size_t{circuit_.engine().trail().variableCount()} * 2);
     marked_.clear();
     cube_.clear();
-    innerCount_ = 0;
+    std::ranges::for_each(before, [&](Literal conjunct) { addConjunct(conjunct); });
+    steps_ += before.size();
+    innerCount_ = cube_.size();
+    literal = circuit_.original(literal);
     circuit_.inputsOf(literal).empty() ? addConjunct(literal) : expand(literal, 0);
     std::size_t kept = 0;
     for (std::size_t position = 0, innerCount = innerCount_; position < cube_.size(); ++position) {
@@ -37,13 +40,14 @@ void CubeReader::expand(Literal gate, std::size_t depth) {
     Mark& mark = marks_[marked_.emplace_back(gate)] = Mark::Entered;
     const std::span<const Literal> inputs = circuit_.inputsOf(gate);
     steps_ += inputs.size();
-    for (const Literal input : inputs) {
-        if (depth < deepestGate && !circuit_.inputsOf(input).empty() && marks_[input] == Mark::None) {
+    for (const Literal written : inputs) {
+        if (const Literal input = circuit_.original(written);
+            depth < deepestGate && !circuit_.inputsOf(input).empty() && marks_[input] == Mark::None) {
             expand(input, depth + 1);
         }
     }
     innerCount_ = cube_.size();
-    std::ranges::for_each(inputs, [&](Literal input) { addConjunct(input); });
+    std::ranges::for_each(inputs, [&](Literal input) { addConjunct(circuit_.original(input)); });
     mark = mark == Mark::Entered ? Mark::Expanded : Mark::Conjunct;
 }
 
@@ -62,12 +66,11 @@ bool CubeReader::hasDisjunctInCube(Literal literal, int depth) {
     }
     steps_ += negatedDisjuncts.size();
     // Two disjunctions in a loop could each stand in for the other, so neither counts.
-    const bool isImplied = std::ranges::any_of(negatedDisjuncts, [&](Literal negated) {
-        return circuit_.inputsOf(negated).empty() && marks_[~negated] == Mark::Conjunct;
+    return std::ranges::any_of(negatedDisjuncts, [&](Literal negated) {
+        const Literal disjunct = circuit_.original(~negated);
+        return circuit_.inputsOf(~disjunct).empty() ? marks_[disjunct] == Mark::Conjunct
+                                                    : depth > 1 && hasDisjunctInCube(disjunct, depth - 1);
     });
-    return isImplied || (depth > 1 && std::ranges::any_of(negatedDisjuncts, [&](Literal negated) {
-                             return hasDisjunctInCube(~negated, depth - 1);
-                         }));
 }
 
 } // namespace dlpa::solver

@@ -10,9 +10,9 @@ class CubeReader {
 public:
     explicit CubeReader(const Circuit& circuit) : circuit_{circuit} {}
 
-    /// Reads the literals of which this one is the conjunction. A disjunction stays whole, or goes if the rest imply
-    /// it.
-    void read(Literal literal);
+    /// Reads the literals of which this one is the conjunction, and adds them to some that were read before.
+    /// A disjunction stays whole, or goes if the rest imply it.
+    void read(Literal literal, std::span<const Literal> before = {});
     [[nodiscard]] std::span<const Literal> cube() const { return cube_; }
     /// Those of them that only the outermost gate names, or all if there is none.
     [[nodiscard]] std::span<const Literal> outermost() const;

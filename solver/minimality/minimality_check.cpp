@@ -10,16 +10,17 @@ namespace {
 constexpr std::uint64_t conflictsForTrial = 100;
 constexpr std::size_t longestRemembered = 10;
 
-/// Focused search keeps going back to the preferred signs, which make for short loop formulas.
+/// Easy checks find the smallest unfounded sets from the saved signs of stable mode. Hard ones find the shortest loop
+/// formulas in focused mode, which keeps going back to the preferred signs.
 SearchOptions optionsForTester(SearchOptions options) {
-    options.onlyMode = SearchMode::Focused;
+    options.modes = Modes::StableThenFocused;
     return options;
 }
 
 class MinimalityCheck final : public ModelCheck {
 public:
     MinimalityCheck(const LoopToCheck& loop, const Engine& search)
-        : trail_{search.trail()}, tester_{optionsForTester(search.options())} {
+        : trail_{&search.trail()}, tester_{optionsForTester(search.options())} {
         Circuit circuit{tester_};
         addMembers(loop, circuit);
         const std::vector<std::uint32_t>& rules = loop.loops.loops[loop.number].rules;
@@ -30,6 +31,13 @@ public:
         sharedSelectors_ = {};
     }
 
+    void prepareForCopies() override { tester_.prepareForCopies(); }
+    [[nodiscard]] std::unique_ptr<ModelCheck> copy(const Trail& trail) const override {
+        auto check = std::make_unique<MinimalityCheck>(*this);
+        check->trail_ = &trail;
+        return check;
+    }
+
     bool accepts(const Trail& trail, std::vector<Literal>& violated) override {
         if (hasAggregates_ && !trail.isTotal()) {
             return true;
@@ -38,12 +46,7 @@ public:
             rootSize_ = trail.endOf(0);
             fixInputs();
         }
-        // A long clause is mostly assumptions of the check that learnt it, which hardly ever come again.
-        if (const std::uint64_t conflicts = tester_.statistics().conflicts;
-            conflicts >= forgottenAt_ + tester_.tuning().reductionUnit / 2) {
-            forgottenAt_ = conflicts;
-            tester_.forgetLongerThan(longestRemembered);
-        }
+        forgetLongClauses();
         assumptions_.clear();
         for (const auto& [outer, copy] : inputs_) {
             assumptions_.push_back(copy.negatedIf(!trail.isTrue(outer)));
@@ -113,6 +116,15 @@ private:
         bool ownsSelector = true;       ///< rules with a true head and the same condition share one
     };
 
+    /// A long clause is mostly assumptions of the check that learnt it, which hardly ever come again.
+    void forgetLongClauses() {
+        const std::uint64_t conflicts = tester_.statistics().conflicts;
+        if (conflicts >= forgottenAt_ + tester_.tuning().reductionUnit / 2) {
+            forgottenAt_ = conflicts;
+            tester_.forgetLongerThan(longestRemembered);
+        }
+    }
+
     /// An atom with many rules makes the formula of its set long, and so specific that exponentially many may be
     /// needed. This looks for another set, without the worst such atom.
     bool avoidHub(const Trail& trail, std::vector<Literal>& violated) {
@@ -172,17 +184,17 @@ private:
 
     /// Whether the rule could still support one of the true atoms.
     [[nodiscard]] bool isActive(const Rule& rule) const {
-        return !trail_.isFalse(rule.condition) &&
-               std::ranges::any_of(rule.head, [&](MemberId member) { return trail_.isTrue(members_[member].outer); });
+        return !trail_->isFalse(rule.condition) &&
+               std::ranges::any_of(rule.head, [&](MemberId member) { return trail_->isTrue(members_[member].outer); });
     }
 
     /// What the search has fixed for good need not be assumed again and again.
     void fixInputs() {
         std::erase_if(inputs_, [&](const auto& input) {
             const auto [outer, copy] = input;
-            const bool isFixed = trail_.isTrueAtRoot(outer) || trail_.isTrueAtRoot(~outer);
+            const bool isFixed = trail_->isTrueAtRoot(outer) || trail_->isTrueAtRoot(~outer);
             if (isFixed) {
-                tester_.addClause({copy.negatedIf(trail_.isFalse(outer))});
+                tester_.addClause({copy.negatedIf(trail_->isFalse(outer))});
             }
             return isFixed;
         });
@@ -190,8 +202,8 @@ private:
 
     /// The tester's literal for "the search has made this literal true".
     Literal copyOf(Literal outer) {
-        if (!trail_.isOpen(outer)) {
-            return trueLiteral.negatedIf(trail_.isFalse(outer));
+        if (!trail_->isOpen(outer)) {
+            return trueLiteral.negatedIf(trail_->isFalse(outer));
         }
         const auto [entry, isNew] = copies_.try_emplace(outer.index());
         if (isNew) {
@@ -263,12 +275,12 @@ private:
     }
 
     void keep(Rule rule) {
-        if (trail_.isFalse(rule.condition)) {
+        if (trail_->isFalse(rule.condition)) {
             return;
         }
         if (!isActive(rule)) {
             rule.selector = tester_.addVariable();
-        } else if (trail_.isOpen(rule.condition)) {
+        } else if (trail_->isOpen(rule.condition)) {
             const auto [entry, isNew] = sharedSelectors_.try_emplace(rule.condition.index());
             rule.selector = isNew ? entry->second = tester_.addVariable() : entry->second;
             rule.ownsSelector = isNew;
@@ -354,7 +366,7 @@ private:
         }
     }
 
-    const Trail& trail_;
+    const Trail* trail_;
     Engine tester_;
     bool hasAggregates_ = false;
     std::uint64_t refusals_ = 0;

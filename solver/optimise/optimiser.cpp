@@ -61,6 +61,9 @@ public:
 
     /// False if there is no model.
     bool run() {
+        if (Relaxation::suits(engine_, cost_.terms)) { // it converges far sooner on few variables
+            engine_.hurryElimination();
+        }
         while (!incumbent_.exists()) {
             if (!seekFirstModel(nextEffort())) {
                 return false;
@@ -82,8 +85,10 @@ public:
 private:
     /// Rounds grow, so that switching costs ever less. The first is worth a few passes over the program.
     std::uint64_t nextEffort() {
+        constexpr std::uint64_t ticksForEachVariable = 10;
         const std::uint64_t size = engine_.trail().variableCount() + engine_.clauseSize() / 8;
-        return effort_ = effort_ == 0 ? engine_.tuning().firstTurn + 10 * size : effort_ + effort_ / 4 + 1;
+        return effort_ =
+                   effort_ == 0 ? engine_.tuning().firstTurn + ticksForEachVariable * size : effort_ + effort_ / 4 + 1;
     }
 
     /// Where the cheap models are the easy ones to find, as with short plans, cores get there first.

@@ -7,9 +7,9 @@ namespace dlpa::solver {
 bool AtMostOnePropagator::propagate(Trail& trail) {
     for (; head_ < trail.size(); ++head_) {
         const Literal chosen = trail[head_];
-        for (const std::uint32_t set : watches_[chosen]) {
-            charge(1 + sets_[set].size() / 8);
-            for (const Literal other : sets_[set]) {
+        for (const std::uint32_t set : sets_->watches[chosen]) {
+            charge(1 + sets_->members[set].size() / 8);
+            for (const Literal other : sets_->members[set]) {
                 if (!trail.isFalse(other) && other != chosen && !trail.imply(~other, Reason::binary(chosen))) {
                     return false;
                 }
@@ -20,8 +20,8 @@ bool AtMostOnePropagator::propagate(Trail& trail) {
 }
 
 void AtMostOnePropagator::addInequalities(Inequalities& inequalities) const {
-    for (std::uint32_t set = 0; set < sets_.size(); ++set) {
-        inequalities.addAtMostOne(sets_[set]);
+    for (std::uint32_t set = 0; set < sets_->members.size(); ++set) {
+        inequalities.addAtMostOne(sets_->members[set]);
     }
 }
 

@@ -15,6 +15,9 @@ public:
     /// `members` are the elements of the stretch and the guard before it. They and `guard` are open.
     void addStretch(Literal guard, std::span<const Literal> members);
 
+    [[nodiscard]] std::unique_ptr<Propagator> copy() const override {
+        return std::make_unique<ExtremumPropagator>(*this);
+    }
     bool propagate(Trail& trail) override;
     void explain(const Trail& trail, Literal implied, std::uint32_t note, std::vector<Literal>& causes) const override;
     void undo(const Trail& trail, Level level) override;

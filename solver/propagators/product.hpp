@@ -19,6 +19,9 @@ public:
     /// The guards ascend.
     void addSet(std::vector<Entry> factors, std::vector<Entry> guards);
 
+    [[nodiscard]] std::unique_ptr<Propagator> copy() const override {
+        return std::make_unique<ProductPropagator>(*this);
+    }
     [[nodiscard]] Cost cost() const override { return Cost::Medium; }
     bool propagate(Trail& trail) override;
     void explain(const Trail& trail, Literal implied, std::uint32_t note, std::vector<Literal>& causes) const override;

@@ -32,6 +32,7 @@ public:
     /// Stops propagating a set that the other constraints imply.
     void retire(SumId sum);
 
+    [[nodiscard]] std::unique_ptr<Propagator> copy() const override { return std::make_unique<SumPropagator>(*this); }
     bool propagate(Trail& trail) override;
     void explain(const Trail& trail, Literal implied, std::uint32_t note, std::vector<Literal>& causes) const override;
     void undo(const Trail& trail, Level level) override;

@@ -80,6 +80,9 @@ void SumPropagator::addRelaxation(SumId sum, SideName name, Engine& engine) {
     Relaxation relaxation{engine, events};
     sets_[sum].isImplied = false;
     relaxation.improve(2 * effort, capacity + 1);
+    if (!relaxation.hasStalled() && relaxation.bound().least() > capacity / 8) { // the next try would start afresh
+        relaxation.improve(8 * effort, capacity + 1);
+    }
     sets_[sum].isStrengthened = relaxation.hasStalled();
     const LinearBound& bound = relaxation.bound();
     if (const Integer limit = bound.weightReaching(capacity + 1); limit <= 0) {

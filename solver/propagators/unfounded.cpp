@@ -25,50 +25,51 @@ UnfoundedSetPropagator::Node UnfoundedSetPropagator::addAtom(Literal literal) {
 }
 
 void UnfoundedSetPropagator::addSupport(Node head, Literal condition, std::span<const Node> needed) {
-    const SupportId support = supports_.add({condition});
-    needed_.add(needed);
+    const SupportId support = loops_->supports.add({condition});
+    loops_->needed.add(needed);
     heads_.emplace_back(head.index(), support);
-    watches_.add(~condition, {head, support});
+    loops_->watches.add(~condition, {head, support});
 }
 
 void UnfoundedSetPropagator::addWeightedSupport(Node head, std::span<const Contribution> contributions, Integer bound) {
-    const SupportId support{supports_.size()};
+    const SupportId support{loops_->supports.size()};
     std::vector<Node> nodes;
     for (const auto& [element, node] : contributions) {
-        watches_.add(~element.literal, {head, support});
+        loops_->watches.add(~element.literal, {head, support});
         if (node) {
             nodes.push_back(*node);
         }
     }
     addSupport(head, trueLiteral, nodes);
-    supports_[support].weighted = contributions_.add(contributions);
-    bounds_.push_back(bound);
+    loops_->supports[support].weighted = loops_->contributions.add(contributions);
+    loops_->bounds.push_back(bound);
 }
 
 void UnfoundedSetPropagator::finish(std::size_t largeSet) {
+    assert(loops_.use_count() == 1);
     largeSet_ = largeSet;
-    isWaiting_.resize(supports_.size(), false);
-    const std::uint32_t first = supportsOf_.size();
+    isWaiting_.resize(loops_->supports.size(), false);
+    const std::uint32_t first = loops_->supportsOf.size();
     std::vector<std::pair<std::uint32_t, Use>> uses;
     for (auto& [head, support] : heads_) {
-        for (const Node node : needed_[support.index()]) {
+        for (const Node node : loops_->needed[support.index()]) {
             assert(head >= first && node.index() >= first);
             uses.push_back({node.index() - first, {Node{head}, support}});
         }
         head -= first;
     }
-    appendLists(Lists<Use>::grouped(atoms_.size() - first, uses), dependents_);
-    appendLists(Lists<SupportId>::grouped(atoms_.size() - first, std::exchange(heads_, {})), supportsOf_);
+    appendLists(Lists<Use>::grouped(atoms_.size() - first, uses), loops_->dependents);
+    appendLists(Lists<SupportId>::grouped(atoms_.size() - first, std::exchange(heads_, {})), loops_->supportsOf);
 }
 
 inline bool UnfoundedSetPropagator::canBeSource(SupportId id, Rank before, const Trail& trail) const {
-    const Support support = supports_[id];
+    const Support support = loops_->supports[id];
     const auto isEarlier = [&](Node node) { return atoms_[node].rank < before; };
     if (support.weighted == unweighted) {
-        return !trail.isFalse(support.condition) && std::ranges::all_of(needed_[id.index()], isEarlier);
+        return !trail.isFalse(support.condition) && std::ranges::all_of(loops_->needed[id.index()], isEarlier);
     }
-    Integer lacking = bounds_[support.weighted];
-    for (const auto& [element, node] : contributions_[support.weighted]) {
+    Integer lacking = loops_->bounds[support.weighted];
+    for (const auto& [element, node] : loops_->contributions[support.weighted]) {
         if (lacking > 0 && !trail.isFalse(element.literal) && (!node || isEarlier(*node))) {
             lacking -= element.weight;
         }
@@ -77,7 +78,7 @@ inline bool UnfoundedSetPropagator::canBeSource(SupportId id, Rank before, const
 }
 
 UnfoundedSetPropagator::SupportId UnfoundedSetPropagator::findSource(Node node, const Trail& trail) const {
-    const std::span<const SupportId> supports = supportsOf_[node.index()];
+    const std::span<const SupportId> supports = loops_->supportsOf[node.index()];
     const auto resumed =
         supports.size() > longestShortList ? std::ranges::lower_bound(supports, atoms_[node].source) : supports.begin();
     for (const std::span<const SupportId> part : {std::span{resumed, supports.end()}, {supports.begin(), resumed}}) {
@@ -104,7 +105,7 @@ void UnfoundedSetPropagator::withdraw(const Trail& trail) {
         if (!std::exchange(atom.listed, true)) {
             queue_.push_back(node);
         }
-        for (const Use use : dependents_[node.index()]) {
+        for (const Use use : loops_->dependents[node.index()]) {
             if (atoms_[use.head].source == use.support) {
                 lost_.push_back(use);
             }
@@ -128,14 +129,14 @@ void UnfoundedSetPropagator::appendSource(Node node, const Trail& trail, std::ve
                                           std::vector<Node>& nodes) const {
     const Atom& atom = atoms_[node];
     assert(atom.source != noSupport && atom.rank != unsourced);
-    const Support support = supports_[atom.source];
+    const Support support = loops_->supports[atom.source];
     if (support.weighted == unweighted) {
         literals.push_back(support.condition);
-        std::ranges::copy(needed_[atom.source.index()], std::back_inserter(nodes));
+        std::ranges::copy(loops_->needed[atom.source.index()], std::back_inserter(nodes));
         return;
     }
-    Integer lacking = bounds_[support.weighted];
-    for (const auto& [element, needed] : contributions_[support.weighted]) {
+    Integer lacking = loops_->bounds[support.weighted];
+    for (const auto& [element, needed] : loops_->contributions[support.weighted]) {
         if (lacking > 0 && !trail.isFalse(element.literal) && (!needed || atoms_[*needed].rank < atom.rank)) {
             lacking -= element.weight;
             literals.push_back(element.literal);
@@ -188,11 +189,11 @@ void UnfoundedSetPropagator::establish(Use found, const Trail& trail) {
             wide_.pop_back();
             continue;
         }
-        for (const Use use : dependents_[spreading_[next++].index()]) {
+        for (const Use use : loops_->dependents[spreading_[next++].index()]) {
             if (atoms_[use.head].source != noSupport) {
                 continue;
             }
-            if (needed_[use.support.index()].size() <= longestShortList) {
+            if (loops_->needed[use.support.index()].size() <= longestShortList) {
                 consider(use);
             } else if (!isWaiting_[use.support]) {
                 isWaiting_[use.support] = true;
@@ -223,9 +224,9 @@ void UnfoundedSetPropagator::findUnfoundedSet(Node start, const Trail& trail) {
             establish({node, source}, trail);
             continue;
         }
-        for (const SupportId support : supportsOf_[node.index()]) {
-            if (!trail.isFalse(supports_[support].condition)) {
-                std::ranges::for_each(needed_[support.index()], [&](Node needed) { suspect(needed, trail); });
+        for (const SupportId support : loops_->supportsOf[node.index()]) {
+            if (!trail.isFalse(loops_->supports[support].condition)) {
+                std::ranges::for_each(loops_->needed[support.index()], [&](Node needed) { suspect(needed, trail); });
             }
         }
     }
@@ -238,10 +239,10 @@ void UnfoundedSetPropagator::findUnfoundedSet(Node start, const Trail& trail) {
 
 /// The condition is false, or else a needed atom is and the clauses, once simplified, have not yet passed that on.
 Literal UnfoundedSetPropagator::obstacle(SupportId id, const Trail& trail) const {
-    if (trail.isFalse(supports_[id].condition)) {
-        return ~supports_[id].condition;
+    if (trail.isFalse(loops_->supports[id].condition)) {
+        return ~loops_->supports[id].condition;
     }
-    return ~atoms_[*std::ranges::find_if(needed_[id.index()], [&](Node node) {
+    return ~atoms_[*std::ranges::find_if(loops_->needed[id.index()], [&](Node node) {
                 return atoms_[node].source == noSupport;
             })].literal;
 }
@@ -250,15 +251,16 @@ Literal UnfoundedSetPropagator::obstacle(SupportId id, const Trail& trail) const
 std::vector<Literal> UnfoundedSetPropagator::externalCauses(const Trail& trail) const {
     std::vector<Literal> causes;
     for (const Node node : suspects_) {
-        for (const SupportId id : supportsOf_[node.index()]) {
-            const Support& support = supports_[id];
+        for (const SupportId id : loops_->supportsOf[node.index()]) {
+            const Support& support = loops_->supports[id];
             if (support.weighted != unweighted) {
-                for (const Contribution& contribution : contributions_[support.weighted]) {
+                for (const Contribution& contribution : loops_->contributions[support.weighted]) {
                     if (trail.isFalse(contribution.element.literal)) {
                         causes.push_back(~contribution.element.literal);
                     }
                 }
-            } else if (std::ranges::none_of(needed_[id.index()], [&](Node needed) { return atoms_[needed].suspect; })) {
+            } else if (std::ranges::none_of(loops_->needed[id.index()],
+                                            [&](Node needed) { return atoms_[needed].suspect; })) {
                 causes.push_back(obstacle(id, trail));
             }
         }
@@ -283,7 +285,7 @@ bool UnfoundedSetPropagator::falsifySuspects(Trail& trail) {
 bool UnfoundedSetPropagator::propagate(Trail& trail) {
     assert(heads_.empty());
     for (; head_ < trail.size(); ++head_) {
-        for (const Use use : watches_[trail[head_]]) {
+        for (const Use use : loops_->watches[trail[head_]]) {
             if (atoms_[use.head].source == use.support) {
                 lost_.push_back(use);
             }
@@ -323,7 +325,7 @@ void UnfoundedSetPropagator::undo(const Trail& trail, Level level) {
 }
 
 void UnfoundedSetPropagator::addNeeded(NeededLiterals& needed) const {
-    watches_.forEachWatched([&](Literal literal) { needed.addBothSigns(literal); });
+    loops_->watches.forEachWatched([&](Literal literal) { needed.addBothSigns(literal); });
     std::ranges::for_each(atoms_, [&](const Atom& atom) { needed.addBothSigns(atom.literal); });
 }
 

@@ -39,6 +39,9 @@ public:
     /// Losing the sources of `largeSet` atoms at once counts as much work.
     void finish(std::size_t largeSet);
 
+    [[nodiscard]] std::unique_ptr<Propagator> copy() const override {
+        return std::make_unique<UnfoundedSetPropagator>(*this);
+    }
     [[nodiscard]] Cost cost() const override { return Cost::High; }
     bool propagate(Trail& trail) override;
     void explain(const Trail& trail, Literal implied, std::uint32_t note, std::vector<Literal>& causes) const override;
@@ -70,6 +73,15 @@ private:
         Node head;
         SupportId support;
     };
+    struct Loops {
+        IdVector<SupportId, Support> supports;
+        Lists<SupportId> supportsOf; ///< by node
+        Lists<Use> dependents;       ///< by node
+        Lists<Node> needed;          ///< by support
+        Lists<Contribution> contributions;
+        std::vector<Integer> bounds;
+        WatchLists<Use> watches;
+    };
 
     [[nodiscard]] bool canBeSource(SupportId id, Rank before, const Trail& trail) const;
     [[nodiscard]] SupportId findSource(Node node, const Trail& trail) const;
@@ -84,14 +96,8 @@ private:
     [[nodiscard]] bool falsifySuspects(Trail& trail);
 
     IdVector<Node, Atom> atoms_;
-    IdVector<SupportId, Support> supports_;
-    std::vector<std::pair<std::uint32_t, SupportId>> heads_; ///< until finish()
-    Lists<SupportId> supportsOf_;                            ///< by node
-    Lists<Use> dependents_;                                  ///< by node
-    Lists<Node> needed_;                                     ///< by support
-    Lists<Contribution> contributions_;
-    std::vector<Integer> bounds_;
-    WatchLists<Use> watches_;
+    std::vector<std::pair<std::uint32_t, SupportId>> heads_;   ///< until finish()
+    std::shared_ptr<Loops> loops_ = std::make_shared<Loops>(); ///< shared with copies
 
     Rank lastRank_ = 0;
     std::vector<Node> queue_;

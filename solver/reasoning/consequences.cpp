@@ -16,6 +16,9 @@ public:
     }
     void closeScope() override { wanted_ = {trueLiteral}; }
 
+    [[nodiscard]] std::unique_ptr<Propagator> copy() const override {
+        return std::make_unique<BlockingClausePropagator>(*this);
+    }
     bool propagate(Trail& trail) override {
         // Two literals that are not false are kept in front.
         std::size_t possible = 0;

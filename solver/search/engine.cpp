@@ -16,9 +16,34 @@ Engine::Engine(const SearchOptions& options) : options_{options}, propagation_{o
     trail_.assign(addVariable(), {});
 }
 
+Engine::Engine(const Engine& original, const SearchOptions& options)
+    : options_{options}, propagation_{original.propagation_, options_.tuning}, order_{original.order_},
+      phases_{original.phases_}, schedule_{options_}, scope_{original.scope_}, promoted_{original.promoted_},
+      reconstruction_{original.reconstruction_} {
+    assert(original.statistics_.conflicts == 0 && !original.needed_);
+    for (const auto& check : original.checks_) {
+        checks_.push_back(check->copy(trail_));
+    }
+    for (const Variable variable :
+         IdRange<Variable>{options.seed == original.options_.seed ? 0 : trail_.variableCount()}) {
+        shuffle(variable);
+    }
+}
+
+void Engine::prepareForCopies() {
+    propagateAtRoot();
+    propagation_.clauses().shareImplications();
+    std::ranges::for_each(checks_, [](const auto& check) { check->prepareForCopies(); });
+}
+
 /// Up to a sixtieth of what a conflict adds to an activity.
 double Engine::jitter(std::uint64_t seed, Variable variable) {
     return static_cast<double>(mixHash(mixHash(0, seed), Literal{variable}.index()) >> 40U) * 1e-9;
+}
+
+void Engine::shuffle(Variable variable) {
+    order_.bump(variable, jitter(options_.seed, variable));
+    order_.noteUnassigned(variable);
 }
 
 Literal Engine::addVariable() {
@@ -27,8 +52,7 @@ Literal Engine::addVariable() {
     phases_.addVariable();
     const Literal literal{propagation_.addVariable()};
     if (options_.seed != 0) {
-        order_.bump(literal.id(), jitter(options_.seed, literal.id()));
-        order_.noteUnassigned(literal.id());
+        shuffle(literal.id());
     }
     return literal;
 }

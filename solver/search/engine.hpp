@@ -36,7 +36,9 @@ struct Budget {
 class Engine {
 public:
     explicit Engine(const SearchOptions& options);
-    Engine(const Engine&) = delete;
+    /// A copy for another thread, of an engine that has not searched yet. See Propagator::copy.
+    Engine(const Engine& original, const SearchOptions& options);
+    Engine(const Engine& original) : Engine{original, original.options_} {}
     Engine& operator=(const Engine&) = delete;
 
     /// A new variable, which decisions make false at first. Returns to the root level.
@@ -69,6 +71,9 @@ public:
     /// From now on search may eliminate variables, which then look false at the root level. Later constraints and
     /// assumptions may use those that are needed in some sign, and those that are still open.
     void allowElimination(NeededLiterals needed, ModelCount count);
+    /// For a caller that gains more from it than search does.
+    void hurryElimination() { eliminationDelay_ = tuning().eliminationDelay / 3; }
+    void forbidElimination() { needed_.reset(); }
     [[nodiscard]] bool modelCountMatters() const { return modelCount_ == ModelCount::Matters; }
     /// Whether each model still stands for just one.
     [[nodiscard]] bool modelsAreDistinct() const { return modelCountMatters() || reconstruction_.empty(); }
@@ -96,6 +101,8 @@ public:
 
     /// From now on it trades clauses over the present variables with the other members.
     void join(ClauseExchange& exchange, std::size_t member) { port_.emplace(exchange, member, propagation_); }
+    /// Comes before any copy is made.
+    void prepareForCopies();
     [[nodiscard]] bool hasPeers() const { return port_.has_value(); }
     /// Interrupts the other members, so that they look at what has been found.
     void announce();
@@ -148,6 +155,7 @@ public:
 
 private:
     [[nodiscard]] static double jitter(std::uint64_t seed, Variable variable);
+    void shuffle(Variable variable);
     Outcome search(Budget budget);
     std::span<const Literal> withScope(std::span<const Literal> assumptions);
     void keepAgreeing(std::span<const Literal> literals);
@@ -201,6 +209,7 @@ private:
     ModelCount modelCount_ = ModelCount::Matters;
     bool hasLostModelCount_ = false;
     ReconstructionStack reconstruction_;
+    std::uint64_t eliminationDelay_ = options_.tuning.eliminationDelay;
     std::uint64_t eliminatedAt_ = 0; ///< in ticks
     std::uint64_t vivifiedAt_ = 0;
 

@@ -1,6 +1,6 @@
 // How the engines of several threads pass clauses to each other.
 //
-// They translate one program alike, so the variables of the translation are common to all. Whatever an engine adds
+// They are copies of one engine, so the variables of the translation are common to all. Whatever an engine adds
 // or learns keeps every model that is still sought, and so holds for the others too.
 // Such a portfolio with shared clauses goes back to ManySAT (Hamadi, Jabbour and Sais, JSAT 2009).
 #pragma once

@@ -37,7 +37,7 @@ bool Engine::maintain() {
         statistics_.vivified +=
             vivify(propagation_, analysis_, tuning().leastEffort + static_cast<std::uint64_t>(effort));
         vivifiedAt_ = propagation_.ticks();
-    } else if (needed_ && ticks >= eliminatedAt_ * 8 + tuning().eliminationDelay * clauseSize()) {
+    } else if (needed_ && ticks >= eliminatedAt_ * 8 + eliminationDelay_ * clauseSize()) {
         eliminateVariables();
     } else {
         return false;

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 
 namespace dlpa::solver {
 
@@ -12,11 +11,10 @@ bool Recurring::advance(std::uint64_t conflicts) {
 }
 
 Schedule::Schedule(const SearchOptions& options)
-    : tuning_{options.tuning}, firstMode_{options.onlyMode ? std::numeric_limits<std::uint64_t>::max()
-                                                           : tuning_.firstMode},
-      reduction_{tuning_.reductionUnit, 0.5}, rephasing_{tuning_.rephasingUnit, 1},
-      vivification_{tuning_.vivificationUnit, 0.5}, heuristicResets_{tuning_.rephasingUnit / 4, 1.5},
-      strengthening_{tuning_.firstStrengthening, 2}, mode_{options.onlyMode.value_or(SearchMode::Stable)} {}
+    : tuning_{options.tuning}, modes_{options.modes}, reduction_{tuning_.reductionUnit, 0.5},
+      rephasing_{tuning_.rephasingUnit, 1}, vivification_{tuning_.vivificationUnit, 0.5},
+      heuristicResets_{tuning_.rephasingUnit / 4, 1.5}, strengthening_{tuning_.firstStrengthening, 2},
+      mode_{modes_ == Modes::OnlyFocused ? SearchMode::Focused : SearchMode::Stable} {}
 
 void Schedule::noteConflict(std::uint32_t glue) {
     ++conflicts_;
@@ -48,7 +46,8 @@ bool Schedule::restart() {
 }
 
 bool Schedule::switchMode(std::uint64_t ticks) {
-    if (switches_ == 0 ? conflicts_ < firstMode_ : ticks < nextSwitch_) {
+    const bool switches = modes_ == Modes::ByTurns || (modes_ == Modes::StableThenFocused && switches_ == 0);
+    if (!switches || (switches_ == 0 ? conflicts_ < tuning_.firstMode : ticks < nextSwitch_)) {
         return false;
     }
     modeTicks_ = switches_ == 0 ? ticks + 1 : modeTicks_;

@@ -46,7 +46,7 @@ public:
 
 private:
     const Tuning& tuning_;
-    std::uint64_t firstMode_;
+    Modes modes_;
     Recurring reduction_;
     Recurring rephasing_;
     Recurring vivification_;

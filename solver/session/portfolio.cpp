@@ -15,11 +15,15 @@ constexpr std::uint64_t conflictsBeforePause = 200;
 SearchOptions strategyOf(std::size_t member, const Options& options, const std::stop_token& stop) {
     SearchOptions search = options.search;
     search.stop = &stop;
+    // Consequences take many short searches, and one that clings to the last model must not hold them all up.
+    if (options.mode != Mode::AnswerSets) {
+        search.tuning.firstMode = search.tuning.firstMode / 4 + 1;
+    }
     if (options.threads > 1) {
         search.emphasis = std::array{Emphasis::Descent, Emphasis::Cores, Emphasis::Neighbourhoods}.at(member % 3);
         search.seed += member / 2;
         if (member % 4 < 2) {
-            search.onlyMode = member % 2 == 0 ? SearchMode::Focused : SearchMode::Stable;
+            search.modes = member % 2 == 0 ? Modes::OnlyFocused : Modes::OnlyStable;
         }
     }
     return search;
@@ -39,6 +43,7 @@ public:
 
     Summary run() && {
         const std::stop_callback passOn{options_.stop, [&] { stop_.request_stop(); }};
+        setUp();
         // What is learnt about consequences does not hold for optimisation, so all end that before any goes on.
         if (options_.optimises(program_)) {
             together(&Portfolio::findOptimum);
@@ -54,13 +59,17 @@ public:
 
 private:
     void together(void (Portfolio::*stage)(Problem&)) {
+        eachMember([&](std::size_t member) { (this->*stage)(*engines_.problems[member]); });
         if (stop_.stop_requested()) {
-            return;
+            team_.forEach(options_.threads, [&](std::size_t member) { tearDown(member); });
         }
-        team_.forEach(options_.threads, [&](std::size_t member) {
+    }
+
+    void eachMember(const std::function<void(std::size_t)>& work) {
+        team_.forEach(stop_.stop_requested() ? 0 : options_.threads, [&](std::size_t member) {
             try {
                 if (!stop_.stop_requested()) {
-                    (this->*stage)(atStart_[member] ? *engines_.problems[member] : setUp(member));
+                    work(member);
                 }
             } catch (const Interrupted&) { // another thread has concluded, or the caller has called it off
             } catch (...) {
@@ -68,32 +77,56 @@ private:
                 throw;
             }
         });
-        if (stop_.stop_requested()) {
-            team_.forEach(options_.threads, [&](std::size_t member) { tearDown(member); });
-        }
     }
 
-    Problem& setUp(std::size_t member) {
-        std::unique_ptr<Problem>& kept = engines_.problems[member];
+    /// The first member translates the program, and the others copy its engine.
+    void setUp() {
+        std::vector<std::unique_ptr<Problem>>& problems = engines_.problems;
+        eachMember([&](std::size_t member) {
+            if (member == 0) {
+                pose(problems.front());
+            }
+        });
+        eachMember([&](std::size_t member) {
+            if (member > 0) {
+                problems[member] =
+                    std::make_unique<Problem>(*problems.front(), strategyOf(member, options_, engines_.stop));
+                atStart_[member].emplace();
+            }
+        });
+        eachMember([&](std::size_t member) { equip(*problems[member], member); });
+    }
+
+    void pose(std::unique_ptr<Problem>& kept) {
         const bool isNew = !kept;
         if (isNew) {
-            kept = std::make_unique<Problem>(program_, strategyOf(member, options_, engines_.stop));
+            kept = std::make_unique<Problem>(program_, strategyOf(0, options_, engines_.stop));
         }
         Problem& problem = *kept;
-        atStart_[member] = problem.engine().statistics();
+        atStart_.front() = problem.engine().statistics();
         problem.pose(options_, reporter_.observation(), call_);
         if (isNew) {
             problem.addLemmas(engines_.lemmas);
         }
         reporter_.noteProblem(problem);
-        problem.allowElimination();
-        if (options_.threads > 1) {
-            problem.engine().join(exchange_, member);
-        }
         if (known_ != nullptr) {
             problem.engine().audit(*known_);
         }
-        return problem;
+        if (options_.threads > 1) {
+            problem.engine().prepareForCopies();
+        }
+    }
+
+    /// Elimination leaves an engine with clauses of its own, so on a large program only the first does it.
+    void equip(Problem& problem, std::size_t member) {
+        Engine& engine = problem.engine();
+        problem.allowElimination();
+        if (member > 0 && engine.clauseSize() > engine.tuning().largestPrivateProgram) {
+            engine.forbidElimination();
+        }
+        if (options_.threads > 1) {
+            engine.join(exchange_, member);
+        }
     }
 
     void tearDown(std::size_t member) {

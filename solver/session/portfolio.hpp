@@ -16,7 +16,7 @@ struct Engines {
 };
 
 /// Searches on as many threads as the options say, each with an engine and a strategy of its own. With several, the
-/// engines must be new, so that their variables are numbered alike. Given a known model, each is audited against it.
+/// engines must be new, as all are copies of the first. Given a known model, each is audited against it.
 [[nodiscard]] Summary runPortfolio(const GroundProgram& program, const Options& options, AnswerListener& listener,
                                    Engines& engines, Call call, const Model* known);
 

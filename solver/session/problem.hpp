@@ -13,6 +13,10 @@ enum class Call : std::uint8_t { Intermediate, Last };
 class Problem {
 public:
     Problem(const GroundProgram& program, const SearchOptions& search) : program_{program}, engine_{search} {}
+    /// A copy for another thread, of a problem that has just been posed and whose engine is prepared for that.
+    Problem(const Problem& original, const SearchOptions& search)
+        : program_{original.program_}, options_{original.options_}, engine_{original.engine_, search},
+          translation_{original.translation_}, observed_{original.observed_} {}
 
     /// Ends the call before, takes in what the program has gained, and adds what the options ask for.
     /// The options must last for the call.

@@ -24,7 +24,8 @@ Model modelShowing(std::vector<std::string> atoms, const GroundProgram& program,
         problem.engine().solve({}) != Outcome::Satisfiable) {
         throw std::logic_error{"the translation rules out the known answer set"};
     }
-    return best.exists() ? *best.model() : problem.engine().model();
+    best.offerModel();
+    return *best.model();
 }
 
 } // namespace

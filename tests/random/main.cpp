@@ -88,6 +88,7 @@ std::string disagreement(const oracle::Case& sample, std::uint64_t seed, const R
             options.threads = route.threads;
             options.search.seed = seed % 4;
             options.search.tuning.largeUnfoundedSet = seed % 7 < 3 ? 1 : options.search.tuning.largeUnfoundedSet;
+            options.search.tuning.largestPrivateProgram = seed % 11 < 5 ? 0 : 1000;
             const Solved solved = route.inCubes ? solveInCubes(program, options, seed) : solveProgram(program, options);
             if (!agrees(solved, sample.expected, options)) {
                 return fmt::format("in mode {} found    {}\nthe answer sets are {}\n", static_cast<int>(options.mode),

@@ -100,6 +100,15 @@ TEST_CASE("the relaxation proves a placement of depots optimal", "[solver]") {
     CHECK(refuted.summary.search.conflicts < 10000);
 }
 
+TEST_CASE("a budget on distances is refuted even if it is written first", "[solver]") {
+    const std::vector<Integer> places = randomRoad(5, 30);
+    const Solved solved =
+        solveText(fmt::format("over :- #sum{{D,K : pays(K,D)}} >= {}. :- over.", leastSupplyCost(places, 6)) +
+                  depotProgram(places, 6));
+    CHECK(solved.answers.empty());
+    CHECK(solved.summary.search.conflicts < 10000);
+}
+
 TEST_CASE("the distance to the nearest depot is proven however it is written", "[solver]") {
     const std::string cost =
         GENERATE(":~ pays(K,D), not depot(K). [D@1,K]",

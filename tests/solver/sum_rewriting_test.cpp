@@ -19,8 +19,8 @@ Integer valueOf(const LinearSum& sum, const solver::Trail& trail) {
     return value;
 }
 
-struct Workbench {
-    explicit Workbench(std::size_t size) : inputs(size) {
+struct Gates {
+    explicit Gates(std::size_t size) : inputs(size) {
         std::ranges::generate(inputs, [&] { return engine.addVariable(); });
     }
 
@@ -49,8 +49,8 @@ struct Workbench {
 };
 
 /// Charges for the first true input in a random order, in all the ways that a program might write that, or nearly.
-void addRandomChain(Workbench& bench, std::mt19937& random) {
-    std::vector<Literal> order = bench.inputs;
+void addRandomChain(Gates& gates, std::mt19937& random) {
+    std::vector<Literal> order = gates.inputs;
     std::ranges::shuffle(order, random);
     const std::size_t style = random() % 4;
     const Integer sign = random() % 5 == 0 ? -1 : 1;
@@ -61,21 +61,21 @@ void addRandomChain(Workbench& bench, std::mt19937& random) {
         const std::span<const Literal> triggers{&order[next], tied};
         next += tied;
         weight += static_cast<Integer>(random() % 6) - 1;
-        const Literal soFar = bench.circuit.either(earlier, bench.circuit.disjunction(triggers));
-        const Literal band = bench.circuit.both(soFar, ~earlier);
+        const Literal soFar = gates.circuit.either(earlier, gates.circuit.disjunction(triggers));
+        const Literal band = gates.circuit.both(soFar, ~earlier);
         const Literal extra = random() % 12 == 0 ? order[random() % order.size()] : solver::trueLiteral;
         std::vector<Literal> ways;
         for (const Literal trigger : triggers) {
-            ways.push_back(bench.circuit.conjunction(std::array{trigger, style == 0 ? band : ~earlier, extra}));
+            ways.push_back(gates.circuit.conjunction(std::array{trigger, style == 0 ? band : ~earlier, extra}));
         }
         if (style >= 2) {
-            ways.assign(1, style == 2 ? bench.circuit.disjunction(ways) : band);
+            ways.assign(1, style == 2 ? gates.circuit.disjunction(ways) : band);
         }
-        std::ranges::for_each(ways, [&](Literal way) { bench.terms.push_back({way, sign * weight}); });
+        std::ranges::for_each(ways, [&](Literal way) { gates.terms.push_back({way, sign * weight}); });
         earlier = soFar;
     }
     if (random() % 3 == 0) {
-        bench.terms.push_back({~earlier, weight + 3});
+        gates.terms.push_back({~earlier, weight + 3});
     }
 }
 
@@ -85,40 +85,40 @@ TEST_CASE("a rewritten sum has the same value in every model", "[solver]") {
     std::mt19937 random{1};
     int shrunk = 0;
     for (int round = 0; round < 600; ++round) {
-        Workbench bench{3 + random() % 4};
-        std::ranges::for_each(bench.inputs, [&](Literal& input) { input = input.negatedIf(random() % 4 == 0); });
+        Gates gates{3 + random() % 4};
+        std::ranges::for_each(gates.inputs, [&](Literal& input) { input = input.negatedIf(random() % 4 == 0); });
         if (random() % 4 != 0) {
-            bench.engine.addClause(bench.inputs);
+            gates.engine.addClause(gates.inputs);
         }
         for (std::size_t chains = 1 + random() % 3; chains > 0; --chains) {
-            addRandomChain(bench, random);
+            addRandomChain(gates, random);
         }
-        bench.rewrite();
-        shrunk += bench.hasShrunk ? 1 : 0;
+        gates.rewrite();
+        shrunk += gates.hasShrunk ? 1 : 0;
     }
     CHECK(shrunk > 400);
 }
 
 TEST_CASE("the cost of the first true literal becomes its steps", "[solver]") {
-    Workbench bench{3};
-    const auto [near, middle, far] = std::tuple{bench.inputs[0], bench.inputs[1], bench.inputs[2]};
-    bench.engine.addClause(bench.inputs);
-    bench.terms = {{near, 3},
-                   {bench.circuit.both(~near, middle), 5},
-                   {bench.circuit.conjunction(std::array{~near, ~middle, far}), 9}};
-    const LinearSum sum = bench.rewrite();
+    Gates gates{3};
+    const auto [near, middle, far] = std::tuple{gates.inputs[0], gates.inputs[1], gates.inputs[2]};
+    gates.engine.addClause(gates.inputs);
+    gates.terms = {{near, 3},
+                   {gates.circuit.both(~near, middle), 5},
+                   {gates.circuit.conjunction(std::array{~near, ~middle, far}), 9}};
+    const LinearSum sum = gates.rewrite();
     CHECK(sum.constant == 3);
     CHECK(sum.totalWeight() == 6);
 }
 
 TEST_CASE("gates that are their own inputs are not read as the rest of their inputs", "[solver]") {
-    Workbench bench{4};
+    Gates gates{4};
     const auto [first, second, left, right] =
-        std::tuple{bench.inputs[0], bench.inputs[1], bench.inputs[2], bench.inputs[3]};
-    bench.circuit.conjunction(std::array{second, left}, first);
-    bench.circuit.conjunction(std::array{first, right}, second);
-    bench.terms = {{first, 5}, {bench.circuit.both(left, ~right), 3}};
-    CHECK(bench.rewrite().constant == 0);
+        std::tuple{gates.inputs[0], gates.inputs[1], gates.inputs[2], gates.inputs[3]};
+    gates.circuit.conjunction(std::array{second, left}, first);
+    gates.circuit.conjunction(std::array{first, right}, second);
+    gates.terms = {{first, 5}, {gates.circuit.both(left, ~right), 3}};
+    CHECK(gates.rewrite().constant == 0);
 }
 
 } // namespace dlpa::test
