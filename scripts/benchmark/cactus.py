@@ -3,7 +3,7 @@ import itertools
 import math
 from collections.abc import Mapping, Sequence
 
-from .svg import BLUE, GRID, ORANGE, document, rectangle, text
+from .svg import BLUE, GRID, ORANGE, document, line, rectangle, text
 
 WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM = 640, 420, 76, 616, 68, 368
 MOST_INTERVALS = 12
@@ -16,11 +16,6 @@ STYLES = ((BLUE, "none"), (ORANGE, "6 3"))
 def count_step(cases: int) -> int:
     steps = (digit * int(10 ** exponent) for exponent in itertools.count() for digit in (1, 2, 5))
     return next(step for step in steps if cases <= step * MOST_INTERVALS)
-
-
-def line(points: Sequence[tuple[float, float]], colour: str, dashes: str) -> str:
-    path = " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
-    return f'<polyline points="{path}" fill="none" stroke="{colour}" stroke-width="2" stroke-dasharray="{dashes}"/>'
 
 
 def cactus_plot(title: str, seconds: Mapping[str, Sequence[float]], cases: int) -> str:

@@ -1,5 +1,5 @@
 """The shapes and colours that the plots share."""
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from html import escape
 
 INK, GRID, BLUE, ORANGE = "#24292f", "#dde1e6", "#2f6fb3", "#d1701c"
@@ -11,6 +11,11 @@ def text(x: float, y: float, anchor: str, content: str) -> str:
 
 def rectangle(x: float, y: float, width: float, height: float, colour: str) -> str:
     return f'<rect x="{x:.1f}" y="{y:.1f}" width="{width:.1f}" height="{height:.1f}" fill="{colour}"/>'
+
+
+def line(points: Sequence[tuple[float, float]], colour: str, dashes: str) -> str:
+    path = " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
+    return f'<polyline points="{path}" fill="none" stroke="{colour}" stroke-width="2" stroke-dasharray="{dashes}"/>'
 
 
 def document(title: str, width: int, height: int, shapes: Iterable[str]) -> str:
