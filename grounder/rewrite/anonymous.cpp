@@ -21,11 +21,21 @@ void abstract(Term& term, std::vector<Term>& parts, std::vector<Term>& variables
     }
 }
 
-/// Replaces the atom, and returns the rule for its new predicate.
-Rule project(Atom& atom, Program& program) {
+bool isGround(const Term& term) {
+    return !anySubterm(term, [](const Term& part) { return part.kind == TermKind::Variable; });
+}
+
+/// Replaces the literal's atom, and returns the rule for its new predicate.
+Rule project(Literal& literal, Program& program) {
+    Atom& atom = *literal.as<Atom>();
     std::vector<Term> parts;
     std::vector<Term> variables;
-    forEachOf(atom.arguments, [&](Term& argument) { abstract(argument, parts, variables, program); });
+    forEachOf(atom.arguments, [&](Term& argument) {
+        // A constant keeps the new rule from going through the atoms of all earlier steps.
+        if (!literal.isPositive() || !isGround(argument)) {
+            abstract(argument, parts, variables, program);
+        }
+    });
     const Location place = atom.location;
     const PredicateId projected = program.predicates.invent(size32(parts), place);
     Rule rule;
@@ -54,15 +64,15 @@ void projectAnonymousVariables(Program& program) {
                     components = componentNumbers(program);
                 }
                 if (components[atom->predicate.index()] == components[rule.head.front().predicate.index()]) {
-                    projections.push_back(project(*literal.as<Atom>(), program));
+                    projections.push_back(project(literal, program));
                 }
             }
         }
     }
     const auto projectNegated = [&](Literal& literal) {
-        if (auto* atom = literal.as<Atom>();
+        if (const auto* atom = literal.as<Atom>();
             atom != nullptr && !literal.isPositive() && std::ranges::any_of(atom->arguments, hasAnonymous)) {
-            projections.push_back(project(*atom, program));
+            projections.push_back(project(literal, program));
         }
     };
     for (Rule& rule : program.rules) {

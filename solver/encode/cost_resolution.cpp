@@ -17,13 +17,14 @@ public:
         : circuit_{circuit}, prober_{prober}, reader_{reader} {}
 
     std::vector<WeightedLiteral> rewrite(std::span<const WeightedLiteral> sum) {
-        const std::uint64_t lastStep = reader_.steps() + stepsForEachTerm * sum.size();
+        lastStep_ = reader_.steps() + stepsForEachTerm * sum.size();
         std::vector<WeightedLiteral> terms;
         for (const WeightedLiteral& term : sum) {
-            reader_.steps() < lastStep ? read(term) : terms.push_back(term);
+            reader_.steps() < lastStep_ ? read(term) : terms.push_back(term);
         }
         std::ranges::for_each(readings_, [&](const Reading& reading) { addExit(reading); });
 
+        lastStep_ = reader_.steps() + stepsForEachTerm * sum.size();
         std::vector<std::uint32_t> longestFirst(nodes_.size());
         std::iota(longestFirst.begin(), longestFirst.end(), 0);
         std::ranges::stable_sort(longestFirst, std::greater{}, [&](std::uint32_t node) { return cubes_[node].size(); });
@@ -194,6 +195,10 @@ private:
         const std::vector<Literal> conjunctions(gates.begin(), gates.end());
         scratch_.erase(gates.begin(), gates.end());
         for (const Literal conjunction : conjunctions) {
+            if (reader_.steps() >= lastStep_) {
+                scratch_.push_back(conjunction);
+                continue;
+            }
             reader_.read(conjunction);
             scratch_.insert(scratch_.end(), reader_.cube().begin(), reader_.cube().end());
         }
@@ -230,7 +235,9 @@ private:
             nodes_[exit.term].weight -= weight;
             // The context pays for only the first term that holds.
             const Literal literal = nodes_[exit.term].literal.value();
-            overlaps_.push_back({circuit_.both(literal, earlier), weight});
+            if (const Literal overlap = circuit_.both(literal, earlier); overlap != falseLiteral) {
+                overlaps_.push_back({overlap, weight});
+            }
             earlier = &exit == &exits.back() ? earlier : circuit_.either(literal, earlier);
         }
         return weight;
@@ -260,6 +267,7 @@ private:
     Lists<Literal> candidates_;
     std::unordered_map<std::uint32_t, std::uint32_t> occurrences_; ///< by literal
     std::vector<WeightedLiteral> overlaps_;
+    std::uint64_t lastStep_ = 0; ///< of the reader
     std::vector<Literal> scratch_;
 };
 

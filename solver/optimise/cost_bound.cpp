@@ -3,18 +3,19 @@
 namespace dlpa::solver {
 
 Literal CostBound::paysAtLeast(Integer amount) {
-    if (amount <= 0 || amount > total_) {
-        return trueLiteral.negatedIf(amount > 0);
+    assert(amount <= total_);
+    if (amount <= 0) {
+        return trueLiteral;
+    }
+    if (const auto known = guards_.find(amount); known != guards_.end()) {
+        return known->second;
     }
     // No optimal model reaches a guard above the incumbent, but on a later objective the incumbent may yet get worse.
     for (auto above = guards_.upper_bound(paid()); objective_ == incumbent_.objective() && above != guards_.end();) {
         engine_.addClause({~above->second});
         above = guards_.erase(above);
     }
-    const auto [entry, isNew] = guards_.try_emplace(amount);
-    if (!isNew) {
-        return entry->second;
-    }
+    const auto entry = guards_.try_emplace(amount).first;
     auto& sums = engine_.propagator<SumPropagator>();
     if (!sum_) {
         sum_ = sums.addSet(engine_.trail(), cost_.terms, SumPropagator::directionForCosts(engine_),
@@ -28,7 +29,7 @@ Literal CostBound::paysAtLeast(Integer amount) {
     }
     if (boundSum_) {
         guardBound(amount, guard);
-        guardBound(paid() + 1, engine_.falseInScope());
+        boundByIncumbent();
     }
     return guard;
 }
@@ -47,6 +48,12 @@ void CostBound::guardBound(Integer amount, Literal guard) {
     }
 }
 
+void CostBound::boundByIncumbent() {
+    if (paid() < total_) {
+        guardBound(paid() + 1, engine_.falseInScope());
+    }
+}
+
 void CostBound::addBound(LinearBound bound) {
     assert(objective_ == incumbent_.objective());
     auto& sums = engine_.propagator<SumPropagator>();
@@ -59,7 +66,7 @@ void CostBound::addBound(LinearBound bound) {
     for (const auto& [amount, guard] : guards_) {
         guardBound(amount, guard);
     }
-    guardBound(paid() + 1, engine_.falseInScope());
+    boundByIncumbent();
 }
 
 } // namespace dlpa::solver

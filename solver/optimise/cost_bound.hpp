@@ -18,7 +18,9 @@ public:
     /// What the incumbent pays beyond the objective's constant.
     [[nodiscard]] Integer paid() const { return incumbent_.costs()[objective_] - cost_.constant; }
     /// The literal to assume for a model that saves so much on the incumbent.
-    Literal saving(Integer amount) { return ~paysAtLeast(paid() - amount + 1); }
+    Literal saving(Integer amount) {
+        return paid() - amount >= total_ ? trueLiteral : ~paysAtLeast(paid() - amount + 1);
+    }
     /// Keeps decisions from taking up again what has been assumed.
     void release();
 
@@ -31,6 +33,7 @@ public:
 private:
     Literal paysAtLeast(Integer amount);
     void guardBound(Integer amount, Literal guard);
+    void boundByIncumbent();
 
     Engine& engine_;
     const LinearSum& cost_;

@@ -2,51 +2,11 @@
 
 #include "solver/optimise/core_search.hpp"
 #include "solver/optimise/descent.hpp"
+#include "solver/optimise/effort_shares.hpp"
 #include "solver/optimise/neighbourhoods.hpp"
 
 namespace dlpa::solver {
 namespace {
-
-/// How long a strategy's turn is, as a share of a round's effort. It grows while the strategy closes the gap.
-class EffortShare {
-public:
-    EffortShare(double first, double least, double most) : share_{first}, least_{least}, most_{most} {}
-
-    [[nodiscard]] std::uint64_t of(std::uint64_t effort) const {
-        return static_cast<std::uint64_t>(std::ceil(share_ * static_cast<double>(effort)));
-    }
-    void note(bool success) { share_ = std::clamp(success ? share_ * 2 : share_ / 2, least_, most_); }
-
-private:
-    double share_;
-    double least_;
-    double most_;
-};
-
-struct EffortShares {
-    EffortShare cores;
-    EffortShare descent;
-    EffortShare relaxation;
-    EffortShare neighbourhoods;
-    EffortShare laterObjectives;
-};
-
-/// All keep the relaxation, since its bound prunes only in the engine that has found it.
-EffortShares sharesFor(const SearchOptions& options) {
-    const Tuning& tuning = options.tuning;
-    EffortShares shares{{tuning.coreShare, 0.06, 4},
-                        {1, 0.5, 1},
-                        {tuning.relaxationShare, 0.02, 4},
-                        {tuning.neighbourhoodShare, 0.06, 4},
-                        {tuning.neighbourhoodShare, 0.03, 1}};
-    if (options.emphasis != Emphasis::None) {
-        shares.cores = options.emphasis == Emphasis::Cores ? EffortShare{4, 1, 16} : EffortShare{0, 0, 0};
-    }
-    if (options.emphasis == Emphasis::Neighbourhoods) {
-        shares.neighbourhoods = {8, 2, 16};
-    }
-    return shares;
-}
 
 /// No strategy wins everywhere: cores are strong where few costs must be paid, descent where many must, the
 /// relaxation where costs trade off against a budget, and neighbourhoods on large problems. So they take turns.
@@ -61,7 +21,9 @@ public:
 
     /// False if there is no model.
     bool run() {
-        if (Relaxation::suits(engine_, cost_.terms)) { // it converges far sooner on few variables
+        // The relaxation converges far sooner on few variables, and on a small program elimination costs next to
+        // nothing.
+        if (engine_.clauseSize() <= engine_.tuning().firstTurn) {
             engine_.hurryElimination();
         }
         while (!incumbent_.exists()) {
@@ -119,13 +81,19 @@ private:
     /// The last cores are by far the hardest. But where they have closed most of the gap, they are the likely proof.
     [[nodiscard]] std::uint64_t earnedByCores(std::uint64_t effort) const {
         const Integer reached = cores_.softs().lowerBound();
+        if (shares_.cores.isNone() || reached < incumbent_.lowerBound() || reached >= incumbent_.upperBound()) {
+            return 0;
+        }
         const double closed = static_cast<double>(reached - cost_.constant) / static_cast<double>(costBound_.paid());
-        const double share = reached < incumbent_.lowerBound() ? 0 : 2 * std::pow(std::min(closed, 1.0), 4);
-        return static_cast<std::uint64_t>(shares_.cores.of(1) == 0 ? 0 : share * static_cast<double>(effort));
+        return static_cast<std::uint64_t>(2 * std::pow(closed, 4) * static_cast<double>(effort));
     }
 
     /// Descent sees much sooner on the rewritten objective that a branch is too dear (Berg et al., CPAIOR 2019).
     void pruneByCores() {
+        // Cores rest on the scope. A guard that works both ways would carry them into clauses that outlast it.
+        if (!engine_.scope().empty() && engine_.modelCountMatters()) {
+            return;
+        }
         LinearBound bound{cores_.softs().sum(), 1};
         bound.sum.constant -= cost_.constant;
         costBound_.addBound(std::move(bound));

@@ -7,9 +7,10 @@
 namespace dlpa::test {
 namespace {
 
-/// Thirty pigeons and twenty holes, said in a way that hides the counting.
+/// Thirty pigeons and ten holes for two, said in a way that hides the counting.
 const char* const crowd = R"(
-    p(1..30). h(1..20). {in(P,H)} :- p(P), h(H). :- in(P,H), in(Q,H), P < Q. housed(P) :- in(P,H). #show housed/1.)";
+    p(1..30). h(1..10). {in(P,H)} :- p(P), h(H). :- in(P,H), in(Q,H), in(R,H), P < Q, Q < R.
+    housed(P) :- in(P,H). #show housed/1.)";
 
 Finished solveCrowd(const std::string& demand, const std::string& command) {
     const Shell shell;

@@ -183,6 +183,21 @@ TEST_CASE("a bound query touches only what is reachable", "[grounder]") {
     }
 }
 
+TEST_CASE("an anonymous variable in a recursion does not multiply the instances", "[grounder]") {
+    const std::string walk = "n(1..30). at(0,1). {at(T+1,Y)} :- at(T,_), n(Y), T < 5.";
+    CHECK(groundText(walk).statistics.rules < 400);
+    CHECK(answers("at(0,1). {at(T+1,1..2)} 1 :- at(T,_), T < 2. #show at/2. :- not at(2,2).") ==
+          "{at(0,1), at(1,1), at(2,2)} {at(0,1), at(1,2), at(2,2)}");
+}
+
+TEST_CASE("a recursive rule with a constant and an anonymous variable reads only its own atoms", "[grounder]") {
+    std::string text = "{at(0,1..3,0)}.";
+    for (int step = 1; step <= 200; ++step) {
+        text += fmt::format("at(X,1..3,{}) :- at(X,_,{}), X < 5.", step, step - 1);
+    }
+    CHECK(groundText(text).statistics.rules < 2000);
+}
+
 TEST_CASE("magic sets answer as plain grounding does", "[grounder]") {
     std::mt19937 random{1};
     std::uint32_t restrictedPrograms = 0;

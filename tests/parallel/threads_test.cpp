@@ -40,6 +40,21 @@ TEST_CASE("engines trade the clauses and units over their common variables", "[t
     }
 }
 
+TEST_CASE("copies of an engine read the same binary clauses, and keep new ones to themselves", "[threads]") {
+    solver::Engine original{{}};
+    const solver::Literal first = original.addVariable();
+    const solver::Literal second = original.addVariable();
+    original.addClause({~first, second});
+    original.prepareForCopies();
+    solver::Engine copy{original};
+    CHECK(copy.implications(first).data() == original.implications(first).data());
+
+    copy.addClause({~second, first});
+    CHECK(copy.solve(std::array{first, ~second}) == solver::Outcome::Unsatisfiable);
+    CHECK(copy.solve(std::array{~first, second}) == solver::Outcome::Unsatisfiable);
+    CHECK(original.solve(std::array{~first, second}) == solver::Outcome::Satisfiable);
+}
+
 TEST_CASE("an enumerator that gives parts away loses and repeats no model", "[threads]") {
     solver::Engine engine{{}};
     std::vector<solver::Variable> variables(6);
@@ -86,6 +101,7 @@ TEST_CASE("threads find each answer set once, and the optimum", "[threads]") {
 TEST_CASE("threads agree with plain search in every mode", "[threads]") {
     requireAgreementInEveryMode([](const GroundProgram& program, solver::Options options, std::uint32_t seed) {
         options.threads = 2 + seed % 3;
+        options.search.tuning.largestPrivateProgram *= seed % 2;
         return solveProgram(program, options);
     });
 }

@@ -18,6 +18,16 @@ TEST_CASE("assumptions, bounds and enumeration end with their call", "[sessions]
     CHECK(dearer.summary.costs == std::vector<solver::Cost>{{0, 1}});
 }
 
+TEST_CASE("the cores of one call rule out nothing in the next", "[sessions]") {
+    Steps steps;
+    steps.extend("{on; a(1..6)}. :- on, not a(X), not a(X+1), X = 1..4. :~ a(X). [1@0,X]");
+    solver::Options options = restless(allAnswers());
+    options.search.seed = GENERATE(0, 1, 2, 3);
+    CHECK(steps.solve(assuming(options, {"on"}, steps.program())).text() == "{on, a(2), a(4)}");
+    options.costBounds = {{0, 6}};
+    CHECK(steps.solve(assuming(options, {"not on"}, steps.program())).answers.size() == 64);
+}
+
 TEST_CASE("the solver keeps what it has learnt, also across a step", "[sessions]") {
     Steps steps;
     steps.extend("{on}. {in(P,1..6)} :- P = 1..7. :- in(P,H), in(Q,H), P < Q. :- on, P = 1..7, not in(P,_).");

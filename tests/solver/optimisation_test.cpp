@@ -186,6 +186,16 @@ TEST_CASE("one thread's cores raise the bound of another without search", "[solv
     CHECK(other.softs().lowerBound() == 2);
 }
 
+TEST_CASE("the greatest possible cost keeps its answer sets, whichever strategy proves it", "[solver]") {
+    solver::Options options = allAnswers();
+    options.search.emphasis = GENERATE(solver::Emphasis::None, solver::Emphasis::Descent);
+    const std::string program = "{a; b; c}. :- not a, b, c. :- not a, b, not c. :- not a, not b, c."
+                                ":- not a, not b, not c. :~ a. [9223372036854775807@1]";
+    const Solved solved = solveText(program, options);
+    CHECK(solved.answers.size() == 4);
+    CHECK(solved.summary.costs.at(0).weight == greatestInteger);
+}
+
 TEST_CASE("the last step of a short plan is proven under a long horizon", "[solver]") {
     const Solved solved = solveText(R"(
         at(0,0). {at(T+1,Y) : at(T,X), Y = (X-1;X+1), |Y| < 9} 1 :- at(T,_), T < 200.

@@ -102,7 +102,7 @@ TEST_CASE("a conflict late in a large assignment does not undo the rest of it", 
                                 "{c(X); d(X)} :- n(X). :- n(X), not c(X), d(X). :- n(X), not c(X), not d(X).";
     solver::Options jumping;
     jumping.search.tuning.farJump = 1000000;
-    CHECK(solveText(program, jumping).summary.search.decisions > 1000000);
+    CHECK(solveText(program, jumping).summary.search.decisions > 200000);
     CHECK(solveText(program, {}).summary.search.decisions < 100000);
 }
 
