@@ -40,6 +40,14 @@ std::size_t Graph::extend(std::vector<Node>& clique, std::vector<Node>& candidat
     return steps;
 }
 
+std::size_t Graph::extendEdge(std::vector<Node>& clique, std::vector<Node>& candidates) const {
+    assert(clique.size() == 2);
+    const auto [sparse, dense] = std::ranges::minmax(clique, {}, [&](Node node) { return neighbours_[node].size(); });
+    candidates.assign(neighbours_[sparse].begin(), neighbours_[sparse].end());
+    const std::size_t steps = keepNeighbours(dense, candidates);
+    return steps + extend(clique, candidates);
+}
+
 /// Nodes with few neighbours go first, since they have the least choice.
 Lists<Graph::Node> Graph::disjointCliques() const {
     std::vector<Node> order(neighbours_.size());
@@ -80,11 +88,7 @@ Lists<Graph::Node> Graph::coveringCliques() const {
             }
             clique = {node, other};
             if (steps < stepsPerEdge * neighbours_.items().size()) {
-                const bool hasFewer = neighbours_[node].size() < neighbours_[other].size();
-                const std::span<const Node> fewer = neighbours_[hasFewer ? node : other];
-                candidates.assign(fewer.begin(), fewer.end());
-                steps += keepNeighbours(hasFewer ? other : node, candidates);
-                steps += extend(clique, candidates);
+                steps += extendEdge(clique, candidates);
             }
             const std::uint32_t number = cliques.add(clique);
             for (const Node member : clique) {

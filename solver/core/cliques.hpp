@@ -22,6 +22,8 @@ public:
 private:
     /// Adds to the clique from the candidates, which are in order and next to all of it. Returns the steps taken.
     std::size_t extend(std::vector<Node>& clique, std::vector<Node>& candidates) const;
+    /// The same for a clique of two, with the candidates as room to work in.
+    std::size_t extendEdge(std::vector<Node>& clique, std::vector<Node>& candidates) const;
     std::size_t keepNeighbours(Node node, std::vector<Node>& candidates) const;
 
     Lists<Node> neighbours_; ///< in order

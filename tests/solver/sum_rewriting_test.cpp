@@ -30,6 +30,7 @@ struct Gates {
         LinearSum after = solver::SumRewriter{circuit}.rewrite(before);
         for (std::size_t subset = 0; subset < std::size_t{1} << inputs.size(); ++subset) {
             std::vector<Literal> assumptions;
+            assumptions.reserve(inputs.size());
             for (const Literal input : inputs) {
                 assumptions.push_back(input.negatedIf((subset >> assumptions.size()) % 2 == 0));
             }
