@@ -1,5 +1,5 @@
 dlpa_add_library(dlpa_engine HEAT hot
-  FOLDERS core simplify search relaxation propagators encode aggregates minimality translate optimise reasoning)
+  FOLDERS core simplify search relaxation propagators encode aggregates minimality translate symmetry optimise reasoning)
 target_link_libraries(dlpa_engine PUBLIC dlpa_common)
 
 dlpa_add_library(dlpa_solver HEAT warm FOLDERS query task verify explain session)

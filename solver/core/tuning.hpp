@@ -46,6 +46,8 @@ struct Tuning {
     std::uint64_t mostResolutions{};
     std::uint64_t longestResolvent{};
     std::uint64_t mostSubsumptionCandidates{};
+    std::uint64_t symmetryDelay{};
+    std::uint64_t symmetryEffort{};
 
     // Aggregates and loops.
     std::uint64_t mostForPairs{};

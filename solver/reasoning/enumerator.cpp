@@ -58,9 +58,9 @@ std::optional<Path> Enumerator::giveAwayHalf() {
     return half;
 }
 
-Outcome Enumerator::next(std::uint64_t conflictBudget) {
+Outcome Enumerator::next(Budget budget) {
     while (!exhausted_) {
-        const Outcome outcome = engine_.solve(path_, {conflictBudget});
+        const Outcome outcome = engine_.solve(path_, budget);
         if (outcome == Outcome::Unsatisfiable) {
             leaveSubtree(engine_.core().empty() ? 0 : engine_.trail().level() + 1);
             continue;

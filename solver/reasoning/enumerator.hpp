@@ -18,7 +18,7 @@ public:
     Enumerator(Engine& engine, std::optional<std::vector<Variable>> projection);
 
     /// After Satisfiable the engine's trail holds a new model. After Unknown, call again.
-    Outcome next(std::uint64_t conflictBudget);
+    Outcome next(Budget budget);
     /// Whether it is plain without search that no model is left.
     [[nodiscard]] bool exhausted() const { return exhausted_; }
 

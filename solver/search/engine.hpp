@@ -79,6 +79,7 @@ public:
     [[nodiscard]] bool modelsAreDistinct() const { return modelCountMatters() || reconstruction_.empty(); }
     /// Whether elimination has run while the count of models did not matter, and is not all taken back.
     [[nodiscard]] bool hasLostModelCount() const { return hasLostModelCount_; }
+    [[nodiscard]] bool isEliminated(Variable variable) const { return propagation_.isEliminated(variable); }
     /// Brings back what elimination has taken from these variables, so that anything may use them.
     void restore(IdVector<Variable, bool> named);
     /// From now on an inference that rules out this model throws.

@@ -5,6 +5,7 @@
 #include "solver/reasoning/branch_pool.hpp"
 #include "solver/reasoning/consequences.hpp"
 #include "solver/session/reporter.hpp"
+#include "solver/symmetry/breaking.hpp"
 
 namespace dlpa::solver {
 namespace {
@@ -39,6 +40,11 @@ public:
         assert(options.threads == 1 || engines.problems.empty());
         engines.problems.resize(options.threads);
         engines.stop = stop_.get_token();
+        // Any image of an answer set must do as well as itself.
+        if (options.wantsOneAnswerSet() && program.weakConstraintCount() == 0 && options.assumptions.empty() &&
+            known == nullptr) {
+            symmetries_.emplace(program, options.search.tuning, stop_.get_token());
+        }
     }
 
     Summary run() && {
@@ -52,7 +58,9 @@ public:
 
         Summary summary = std::move(reporter_).summary();
         summary.stopped = !isConcluded_;
-        const bool isComplete = options_.mode != Mode::AnswerSets || (branches_.isFinished() && modelsAreDistinct_);
+        summary.symmetries = brokenSymmetries_;
+        const bool isComplete = options_.mode != Mode::AnswerSets ||
+                                (branches_.isFinished() && modelsAreDistinct_ && summary.symmetries == 0);
         summary.exhausted = isConcluded_ && (isComplete || summary.answers == 0);
         return summary;
     }
@@ -185,7 +193,7 @@ private:
         // Other threads know only the atoms for sure, so a path for them must be made of those.
         const bool hasFixedBasis = options_.project || (options_.threads > 1 && !options_.wantsOneAnswerSet());
         Enumerator enumerator{problem.engine(), hasFixedBasis ? std::optional{problem.distinguishing()} : std::nullopt};
-        if (const std::optional<Outcome> first = raceForRoot(enumerator)) {
+        if (const std::optional<Outcome> first = raceForRoot(problem, enumerator)) {
             problem.engine().announce();
             walk(problem, enumerator, *first);
         }
@@ -196,8 +204,14 @@ private:
     }
 
     /// The first outcome, unless another thread is quicker.
-    std::optional<Outcome> raceForRoot(Enumerator& enumerator) {
-        for (std::uint64_t budget = conflictsBeforePause; !branches_.isClaimed(); budget = Budget::untilNews) {
+    std::optional<Outcome> raceForRoot(Problem& problem, Enumerator& enumerator) {
+        Engine& engine = problem.engine();
+        Budget budget{conflictsBeforePause, symmetries_ ? engine.ticks() + symmetries_->delay() : Budget::unlimited};
+        for (; !branches_.isClaimed(); budget.conflicts = Budget::untilNews) {
+            if (engine.ticks() >= budget.lastTick) {
+                brokenSymmetries_ = symmetries_->constrain(engine, problem.translation());
+                budget.lastTick = Budget::unlimited;
+            }
             if (const Outcome outcome = enumerator.next(budget); outcome == Outcome::Unknown) {
                 reporter_.pause();
             } else if (branches_.claimRoot()) {
@@ -232,14 +246,14 @@ private:
 
     Outcome nextOutcome(Enumerator& enumerator) {
         serveIdle([&] { return enumerator.giveAwayBranch(); });
-        Outcome outcome = enumerator.next(conflictsBeforePause);
+        Outcome outcome = enumerator.next({conflictsBeforePause});
         if (outcome == Outcome::Unknown) {
             reporter_.pause();
         }
         while (outcome == Outcome::Unknown) {
             serveIdle([&] { return enumerator.giveAwayBranch(); });
             serveIdle([&] { return enumerator.giveAwayHalf(); });
-            outcome = enumerator.next(options_.threads > 1 ? options_.search.tuning.splitInterval : Budget::unlimited);
+            outcome = enumerator.next({options_.threads > 1 ? options_.search.tuning.splitInterval : Budget::unlimited});
         }
         return outcome;
     }
@@ -274,6 +288,8 @@ private:
     SharedBounds bounds_;
     ConsequenceEstimate estimate_;
     BranchPool branches_;
+    std::optional<SymmetryBreaker> symmetries_;
+    std::atomic<std::size_t> brokenSymmetries_ = 0;
     std::stop_source stop_;
     std::atomic<bool> isConcluded_ = false;
     bool modelsAreDistinct_ = true;

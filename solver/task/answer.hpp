@@ -67,6 +67,7 @@ struct Summary {
     std::uint32_t variables = 0;
     std::uint32_t loops = 0;
     std::uint32_t loopsWithHeadCycles = 0;
+    std::size_t symmetries = 0; ///< that were broken
 };
 
 } // namespace dlpa::solver

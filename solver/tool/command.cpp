@@ -102,6 +102,7 @@ ExitStatus run(Arguments arguments) {
                          {"reductions", summary.search.reductions},
                          {"mode switches", summary.search.modeSwitches},
                          {"vivified", summary.search.vivified},
+                         {"symmetries", summary.symmetries},
                          {"eliminated", summary.search.eliminated},
                          {"minimality checks", summary.search.modelChecks},
                          {"clauses passed on", summary.search.imported}});

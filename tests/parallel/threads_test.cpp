@@ -65,7 +65,7 @@ TEST_CASE("an enumerator that gives parts away loses and repeats no model", "[th
     for (std::vector<solver::Path> pending(1); !pending.empty();) {
         enumerator.startAt(pending.back());
         pending.pop_back();
-        while (enumerator.next(solver::Budget::unlimited) == solver::Outcome::Satisfiable) {
+        while (enumerator.next({}) == solver::Outcome::Satisfiable) {
             std::vector<bool> model(variables.size());
             std::transform(variables.begin(), variables.end(), model.begin(),
                            [&](auto variable) { return engine.trail().isTrue(solver::Literal{variable}); });
