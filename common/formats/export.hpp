@@ -1,12 +1,15 @@
 #pragma once
 
 #include "common/io/output.hpp"
-#include "common/program/ground_program.hpp"
+#include "common/program/source.hpp"
 
 namespace dlpa {
 
-/// `format` is "text", "json", "aspif" or "smodels". Throws Failure, with nothing written, if it cannot hold the
-/// program.
+/// Takes all steps from the source. `format` is "text", "json", "aspif" or "smodels"; JSON and aspif hand on each step
+/// before they ask for the next. Throws Failure, with nothing of the step written, if the format cannot hold it.
+void exportSteps(ProgramSource& source, std::string_view format, Output& output);
+
+/// The same for a whole program that is not in steps.
 void exportProgram(const GroundProgram& program, std::string_view format, Output& output);
 
 } // namespace dlpa

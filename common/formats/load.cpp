@@ -8,66 +8,92 @@
 namespace dlpa {
 namespace {
 
-using TextReader = void (*)(LineReader&, GroundProgram&);
+using TextReader = std::unique_ptr<StepReader> (*)(LineReader&, GroundProgram&);
 
 TextReader readerFor(std::string_view start) {
     start.remove_prefix(std::min(start.find_first_not_of(" \t\r\n"), start.size()));
     const std::string_view line = start.substr(0, start.find_first_of("\r\n"));
     if (line.starts_with("asp ") && line.find_first_of("0123456789") == 4) {
-        return readAspif;
+        return makeAspifReader;
     }
     // Source text can start with a brace or a number too, as in `{a}.` and `1 {a; b} 1.`
     if (line.starts_with('{') && line.find("\"record\"") != std::string_view::npos) {
-        return readJsonLines;
+        return makeJsonLinesReader;
     }
     if (!line.empty() && line.find_first_not_of("0123456789 \t") == std::string_view::npos) {
-        return readSmodels;
+        return makeSmodelsReader;
     }
     return nullptr;
 }
 
+class InputProgram final : public ProgramSource {
+public:
+    InputProgram(Input& input, dlpg::FileLayout* layout)
+        : input_{input}, layout_{layout != nullptr ? *layout : unused_} {}
+
+    bool nextStep() override {
+        try {
+            if (!reader_) {
+                reader_ = chooseReader();
+            }
+            return reader_->readStep();
+        } catch (const Truncated& error) {
+            throw Failure{
+                input_.name(), formatted("the ground program is incomplete: {}", error.what()),
+                "if the grounder failed, mend what it reported; if this is a saved file, ground the program again"};
+        } catch (const FormatError& error) {
+            throw damaged(error);
+        } catch (const std::length_error& error) {
+            throw damaged(error);
+        } catch (const Unsupported& error) {
+            throw Failure{place(), formatted("{} is not supported", error.what()),
+                          "remove it from the program, or use a solver that knows it"};
+        }
+    }
+
+private:
+    std::unique_ptr<StepReader> chooseReader() {
+        const std::string_view signature = input_.peek(dlpg::magic.size());
+        if (signature.empty()) {
+            throw Failure{input_.name(), "there is no ground program: the input is empty",
+                          "if the grounder failed, mend what it reported"};
+        }
+        if (dlpg::magic.starts_with(signature)) {
+            return dlpg::makeReader(input_, program(), layout_);
+        }
+        if (const TextReader make = readerFor(input_.peek(std::size_t{1} << 12U))) {
+            return make(lines_, program());
+        }
+        throw Failure{input_.name(), "this is not a ground program in dlpg, JSON Lines, aspif or smodels format",
+                      "if it is source text, ground it first: dlpa-ground FILE | dlpa-solve"};
+    }
+
+    [[nodiscard]] std::string place() const {
+        return lines_.lineNumber() == 0 ? input_.name() : formatted("{}:{}", input_.name(), lines_.lineNumber());
+    }
+
+    [[nodiscard]] Failure damaged(const std::exception& error) const {
+        return {place(), formatted("the ground program is damaged: {}", error.what()), "ground the program again"};
+    }
+
+    Input& input_;
+    LineReader lines_{input_};
+    dlpg::FileLayout unused_;
+    dlpg::FileLayout& layout_;
+    std::unique_ptr<StepReader> reader_;
+};
+
 } // namespace
 
+std::unique_ptr<ProgramSource> openProgram(Input& input, dlpg::FileLayout* layout) {
+    return std::make_unique<InputProgram>(input, layout);
+}
+
 GroundProgram loadProgram(Input& input, dlpg::FileLayout* layout) {
-    const std::string_view signature = input.peek(dlpg::magic.size());
-    if (signature.empty()) {
-        throw Failure{input.name(), "there is no ground program: the input is empty",
-                      "if the grounder failed, mend what it reported"};
+    InputProgram source{input, layout};
+    while (source.nextStep()) {
     }
-    GroundProgram program;
-    LineReader lines{input};
-    const auto place = [&] {
-        return lines.lineNumber() == 0 ? input.name() : formatted("{}:{}", input.name(), lines.lineNumber());
-    };
-    const auto damaged = [&](const std::exception& error) {
-        return Failure{place(), formatted("the ground program is damaged: {}", error.what()),
-                       "ground the program again"};
-    };
-    try {
-        if (dlpg::magic.starts_with(signature)) {
-            dlpg::FileLayout found = dlpg::read(input, program);
-            if (layout != nullptr) {
-                *layout = std::move(found);
-            }
-        } else if (const TextReader read = readerFor(input.peek(std::size_t{1} << 12U))) {
-            read(lines, program);
-        } else {
-            throw Failure{input.name(), "this is not a ground program in dlpg, JSON Lines, aspif or smodels format",
-                          "if it is source text, ground it first: dlpa-ground FILE | dlpa-solve"};
-        }
-    } catch (const Truncated& error) {
-        throw Failure{
-            input.name(), formatted("the ground program is incomplete: {}", error.what()),
-            "if the grounder failed, mend what it reported; if this is a saved file, ground the program again"};
-    } catch (const FormatError& error) {
-        throw damaged(error);
-    } catch (const std::length_error& error) {
-        throw damaged(error);
-    } catch (const Unsupported& error) {
-        throw Failure{place(), formatted("{} is not supported", error.what()),
-                      "remove it from the program, or use a solver that knows it"};
-    }
-    return program;
+    return std::move(source.program());
 }
 
 } // namespace dlpa

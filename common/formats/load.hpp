@@ -1,11 +1,15 @@
 #pragma once
 
 #include "common/formats/dlpg/reader.hpp"
+#include "common/program/source.hpp"
 
 namespace dlpa {
 
-/// Reads a whole ground program in any format, told by its content, or throws Failure.
-/// It fills in `layout` if the input is a .dlpg file.
+/// A ground program in any format, told by its content. It fills in `layout` if the input is a .dlpg file.
+/// Both must outlive it.
+[[nodiscard]] std::unique_ptr<ProgramSource> openProgram(Input& input, dlpg::FileLayout* layout = nullptr);
+
+/// Reads all its steps, or throws Failure.
 [[nodiscard]] GroundProgram loadProgram(Input& input, dlpg::FileLayout* layout = nullptr);
 
 } // namespace dlpa

@@ -39,6 +39,8 @@ Input::Input(const std::string& path)
 Input::Input(std::string name, std::string content)
     : name_{std::move(name)}, exhausted_{true}, buffer_{std::move(content)} {}
 
+Input::Input(std::string name, std::function<std::string()> more) : name_{std::move(name)}, more_{std::move(more)} {}
+
 Input::~Input() {
     if (descriptor_ >= 0) {
         ::close(descriptor_);
@@ -46,6 +48,13 @@ Input::~Input() {
 }
 
 bool Input::readMore() {
+    if (more_ && !exhausted_) {
+        const std::string bytes = more_();
+        buffer_.erase(0, std::exchange(position_, 0));
+        buffer_ += bytes;
+        exhausted_ = bytes.empty();
+        return !exhausted_;
+    }
     while (!exhausted_) {
         std::array<char, 1U << 16U> chunk;
         const ssize_t count = ::read(descriptor_, chunk.data(), chunk.size());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -13,6 +14,8 @@ public:
     /// "-" is standard input.
     explicit Input(const std::string& path);
     Input(std::string name, std::string content);
+    /// `more` returns the next bytes whenever some are needed, and none at the end.
+    Input(std::string name, std::function<std::string()> more);
     Input(const Input&) = delete;
     Input& operator=(const Input&) = delete;
     ~Input();
@@ -33,6 +36,7 @@ private:
 
     std::string name_;
     int descriptor_ = -1;
+    std::function<std::string()> more_;
     bool exhausted_ = false;
     std::string buffer_;
     std::size_t position_ = 0;

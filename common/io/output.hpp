@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace dlpa {
 
@@ -21,6 +22,8 @@ class StringOutput final : public Output {
 public:
     void write(std::string_view bytes) override { content_ += bytes; }
     [[nodiscard]] const std::string& content() const { return content_; }
+    /// Leaves it empty.
+    [[nodiscard]] std::string take() { return std::exchange(content_, {}); }
 
 private:
     std::string content_;
@@ -39,6 +42,7 @@ public:
     /// Without this call an existing file stays as it was.
     void commit();
     [[nodiscard]] bool isTerminal() const;
+    [[nodiscard]] int descriptor() const { return descriptor_; }
 
 private:
     void openBeside(const std::string& target);

@@ -79,6 +79,7 @@ SourceId ProgramBuilder::addSource(const Source& source) {
 
 void ProgramBuilder::addFacts(PredicateId predicate, FactOrigin origin, Tuples arguments) {
     auto& facts = extensionFor(predicate, arguments).facts.at(static_cast<std::size_t>(origin));
+    program_.factBatches_.push_back({predicate, origin, facts.count, static_cast<std::uint32_t>(arguments.count)});
     facts.count += static_cast<std::uint32_t>(arguments.count);
     facts.terms.insert(facts.terms.end(), arguments.terms.begin(), arguments.terms.end());
 }
@@ -136,6 +137,81 @@ void ProgramBuilder::addRules(const GroundRule& rules, std::size_t count) {
                                      static_cast<std::uint32_t>(rules.body.size() / count),
                                      program_.heads_.keep(rules.head), program_.bodies_.keep(rules.body)});
     program_.batchOfRule_.insert(program_.batchOfRule_.end(), count, size32(program_.ruleBatches_) - 1);
+    if (!program_.externals_.empty()) {
+        noteDefinitions();
+    }
+}
+
+void ProgramBuilder::noteDefinitions() {
+    definitions_.resize(program_.atomLimit(), Definition::None);
+    for (; rulesNoted_ < program_.ruleCount(); ++rulesNoted_) {
+        const GroundRule rule = program_.rule(rulesNoted_);
+        const bool mayStandIn = !program_.isInSteps() && rule.head.size() == 1 && rule.body.empty();
+        for (const AtomId atom : rule.head) {
+            const Definition single = rule.kind == HeadKind::Choice ? Definition::OneChoice : Definition::OneFact;
+            definitions_[atom] = mayStandIn && definitions_[atom] == Definition::None ? single : Definition::Final;
+            program_.externals_.erase(atom);
+        }
+    }
+}
+
+bool ProgramBuilder::takesEffect(const External& external) const {
+    switch (definitions_[external.atom]) {
+    case Definition::None: return external.atom >= firstOfStep_ || program_.externals_.contains(external.atom);
+    case Definition::OneFact: return external.value == ExternalValue::True;
+    case Definition::OneChoice: return external.value == ExternalValue::Free;
+    case Definition::Final: break;
+    }
+    return false;
+}
+
+void ProgramBuilder::addExternals(std::span<const External> externals) {
+    noteDefinitions();
+    for (const External& external : externals) {
+        check({&external.atom, 1});
+        if (!takesEffect(external)) {
+            continue;
+        }
+        const bool needsStandIn = external.value == ExternalValue::True || external.value == ExternalValue::Free;
+        if (needsStandIn && !program_.isInSteps() && definitions_[external.atom] == Definition::None) {
+            throw FormatError{formatted("the external atom {} has no rule to stand in for it", external.atom.index())};
+        }
+        program_.externalStatements_.push_back(external);
+        if (external.value == ExternalValue::Released) {
+            program_.externals_.erase(external.atom);
+            definitions_[external.atom] = Definition::Final;
+        } else {
+            program_.externals_[external.atom] = external.value;
+        }
+    }
+}
+
+void ProgramBuilder::addHeuristic(const Heuristic& heuristic) {
+    check({&heuristic.atom, 1});
+    check(heuristic.condition);
+    if (heuristic.priority < 0) {
+        throw FormatError{"a heuristic has a negative priority"};
+    }
+    program_.heuristics_.emplace_back(heuristic).condition = {};
+    program_.heuristicConditions_.add(heuristic.condition);
+}
+
+void ProgramBuilder::addEdges(std::span<const GroundEdge> edges) {
+    for (const GroundEdge& edge : edges) {
+        check(edge.source);
+        check(edge.from);
+        check(edge.to);
+        check({&edge.condition, 1});
+        program_.edges_.push_back(edge);
+    }
+}
+
+void ProgramBuilder::closeStep(StopCondition stop) {
+    if (!program_.isInSteps()) {
+        throw FormatError{"a step is closed, but the header does not announce steps"};
+    }
+    program_.steps_.push_back(stop);
+    firstOfStep_ = AtomId{program_.atomLimit()};
 }
 
 void ProgramBuilder::addWeakConstraint(const WeakConstraint& constraint) {
@@ -165,6 +241,9 @@ void ProgramBuilder::addProjection(std::span<const AtomId> atoms) {
 void ProgramBuilder::setQuery(const Query& query) {
     if (program_.query_) {
         throw FormatError{"there is more than one query"};
+    }
+    if (program_.isInSteps()) {
+        throw FormatError{"a program in steps has a query"};
     }
     if (query.values.size() != query.conditions.size() * query.variables.size()) {
         throw FormatError{"an instance of the query does not have one value for each variable"};

@@ -28,19 +28,32 @@ public:
     void addShownTerms(std::span<const ShownTerm> terms) override;
     void addProjection(std::span<const AtomId> atoms) override;
     void setQuery(const Query& query) override;
+    void addExternals(std::span<const External> externals) override;
+    void addHeuristic(const Heuristic& heuristic) override;
+    void addEdges(std::span<const GroundEdge> edges) override;
+    void closeStep(StopCondition stop) override;
     void finish() override {}
 
 private:
+    /// What rules an atom has, as far as that decides whether it can be external.
+    enum class Definition : std::uint8_t { None, OneFact, OneChoice, Final };
+
     void check(Symbol symbol) const;
     void check(std::span<const GroundLiteral> literals) const;
     void check(std::span<const AtomId> ordinaryAtoms) const;
     void check(SourceId source) const;
     GroundProgram::Extension& extensionFor(PredicateId predicate, Tuples arguments);
     AtomId declareAtom(PredicateId predicate, std::uint32_t row);
+    void noteDefinitions();
+    [[nodiscard]] bool takesEffect(const External& external) const;
 
     GroundProgram& program_;
     IdVector<SetId, bool> summable_;
     std::map<Integer, WideInteger> levelMagnitudes_;
+    AtomId firstOfStep_;
+    // Kept up only in programs with externals.
+    IdVector<AtomId, Definition> definitions_;
+    std::uint32_t rulesNoted_ = 0;
 };
 
 } // namespace dlpa

@@ -9,6 +9,12 @@ Tuples GroundProgram::facts(PredicateId id, FactOrigin origin) const {
     return {facts.count, facts.terms};
 }
 
+Tuples GroundProgram::facts(const FactBatch& batch) const {
+    const std::size_t arity = predicate(batch.predicate).arity;
+    return {batch.count,
+            facts(batch.predicate, batch.origin).terms.subspan(batch.firstRow * arity, batch.count * arity)};
+}
+
 std::span<const Symbol> GroundProgram::arguments(AtomId atom) const {
     const Extension& extension = predicates_[predicateOf(atom)];
     const std::size_t arity = extension.predicate.arity;

@@ -4,12 +4,22 @@
 #include "common/containers/lists.hpp"
 #include "common/program/records.hpp"
 
+#include <map>
+
 namespace dlpa {
 
-/// A whole ground program in flat arrays. ProgramBuilder fills and checks it; after that it is only read,
+/// A ground program in flat arrays. ProgramBuilder fills and checks it; between steps it is only read,
 /// so any number of threads can share one.
 class GroundProgram {
 public:
+    /// Facts that were added together.
+    struct FactBatch {
+        PredicateId predicate;
+        FactOrigin origin;
+        std::uint32_t firstRow;
+        std::uint32_t count;
+    };
+
     GroundProgram();
 
     [[nodiscard]] const Header& header() const { return header_; }
@@ -21,6 +31,8 @@ public:
     [[nodiscard]] std::size_t predicateCount() const { return predicates_.size(); }
     [[nodiscard]] const Predicate& predicate(PredicateId id) const { return predicates_[id].predicate; }
     [[nodiscard]] Tuples facts(PredicateId id, FactOrigin origin) const;
+    [[nodiscard]] std::span<const FactBatch> factBatches() const { return factBatches_; }
+    [[nodiscard]] Tuples facts(const FactBatch& batch) const;
 
     /// The declared atoms, which leaves out atom 0. Arrays over atoms need atomLimit() entries.
     [[nodiscard]] IdRange<AtomId> atoms() const { return {1, atoms_.size()}; }
@@ -56,6 +68,27 @@ public:
     [[nodiscard]] std::span<const ShownTerm> shownTerms() const { return shownTerms_; }
     [[nodiscard]] const std::optional<std::vector<AtomId>>& projection() const { return projection_; }
     [[nodiscard]] const std::optional<Query>& query() const { return query_; }
+
+    [[nodiscard]] std::span<const GroundEdge> edges() const { return edges_; }
+    [[nodiscard]] std::uint32_t heuristicCount() const { return size32(heuristics_); }
+    [[nodiscard]] Heuristic heuristic(std::size_t index) const {
+        Heuristic heuristic = heuristics_[index];
+        heuristic.condition = heuristicConditions_[index];
+        return heuristic;
+    }
+
+    /// The atoms that are external now, which none is that has been released or given a rule.
+    [[nodiscard]] const std::map<AtomId, ExternalValue>& externals() const { return externals_; }
+    /// Each that has changed an atom's state, in their order.
+    [[nodiscard]] std::span<const External> externalStatements() const { return externalStatements_; }
+    /// Whether the rule only gives an external its value, for solvers that know no externals.
+    [[nodiscard]] bool standsInForExternal(const GroundRule& rule) const {
+        return !externals_.empty() && rule.body.empty() && rule.head.size() == 1 && externals_.contains(rule.head[0]);
+    }
+
+    [[nodiscard]] bool isInSteps() const { return header_.inSteps; }
+    /// One for each closed step.
+    [[nodiscard]] std::span<const StopCondition> steps() const { return steps_; }
 
 private:
     friend class ProgramBuilder;
@@ -107,6 +140,13 @@ private:
     std::vector<ShownTerm> shownTerms_;
     std::optional<std::vector<AtomId>> projection_;
     std::optional<Query> query_;
+    std::vector<FactBatch> factBatches_;
+    std::vector<GroundEdge> edges_;
+    std::vector<Heuristic> heuristics_; ///< without their conditions
+    Lists<GroundLiteral> heuristicConditions_;
+    std::map<AtomId, ExternalValue> externals_;
+    std::vector<External> externalStatements_;
+    std::vector<StopCondition> steps_;
 };
 
 } // namespace dlpa

@@ -4,6 +4,20 @@
 
 namespace dlpa {
 
+Increment Increment::after(const GroundProgram& program) {
+    return {.firstAtom = AtomId{program.atomLimit()},
+            .firstPredicate = PredicateId{program.predicateCount()},
+            .firstSet = SetId{program.setCount()},
+            .firstFactBatch = size32(program.factBatches()),
+            .firstRule = program.ruleCount(),
+            .firstWeakConstraint = program.weakConstraintCount(),
+            .firstEdge = size32(program.edges()),
+            .firstHeuristic = program.heuristicCount(),
+            .firstExternalStatement = size32(program.externalStatements()),
+            .firstShownTerm = size32(program.shownTerms()),
+            .firstProjected = program.projection() ? size32(*program.projection()) : 0};
+}
+
 bool Increment::isLayer(const GroundProgram& program) const {
     for (std::uint32_t index = firstRule; index < program.ruleCount(); ++index) {
         if (std::ranges::any_of(program.rule(index).head, [&](AtomId atom) { return atom < firstAtom; })) {
@@ -26,6 +40,7 @@ void Increment::appendInputs(const GroundProgram& program, std::vector<AtomId>& 
     for (std::uint32_t index = firstWeakConstraint; index < program.weakConstraintCount(); ++index) {
         std::ranges::for_each(program.weakConstraint(index).body, read);
     }
+    std::ranges::for_each(program.edges().subspan(firstEdge), read, &GroundEdge::condition);
     std::vector<SetId> sets;
     for (const AtomId atom : atoms(program)) {
         if (const Aggregate* aggregate = program.aggregate(atom)) {

@@ -6,33 +6,36 @@ namespace dlpa {
 namespace {
 
 /// Atoms come first, then a node for each set and each rule with a head. Going through those keeps the graph linear.
-Graph dependencyGraph(const GroundProgram& program, std::uint32_t firstRule) {
+Graph dependencyGraph(const GroundProgram& program, const Increment& increment) {
     Edges edges;
+    const auto nodeOf = [&](AtomId atom) { return atom.index() - increment.firstAtom.index(); };
     const auto dependOn = [&](std::uint32_t node, GroundLiteral literal) {
-        if (!literal.negative()) {
-            edges.emplace_back(node, literal.id().index());
+        if (!literal.negative() && literal.id() >= increment.firstAtom) {
+            edges.emplace_back(node, nodeOf(literal.id()));
         }
     };
-    const auto firstSet = static_cast<std::uint32_t>(program.atomLimit());
-    for (const AtomId atom : program.atoms()) {
-        if (const Aggregate* aggregate = program.aggregate(atom)) {
-            edges.emplace_back(atom.index(), firstSet + aggregate->set.index());
+    std::uint32_t node = nodeOf(AtomId{program.atomLimit()});
+    for (const AtomId atom : increment.atoms(program)) {
+        if (const Aggregate* aggregate = program.aggregate(atom);
+            aggregate != nullptr && aggregate->set >= increment.firstSet) {
+            edges.emplace_back(nodeOf(atom), node + aggregate->set.index() - increment.firstSet.index());
         }
     }
-    std::uint32_t node = firstSet;
-    for (const SetId set : IdRange<SetId>{program.setCount()}) {
+    for (const SetId set : IdRange<SetId>{increment.firstSet.index(), program.setCount()}) {
         for (const Element& element : program.set(set)) {
             dependOn(node, element.literal);
         }
         ++node;
     }
-    for (std::uint32_t index = firstRule; index < program.ruleCount(); ++index) {
+    for (std::uint32_t index = increment.firstRule; index < program.ruleCount(); ++index) {
         const GroundRule rule = program.rule(index);
         if (rule.head.empty() || rule.body.empty()) {
             continue;
         }
         for (const AtomId atom : rule.head) {
-            edges.emplace_back(atom.index(), node);
+            if (atom >= increment.firstAtom) {
+                edges.emplace_back(nodeOf(atom), node);
+            }
         }
         for (const GroundLiteral literal : rule.body) {
             dependOn(node, literal);
@@ -44,7 +47,7 @@ Graph dependencyGraph(const GroundProgram& program, std::uint32_t firstRule) {
 
 void assignRules(const GroundProgram& program, std::uint32_t firstRule, Loops& result) {
     std::vector<AtomId> head;
-    const auto loopOf = [&](AtomId atom) { return result.loopOf[atom]; };
+    const auto loopOf = [&](AtomId atom) { return result.loopOf(atom); };
     for (std::uint32_t index = firstRule; index < program.ruleCount(); ++index) {
         const GroundRule rule = program.rule(index);
         head.clear();
@@ -64,35 +67,35 @@ void assignRules(const GroundProgram& program, std::uint32_t firstRule, Loops& r
 
 } // namespace
 
-Loops findLoops(const GroundProgram& program, std::uint32_t firstRule) {
-    const StrongComponents components = findStrongComponents(dependencyGraph(program, firstRule));
+Loops findLoops(const GroundProgram& program, const Increment& increment) {
+    const StrongComponents components = findStrongComponents(dependencyGraph(program, increment));
     std::vector<std::uint32_t> sizes(components.count, 0);
     for (const std::uint32_t component : components.componentOf) {
         ++sizes[component];
     }
     Loops result;
-    result.loopOf.assign(program.atomLimit(), Loops::none);
+    result.numbers = {increment.firstAtom, program.atomLimit(), Loops::none};
     std::vector<std::uint32_t> loopOfComponent(components.count, Loops::none);
-    for (const AtomId atom : program.atoms()) {
-        const std::uint32_t component = components.componentOf[atom.index()];
+    for (const AtomId atom : increment.atoms(program)) {
+        const std::uint32_t component = components.componentOf[atom.index() - increment.firstAtom.index()];
         if (sizes[component] > 1) {
             if (loopOfComponent[component] == Loops::none) {
                 loopOfComponent[component] = size32(result.loops);
                 result.loops.emplace_back();
             }
-            result.loopOf[atom] = loopOfComponent[component];
-            result.loops[result.loopOf[atom]].atoms.push_back(atom);
+            result.numbers[atom] = loopOfComponent[component];
+            result.loops[result.numbers[atom]].atoms.push_back(atom);
         }
     }
     if (!result.loops.empty()) {
-        assignRules(program, firstRule, result);
+        assignRules(program, increment.firstRule, result);
     }
     return result;
 }
 
 bool isNonConvex(const GroundProgram& program, const Loops& loops, AtomId atom) {
     const Aggregate* aggregate = program.aggregate(atom);
-    const std::uint32_t loop = loops.loopOf[atom];
+    const std::uint32_t loop = loops.loopOf(atom);
     if (aggregate == nullptr || loop == Loops::none) {
         return false;
     }

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "common/program/ground_program.hpp"
+#include "common/containers/id_window.hpp"
+#include "common/program/increment.hpp"
 
 namespace dlpa {
 
@@ -16,16 +17,17 @@ struct Loops {
     static constexpr std::uint32_t none = ~std::uint32_t{0};
 
     std::vector<Loop> loops;
-    IdVector<AtomId, std::uint32_t> loopOf;
+    IdWindow<AtomId, std::uint32_t> numbers;
 
+    [[nodiscard]] std::uint32_t loopOf(AtomId atom) const { return numbers.get(atom); }
     /// Whether the literal is a positive one in that loop.
     [[nodiscard]] bool isInside(GroundLiteral literal, std::uint32_t loop) const {
-        return !literal.negative() && loopOf[literal.id()] == loop;
+        return !literal.negative() && loopOf(literal.id()) == loop;
     }
 };
 
-/// Among the rules from `firstRule` on. An aggregate atom depends on the positive literals of its set.
-[[nodiscard]] Loops findLoops(const GroundProgram& program, std::uint32_t firstRule = 0);
+/// Among the atoms of the increment. An aggregate atom depends on the positive literals of its set.
+[[nodiscard]] Loops findLoops(const GroundProgram& program, const Increment& increment = {});
 
 /// Whether the atom is an aggregate on a loop that could fail for a subset of the loop's true atoms, and yet hold
 /// for a smaller one. Unfounded sets cannot express that. It errs towards true.

@@ -28,6 +28,9 @@ inline constexpr std::uint32_t mostAtoms = 1U << 30U;
 /// The name of Header::onlyForQuery among the features that a file requires.
 inline constexpr std::string_view onlyForQueryFeature = "only-query";
 
+/// Likewise of Header::inSteps.
+inline constexpr std::string_view stepsFeature = "steps";
+
 /// What the program was made from.
 struct Header {
     struct InputFile {
@@ -44,7 +47,28 @@ struct Header {
     std::vector<InputFile> inputs;
     /// Atoms that the query does not need have been left out, so nothing else can be asked of the program.
     bool onlyForQuery = false;
+    /// The program grows step by step, and is to be solved after each.
+    bool inSteps = false;
+
+    /// What a reader must support.
+    [[nodiscard]] std::vector<std::string_view> features() const {
+        std::vector<std::string_view> names(onlyForQuery ? 1 : 0, onlyForQueryFeature);
+        names.insert(names.end(), inSteps ? 1 : 0, stepsFeature);
+        return names;
+    }
+    /// False if the name is unknown.
+    [[nodiscard]] bool addFeature(std::string_view name) {
+        onlyForQuery = onlyForQuery || name == onlyForQueryFeature;
+        inSteps = inSteps || name == stepsFeature;
+        return name == onlyForQueryFeature || name == stepsFeature;
+    }
 };
+
+/// For the tables of names below, which go by the values of an enumeration.
+template <class Enumeration>
+[[nodiscard]] constexpr std::string_view nameIn(std::span<const std::string_view> names, Enumeration value) {
+    return names[static_cast<std::size_t>(value)];
+}
 
 enum class Visibility : std::uint8_t {
     Shown,
@@ -141,6 +165,41 @@ struct ShownTerm {
     Symbol term;
     GroundLiteral condition;
 };
+
+/// The edges whose conditions hold in an answer set have no cycle.
+struct GroundEdge {
+    SourceId source;
+    Symbol from;
+    Symbol to;
+    GroundLiteral condition;
+};
+
+/// A released atom is false for good.
+enum class ExternalValue : std::uint8_t { Free, True, False, Released };
+inline constexpr std::array<std::string_view, 4> externalValueNames{"free", "true", "false", "release"};
+
+/// An atom whose truth is set from outside, for as long as it has no rule.
+struct External {
+    AtomId atom;
+    ExternalValue value = ExternalValue::False;
+};
+
+/// True and False set the level and the sign together.
+enum class Modifier : std::uint8_t { Level, Sign, Factor, Init, True, False };
+inline constexpr std::array<std::string_view, 6> modifierNames{"level", "sign", "factor", "init", "true", "false"};
+
+/// Says how search should decide an atom while the condition holds. It changes no answer set.
+struct Heuristic {
+    AtomId atom;
+    Modifier modifier = Modifier::Level;
+    Integer bias = 0;
+    Integer priority = 0; ///< not negative
+    std::span<const GroundLiteral> condition;
+};
+
+/// The result of a step after which no further one is wanted.
+enum class StopCondition : std::uint8_t { Never, Satisfiable, Unsatisfiable, Unknown };
+inline constexpr std::array<std::string_view, 4> stopConditionNames{"never", "satisfiable", "unsatisfiable", "unknown"};
 
 struct Query {
     std::string text;

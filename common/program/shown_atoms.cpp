@@ -40,7 +40,7 @@ void addFacts(Tuples facts, std::vector<Entry>& entries) {
     }
 }
 
-Families collectFamilies(const GroundProgram& program, const Selection& selection) {
+Families collectFamilies(const GroundProgram& program, const Selection& selection, const Increment& increment) {
     const SymbolTable& symbols = program.symbols();
     Families families{FamilyOrder{&symbols}};
     const auto selected = [&](const Family& family) -> std::vector<Entry>* {
@@ -53,19 +53,19 @@ Families collectFamilies(const GroundProgram& program, const Selection& selectio
     IdVector<PredicateId, std::vector<Entry>*> entriesOf;
     for (const PredicateId id : program.predicates()) {
         const Predicate& predicate = program.predicate(id);
-        std::vector<Entry>* entries = entriesOf.emplace_back(
-            predicate.visibility == Visibility::Shown ? selected({predicate.signature(), {}}) : nullptr);
-        if (entries != nullptr) {
-            addFacts(selection.inputFacts ? program.facts(id, FactOrigin::Input) : Tuples{}, *entries);
-            addFacts(program.facts(id, FactOrigin::Derived), *entries);
+        entriesOf.add(predicate.visibility == Visibility::Shown ? selected({predicate.signature(), {}}) : nullptr);
+    }
+    for (const GroundProgram::FactBatch& batch : program.factBatches().subspan(increment.firstFactBatch)) {
+        if (entriesOf[batch.predicate] != nullptr && (selection.inputFacts || batch.origin == FactOrigin::Derived)) {
+            addFacts(program.facts(batch), *entriesOf[batch.predicate]);
         }
     }
-    for (const AtomId atom : program.atoms()) {
+    for (const AtomId atom : increment.atoms(program)) {
         if (auto* entries = program.aggregate(atom) == nullptr ? entriesOf[program.predicateOf(atom)] : nullptr) {
             entries->push_back({program.arguments(atom).data(), GroundLiteral{atom}});
         }
     }
-    for (const auto [term, condition] : program.shownTerms()) {
+    for (const auto [term, condition] : program.shownTerms().subspan(increment.firstShownTerm)) {
         const bool named = symbols.hasSignature(term);
         if (auto* entries = selected({named ? std::optional{symbols.signature(term)} : std::nullopt, term})) {
             entries->push_back({named ? symbols.arguments(term).data() : nullptr, condition});
@@ -91,10 +91,10 @@ ShownAtom ShownAtoms::operator[](std::uint32_t index) const {
     return {signature ? &*signature : nullptr, {arguments_[index], signature ? signature->arity : 0}, term};
 }
 
-ShownAtoms::ShownAtoms(const GroundProgram& program, const Selection& selection) {
+ShownAtoms::ShownAtoms(const GroundProgram& program, const Selection& selection, const Increment& increment) {
     const SymbolTable& symbols = program.symbols();
     std::vector<GroundLiteral> conditions;
-    for (auto& [family, entries] : collectFamilies(program, selection)) {
+    for (auto& [family, entries] : collectFamilies(program, selection, increment)) {
         const std::size_t arity = family.signature ? family.signature->arity : 0;
         const auto less = [&](const Entry& left, const Entry& right) {
             return std::is_lt(symbols.compare({left.arguments, arity}, {right.arguments, arity}));

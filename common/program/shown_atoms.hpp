@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/program/ground_program.hpp"
+#include "common/program/increment.hpp"
 #include "common/program/predicate_pattern.hpp"
 
 namespace dlpa {
@@ -29,7 +29,7 @@ public:
         Symbol term;
     };
 
-    ShownAtoms(const GroundProgram& program, const Selection& selection);
+    ShownAtoms(const GroundProgram& program, const Selection& selection, const Increment& increment = {});
 
     [[nodiscard]] std::uint32_t size() const { return conditions_.size(); }
     [[nodiscard]] ShownAtom operator[](std::uint32_t index) const;

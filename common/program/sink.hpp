@@ -29,6 +29,15 @@ public:
     virtual void setQuery(const Query& query) = 0;
     /// Only a program that gets this call is complete.
     virtual void finish() = 0;
+
+    // A sink may pass over these two. Unless the program is in steps, a true external has had a fact as a rule, and a
+    // free one a choice, to stand in for it.
+    virtual void addExternals(std::span<const External> /*externals*/) {}
+    virtual void addHeuristic(const Heuristic& /*heuristic*/) {}
+
+    // These two change the answers, so a sink that does not know them throws Failure.
+    virtual void addEdges(std::span<const GroundEdge> edges);
+    virtual void closeStep(StopCondition stop);
 };
 
 } // namespace dlpa

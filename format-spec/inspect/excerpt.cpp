@@ -66,6 +66,22 @@ bool writeExcerpt(const GroundProgram& program, const std::vector<PredicatePatte
             writer.writeWeakConstraint(index);
         }
     }
+    for (const GroundEdge& edge : program.edges()) {
+        if (wanted(edge.source, {}, {&edge.condition, 1})) {
+            writer.writeEdge(edge);
+        }
+    }
+    for (const auto& [atom, value] : program.externals()) {
+        if (wanted({}, {&atom, 1}, {})) {
+            writer.writeExternal({atom, value});
+        }
+    }
+    for (std::uint32_t index = 0; index < program.heuristicCount(); ++index) {
+        if (const Heuristic heuristic = program.heuristic(index);
+            wanted({}, {&heuristic.atom, 1}, heuristic.condition)) {
+            writer.writeHeuristic(heuristic);
+        }
+    }
     writer.writeDefinitions();
     output.write(text.content());
     return !text.content().empty();

@@ -19,6 +19,8 @@ struct Arguments {
     bool check = false;
     std::vector<PredicatePattern> predicates;
     std::optional<SourceLine> line;
+
+    [[nodiscard]] bool wantsExcerpt() const { return line || !predicates.empty(); }
 };
 
 std::optional<SourceLine> parseSourceLine(std::string_view text) {
@@ -46,33 +48,52 @@ Arguments readArguments(int argc, const char* const* argv) {
     if (!sourceLine.empty() && !(arguments.line = parseSourceLine(sourceLine))) {
         line.reject(formatted("--line: '{}' is not of the form encoding.dl:7", printable(sourceLine)));
     }
-    if ((arguments.line || !arguments.predicates.empty()) && !arguments.format.empty() && arguments.format != "text") {
+    if (arguments.wantsExcerpt() && !arguments.format.empty() && arguments.format != "text") {
         line.reject("--predicate and --line print text, since a part of a program is of no use to a solver");
     }
     return arguments;
 }
 
-ExitStatus run(const Arguments& arguments) {
-    Input input{arguments.file};
-    dlpg::FileLayout layout;
-    const GroundProgram program = loadProgram(input, &layout);
-    if (const auto faults = arguments.check ? findRepetitions(program) : std::vector<std::string>{}; !faults.empty()) {
+void refuseRepetitions(const GroundProgram& program, const Input& input) {
+    if (const std::vector<std::string> faults = findRepetitions(program); !faults.empty()) {
         throw Failure{input.name(),
                       faults.front() + (faults.size() > 1 ? formatted(", and {} more faults", faults.size() - 1) : "")};
     }
-    FileOutput output{arguments.output};
-    if (arguments.line || !arguments.predicates.empty()) {
+}
+
+void convert(Input& input, const Arguments& arguments, Output& output) {
+    if (!arguments.check) {
+        return exportSteps(*openProgram(input), arguments.format, output);
+    }
+    const std::unique_ptr<ProgramSource> source = openProgram(input);
+    StringOutput unchecked;
+    exportSteps(*source, arguments.format, unchecked);
+    refuseRepetitions(source->program(), input);
+    output.write(unchecked.content());
+}
+
+void report(Input& input, const Arguments& arguments, Output& output) {
+    dlpg::FileLayout layout;
+    const GroundProgram program = loadProgram(input, &layout);
+    if (arguments.check) {
+        refuseRepetitions(program, input);
+    }
+    if (arguments.wantsExcerpt()) {
         if (!writeExcerpt(program, arguments.predicates, arguments.line, output)) {
             printMessage(formatted("{}: note: nothing matches; a rule that only derives facts leaves no ground rules\n",
                                    input.name()));
         }
-    } else if (!arguments.format.empty()) {
-        exportProgram(program, arguments.format, output);
     } else if (arguments.check) {
         output.write(formatted("{}: valid\n", input.name()));
     } else {
         writeSummary(program, layout, output);
     }
+}
+
+ExitStatus run(const Arguments& arguments) {
+    Input input{arguments.file};
+    FileOutput output{arguments.output};
+    (arguments.format.empty() || arguments.wantsExcerpt() ? report : convert)(input, arguments, output);
     output.commit();
     return ExitStatus::Finished;
 }

@@ -54,9 +54,8 @@ std::vector<Row> byRecord(const dlpg::FileLayout& layout) {
     std::vector<Row> rows;
     rows.reserve(layout.byTag.size());
     for (const auto& [tag, share] : layout.byTag) {
-        rows.push_back(
-            {share.records, share.bytes,
-             tag % 2 == 0 ? std::string{dlpg::recordNames.at(tag / 2)} : formatted("optional, tag {}", tag)});
+        const std::string name{dlpg::recordName(tag)};
+        rows.push_back({share.records, share.bytes, name.empty() ? formatted("optional, tag {}", tag) : name});
     }
     return rows;
 }
@@ -95,6 +94,9 @@ std::vector<Row> bySource(const GroundProgram& program) {
     for (std::uint32_t index = 0; index < program.weakConstraintCount(); ++index) {
         count(program.weakConstraint(index).source, program.weakConstraint(index).body.size());
     }
+    for (const GroundEdge& edge : program.edges()) {
+        count(edge.source, 1);
+    }
     return rows;
 }
 
@@ -125,6 +127,13 @@ void writeSummary(const GroundProgram& program, const dlpg::FileLayout& layout, 
     output.write(formatted("{:<11}{} facts, {} atoms, {} rules, {} weak constraints, {} aggregates, {} sets\n",
                            "Holds:", facts, program.atomLimit() - 1 - program.aggregates().size(), program.ruleCount(),
                            program.weakConstraintCount(), program.aggregates().size(), program.setCount()));
+    if (program.isInSteps()) {
+        output.write(formatted("{:<11}{}\n", "Steps:", program.steps().size()));
+    }
+    if (program.edges().size() + program.externals().size() + program.heuristicCount() > 0) {
+        output.write(formatted("{:<11}{} edges, {} externals, {} heuristics\n", "Also:", program.edges().size(),
+                               program.externals().size(), program.heuristicCount()));
+    }
     writeTable("Records", "Bytes", "Kind (before compression)", byRecord(layout), output);
     writeTable("Facts", "Atoms", "Predicate", std::move(predicates), output);
     writeTable("Rules", "Literals", "Source", bySource(program), output);

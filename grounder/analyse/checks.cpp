@@ -4,6 +4,8 @@
 #include "common/program/predicate_pattern.hpp"
 #include "grounder/syntax/traversal.hpp"
 
+#include <ranges>
+
 namespace dlpa::grounder {
 namespace {
 
@@ -72,24 +74,19 @@ void warnOfUndefinedPredicates(Program& program, Extent extent) {
     }
 }
 
-void checkExternals(const Program& program, const Dependencies& dependencies, std::vector<Diagnostic>& errors) {
-    IdVector<PredicateId, bool> hasRule(program.predicates.size(), false);
-    for (const Rule& rule : program.rules) {
-        forEachHeadPredicate(
-            rule, [&](PredicateId head) { hasRule[head] = hasRule[head] || !(rule.isExternal || rule.statesFacts); });
-    }
-    for (const Rule& rule : program.rules) {
-        if (!rule.isExternal) {
-            continue;
+void declareHeads(const Rule& rule, PredicateTable& predicates) {
+    const auto declare = [&](const Literal& literal) {
+        if (const Atom* atom = literal.positiveAtom()) {
+            predicates[atom->predicate].declared = true;
+            forEachOf(atom->pooled, [&](const Atom& other) { predicates[other.predicate].declared = true; });
         }
-        bool supported = !hasRule[rule.head.front().predicate];
-        forEachReadAtom(
-            rule, [&](const Atom& atom) { supported = supported && dependencies.isDeterministic(atom.predicate); });
-        if (!supported) {
-            errors.push_back({rule.location,
-                              "an #external that is true or free is not supported if rules define its predicate or its "
-                              "condition is guessed",
-                              "write a fact or a choice rule instead"});
+    };
+    for (const Literal& literal : rule.writtenHead) {
+        declare(literal);
+        if (const auto* aggregate = literal.as<AggregateAtom>()) {
+            for (const AggregateElement& element : aggregate->elements) {
+                std::ranges::for_each(element.condition | std::views::take(1), declare);
+            }
         }
     }
 }

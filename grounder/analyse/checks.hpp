@@ -1,4 +1,4 @@
-// Checks that change nothing in the program.
+// Checks that change no rule.
 #pragma once
 
 #include "grounder/analyse/dependencies.hpp"
@@ -14,8 +14,7 @@ void warnOfGlobalsInTuples(Program& program);
 /// Warns where a predicate is first read that no rule or fact defines, and suggests one that is.
 void warnOfUndefinedPredicates(Program& program, Extent extent);
 
-/// An #external that is true or free is treated as a rule. That is right only if grounding decides its condition
-/// and no rule overrides it, so anything else is an error.
-void checkExternals(const Program& program, const Dependencies& dependencies, std::vector<Diagnostic>& errors);
+/// Keeps that warning from the predicates that this rule, as written, would define if its part were grounded.
+void declareHeads(const Rule& rule, PredicateTable& predicates);
 
 } // namespace dlpa::grounder

@@ -55,7 +55,7 @@ public:
         std::optional<std::pair<PredicateId, const Atom*>> recursion;
         for (const std::uint32_t index : component.rules) {
             Rule& rule = program_.rules[index];
-            rule.deferred = !rule.disjuncts.elements.empty();
+            rule.deferred = !rule.disjuncts.elements.empty() || rule.kind == RuleKind::External;
             forEachAggregate(rule, [&](AggregateAtom& aggregate) {
                 forEachNestedAtom(aggregate, [&](const Atom& atom) {
                     if (isRecursive(atom)) {

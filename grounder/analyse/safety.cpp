@@ -247,13 +247,30 @@ private:
     BoundSlots bound_;
 };
 
+bool changesNoAnswer(const Rule& rule, const SymbolTable& symbols) {
+    const auto isFalse = [&](const Term& value) {
+        return value.kind == TermKind::Value && symbols.spelling(value.symbol) == "false";
+    };
+    return rule.kind == RuleKind::Heuristic || (rule.kind == RuleKind::External && isFalse(rule.terms.front()));
+}
+
 } // namespace
 
-void ensureSafety(Program& program, const Dependencies& dependencies, std::vector<Diagnostic>& errors) {
+void ensureSafety(Program& program, Dependencies& dependencies, std::vector<Diagnostic>& errors) {
+    std::set<Location> ignored;
     for (Rule& rule : program.rules) {
+        std::vector<Diagnostic> forgivable;
         if (rule.slotCount > 0) {
-            RuleSafety{rule, program, dependencies, errors}.run();
+            RuleSafety{rule, program, dependencies, changesNoAnswer(rule, program.symbols) ? forgivable : errors}.run();
         }
+        for (const Diagnostic& fault : forgivable) {
+            program.objectTo(fault, errors);
+            ignored.insert(rule.location);
+        }
+    }
+    if (!ignored.empty() && errors.empty()) {
+        std::erase_if(program.rules, [&](const Rule& rule) { return ignored.contains(rule.location); });
+        dependencies = analyseDependencies(program, errors);
     }
 }
 

@@ -6,6 +6,7 @@ namespace dlpa::grounder {
 
 /// Settles how each variable gets its values, and adds an error for each that gets none. To that end it marks the
 /// assignment aggregates, and adds a range for a variable that only #maxint or comparisons such as `0 < X < 9` bound.
-void ensureSafety(Program& program, const Dependencies& dependencies, std::vector<Diagnostic>& errors);
+/// An unsafe directive that the program forgives is dropped, and the dependencies are then found anew.
+void ensureSafety(Program& program, Dependencies& dependencies, std::vector<Diagnostic>& errors);
 
 } // namespace dlpa::grounder

@@ -35,13 +35,33 @@ void Derivations::openInput(PredicateId predicate) {
     progress_[predicate].oldRows = domain.atoms().size();
 }
 
-GroundLiteral Derivations::truthSoFar(PredicateId predicate, Row row) const {
+GroundLiteral Derivations::truthSoFar(PredicateId predicate, Row row) {
     const GroundLiteral truth = domains_[predicate].truth(row);
     assert(truth != neverTrue);
-    if (truth != alwaysTrue && !isProvisional(truth)) {
+    return truth == alwaysTrue || isProvisional(truth) ? truth : revive(predicate, row);
+}
+
+GroundLiteral Derivations::revive(PredicateId predicate, Row row) {
+    const AtomId atom = domains_[predicate].truth(row).id();
+    if (!emitter_.externals().isOpen(atom)) {
         throw Redefinition{predicate, row};
     }
-    return truth;
+    const GroundLiteral provisional = newProvisionalAtom();
+    rules_.addSupport(provisional); // if it loses its rules again, it is still external
+    domains_[predicate].setTruth(row, provisional);
+    revived_.push_back({predicate, row, provisionalNumber(provisional), atom});
+    return provisional;
+}
+
+void Derivations::settleRevived(std::vector<GroundLiteral>& finalTruths) {
+    for (const auto [predicate, row, number, atom] : std::exchange(revived_, {})) {
+        if (verdicts_[number] == Truth::True) {
+            emitter_.addFactAsRule(atom);
+        } else {
+            finalTruths[number] = GroundLiteral{atom};
+        }
+        domains_[predicate].setTruth(row, finalTruths[number]);
+    }
 }
 
 void Derivations::confirm(PredicateId predicate, Interned row) {
@@ -93,6 +113,13 @@ void Derivations::addDiscovered(PredicateId predicate, std::span<const Symbol> a
     }
 }
 
+void Derivations::addDeclared(PredicateId predicate, std::span<const Symbol> arguments) {
+    const std::optional<Row> row = domains_[predicate].atoms().find(arguments);
+    if (!row || *row >= progress_[predicate].oldRows) {
+        addDiscovered(predicate, arguments);
+    }
+}
+
 GroundLiteral Derivations::await(PredicateId predicate, std::span<const Symbol> arguments) {
     assert(!domains_[predicate].complete() && !domains_[predicate].atoms().find(arguments));
     auto& awaited = progress_[predicate].awaited;
@@ -122,6 +149,7 @@ void Derivations::finishComponent(std::span<const PredicateId> predicates) {
     for (const Truth verdict : verdicts_) {
         finalTruths.push_back(verdict == Truth::True ? alwaysTrue : neverTrue);
     }
+    settleRevived(finalTruths);
     for (const PredicateId predicate : predicates) {
         writeAtoms(predicate, finalTruths);
         domains_[predicate].markComplete();

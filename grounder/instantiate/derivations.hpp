@@ -6,7 +6,7 @@
 
 namespace dlpa::grounder {
 
-/// Thrown when an atom that an earlier step has left to the solver is derived again.
+/// Thrown when an atom that an earlier step has left to the solver, and that is not external, is derived again.
 struct Redefinition {
     PredicateId predicate;
     Row row;
@@ -43,6 +43,9 @@ public:
     /// A deferred rule may derive the atom.
     void addDiscovered(PredicateId predicate, std::span<const Symbol> arguments);
 
+    /// An #external may declare the atom. That is no fault even if an earlier step has given it rules.
+    void addDeclared(PredicateId predicate, std::span<const Symbol> arguments);
+
     /// A predicate that lasts until the component is finished and is never written. It moves the domains.
     PredicateId addScratch(std::uint32_t arity);
     [[nodiscard]] bool isScratch(PredicateId predicate) const { return predicate.index() >= firstScratch_; }
@@ -64,6 +67,13 @@ private:
         Relation atoms;
         std::vector<GroundLiteral> literals;
     };
+    /// An external of an earlier step that is being derived. It is provisional until the component is complete.
+    struct Revived {
+        PredicateId predicate;
+        Row row;
+        std::uint32_t number;
+        AtomId atom;
+    };
     struct Progress {
         Row oldRows = 0; ///< from earlier steps
         Row inputRows = 0;
@@ -79,7 +89,9 @@ private:
     }
     [[nodiscard]] bool hasOpenAtoms(const Domain& domain) const { return !verdicts_.empty() || !domain.onlyFacts(); }
     /// Of an atom that is being derived once more.
-    [[nodiscard]] GroundLiteral truthSoFar(PredicateId predicate, Row row) const;
+    GroundLiteral truthSoFar(PredicateId predicate, Row row);
+    GroundLiteral revive(PredicateId predicate, Row row);
+    void settleRevived(std::vector<GroundLiteral>& finalTruths);
     void confirm(PredicateId predicate, Interned row);
     GroundLiteral newProvisionalAtom();
     [[nodiscard]] std::optional<GroundLiteral> findAwaited(PredicateId predicate, Row row) const;
@@ -94,6 +106,7 @@ private:
     std::vector<PredicateId> grown_;
     std::vector<Truth> verdicts_; ///< by provisional atom
     PendingRules rules_;
+    std::vector<Revived> revived_;
     std::uint64_t output_ = 0;
 };
 

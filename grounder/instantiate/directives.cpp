@@ -78,14 +78,67 @@ void Directives::chargeTuple(std::uint32_t number) {
 void Directives::add(const Rule& rule, std::span<const Symbol> terms, std::span<const GroundLiteral> body) {
     if (rule.kind == RuleKind::Show || rule.kind == RuleKind::Query) {
         (rule.kind == RuleKind::Show ? shown_ : answers_).add(rule, terms, body);
+    } else if (rule.kind == RuleKind::Edge) {
+        edges_.add(rule, terms, body);
     } else if (hasIntegerCost(rule, terms)) {
         rule.kind == RuleKind::Charge ? charge(rule, terms, body) : addCost(rule, terms, body);
     }
 }
 
-void Directives::project(GroundLiteral atom) {
-    if (atom != alwaysTrue) {
-        projection_.push_back(atom.id());
+void Directives::warnOfValue(Symbol value, const Term& written, std::string_view expected) const {
+    program_.warnings.warn(Warning::UndefinedOperation, written.location, [&] {
+        return std::pair{formatted("{} is no value for this place, so the directive is ignored",
+                                   printable(program_.symbols.spelling(value))),
+                         formatted("write {}", expected)};
+    });
+}
+
+std::optional<std::size_t> Directives::positionAmong(std::span<const std::string_view> names, Symbol value,
+                                                     const Term& written) const {
+    const SymbolTable& symbols = program_.symbols;
+    const auto found = std::ranges::find(names, symbols.kind(value) == SymbolKind::Constant ? symbols.text(value) : "");
+    if (found != names.end()) {
+        return found - names.begin();
+    }
+    std::string list = "one of";
+    std::ranges::for_each(names, [&](std::string_view name) { list.append(" ").append(name); });
+    warnOfValue(value, written, list);
+    return std::nullopt;
+}
+
+void Directives::addHeuristic(AtomId atom, const Rule& rule, std::span<const Symbol> terms,
+                              std::span<const GroundLiteral> body) {
+    const SymbolTable& symbols = program_.symbols;
+    if (!symbols.isInteger(terms[0])) {
+        warnOfValue(terms[0], rule.terms[0], "an integer as the bias");
+    } else if (!symbols.isInteger(terms[1]) || symbols.value(terms[1]) < 0) {
+        warnOfValue(terms[1], rule.terms[1], "an integer, 0 or greater, as the priority");
+    } else if (const auto modifier = positionAmong(modifierNames, terms[2], rule.terms[2])) {
+        emitter_.addHeuristic(
+            {atom, static_cast<Modifier>(*modifier), symbols.value(terms[0]), symbols.value(terms[1]), body});
+    }
+}
+
+void Directives::addFor(AtomId atom, const Rule& rule, std::span<const Symbol> terms,
+                        std::span<const GroundLiteral> body) {
+    if (rule.kind == RuleKind::Project) {
+        projection_.push_back(atom);
+    } else if (rule.kind == RuleKind::Heuristic) {
+        addHeuristic(atom, rule, terms, body);
+    } else if (const auto value = positionAmong(externalValueNames, terms[0], rule.terms[0])) {
+        emitter_.externals().declare(rule, atom, static_cast<ExternalValue>(*value));
+    }
+}
+
+void Directives::writeEdges(ProgramSink& sink) {
+    std::vector<GroundEdge> edges;
+    for (std::uint32_t number = 0; number < edges_.tuples.size(); ++number) {
+        const Rule& origin = *edges_.origins[number];
+        const std::span<const Symbol> nodes = edges_.tuples.tuple(number);
+        edges.push_back({emitter_.sourceOf(origin), nodes[0], nodes[1], conditions_.of(origin, edges_.tuples, number)});
+    }
+    if (!edges.empty()) {
+        sink.addEdges(edges);
     }
 }
 
@@ -107,6 +160,7 @@ ConditionedTuples Directives::finish(ProgramSink& sink) && {
     for (std::uint32_t number = 0; number < costs_.tuples.size(); ++number) {
         chargeTuple(number);
     }
+    writeEdges(sink);
     std::vector<ShownTerm> terms;
     terms.reserve(shown_.tuples.size());
     for (std::uint32_t number = 0; number < shown_.tuples.size(); ++number) {

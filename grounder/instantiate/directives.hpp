@@ -5,7 +5,7 @@
 
 namespace dlpa::grounder {
 
-/// Takes the instances of the statements that derive nothing: weak constraints, #show, #project and the query.
+/// Takes the instances of the statements that derive nothing: weak constraints, directives and the query.
 /// Most wait until the end of the step, because several rules can yield the same tuple.
 class Directives {
 public:
@@ -15,7 +15,8 @@ public:
 
     /// `terms` are the values of the rule's terms. Throws InstanceError.
     void add(const Rule& rule, std::span<const Symbol> terms, std::span<const GroundLiteral> body);
-    void project(GroundLiteral atom);
+    /// For a statement about one atom. The body does not have that, unless the statement's condition does.
+    void addFor(AtomId atom, const Rule& rule, std::span<const Symbol> terms, std::span<const GroundLiteral> body);
     /// Writes what has waited, and returns the tuples that it has charged.
     ConditionedTuples finish(ProgramSink& sink) &&;
 
@@ -29,6 +30,13 @@ private:
     };
 
     [[nodiscard]] bool hasIntegerCost(const Rule& rule, std::span<const Symbol> terms) const;
+    /// The position of a constant among the names. Otherwise it warns that the directive is ignored.
+    [[nodiscard]] std::optional<std::size_t> positionAmong(std::span<const std::string_view> names, Symbol value,
+                                                           const Term& written) const;
+    void warnOfValue(Symbol value, const Term& written, std::string_view expected) const;
+    void addHeuristic(AtomId atom, const Rule& rule, std::span<const Symbol> terms,
+                      std::span<const GroundLiteral> body);
+    void writeEdges(ProgramSink& sink);
     void charge(const Rule& rule, std::span<const Symbol> terms, std::span<const GroundLiteral> body);
     void addCost(const Rule& rule, std::span<const Symbol> terms, std::span<const GroundLiteral> body);
     void chargeTuple(std::uint32_t number);
@@ -43,6 +51,7 @@ private:
     std::map<std::uint32_t, std::map<std::vector<GroundLiteral>, const Rule*>> sharedCosts_;
     Collected shown_;
     Collected answers_;
+    Collected edges_;
     std::vector<AtomId> projection_;
 };
 

@@ -3,6 +3,7 @@
 #include "common/base/formatted.hpp"
 #include "common/program/source_notes.hpp"
 #include "grounder/syntax/evaluator.hpp"
+#include "grounder/syntax/traversal.hpp"
 
 namespace dlpa::grounder {
 
@@ -11,6 +12,7 @@ void Emitter::beginStep() {
     sources_.assign(program_.rules.size(), {});
     for (const PredicateId predicate : program_.predicates.ids()) {
         const PredicateEntry& entry = program_.predicates[predicate];
+        hasExternals_ = hasExternals_ || entry.hasExternals;
         const bool isUnlisted =
             entry.predicate.visibility == Visibility::Shown && program_.showsOnlyListed && !entry.listed;
         const Visibility visibility = isUnlisted ? Visibility::Hidden : entry.predicate.visibility;
@@ -90,12 +92,52 @@ AtomId Emitter::addAuxiliaryAtom() {
 
 void Emitter::addRule(const Rule& origin, std::span<const AtomId> head, std::span<const GroundLiteral> body,
                       HeadKind kind) {
-    assert(std::ranges::all_of(head, [&](AtomId atom) { return atom >= firstOfStep_ && atom < nextAtom(); }));
-    assert(std::ranges::all_of(body, [&](GroundLiteral literal) { return literal.id() < nextAtom(); }));
-    sink_.addRule({sourceOf(origin), kind, head, body});
+    if (!hasExternals_ || !mayDefineExternal(origin)) {
+        return writeRule({sourceOf(origin), kind, head, body});
+    }
+    head_.assign(head.begin(), head.end());
+    if (externals_.noteRule(head_, body, kind)) {
+        writeRule({sourceOf(origin), kind, head_, body});
+    }
+}
+
+bool Emitter::mayDefineExternal(const Rule& rule) const {
+    bool may = false;
+    forEachHeadPredicate(rule, [&](PredicateId head) { may = may || program_.predicates[head].hasExternals; });
+    return may;
+}
+
+void Emitter::writeRule(const GroundRule& rule) {
+    assert(std::ranges::all_of(rule.head, [&](AtomId atom) {
+        return (atom >= firstOfStep_ && atom < nextAtom()) || externals_.isOpen(atom);
+    }));
+    assert(std::ranges::all_of(rule.body, [&](GroundLiteral literal) { return literal.id() < nextAtom(); }));
+    sink_.addRule(rule);
     ++statistics_.rules;
-    statistics_.size += head.size();
-    countOccurrences(body);
+    statistics_.size += rule.head.size();
+    countOccurrences(rule.body);
+}
+
+void Emitter::addFactAsRule(AtomId atom) {
+    writeRule({{}, HeadKind::Disjunction, {&atom, 1}, {}});
+    externals_.close(atom);
+}
+
+void Emitter::writeExternals(bool withStandIns) {
+    std::vector<External> externals;
+    for (const auto& [atom, declaration] : externals_.takeDeclared(firstOfStep_)) {
+        const auto [origin, value] = declaration;
+        if (withStandIns && (value == ExternalValue::True || value == ExternalValue::Free)) {
+            writeRule({sourceOf(*origin),
+                       value == ExternalValue::Free ? HeadKind::Choice : HeadKind::Disjunction,
+                       {&atom, 1},
+                       {}});
+        }
+        externals.push_back({atom, value});
+    }
+    if (!externals.empty()) {
+        sink_.addExternals(externals);
+    }
 }
 
 void Emitter::addConstraint(const Rule& origin, std::span<const GroundLiteral> body) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "common/program/sink.hpp"
+#include "grounder/instantiate/externals.hpp"
 #include "grounder/instantiate/statistics.hpp"
 #include "grounder/syntax/program.hpp"
 
@@ -33,6 +34,15 @@ public:
     /// Throws InstanceError if the weights of a level no longer add up within 64 bits.
     void addWeakConstraint(const Rule& origin, Integer weight, Integer level, std::span<const GroundLiteral> body);
 
+    /// An external of an earlier step has become a fact.
+    void addFactAsRule(AtomId atom);
+    /// Writes the externals of the step. A program that is not in steps also gets the rules that stand in for them.
+    void writeExternals(bool withStandIns);
+    void addHeuristic(const Heuristic& heuristic) { sink_.addHeuristic(heuristic); }
+    [[nodiscard]] Externals& externals() { return externals_; }
+    /// Declares it on first use.
+    SourceId sourceOf(const Rule& rule);
+
     /// The elements must be sorted.
     SetId set(std::span<const Element> elements);
     GroundLiteral aggregate(const Aggregate& aggregate);
@@ -43,7 +53,8 @@ private:
         Visibility visibility;
     };
 
-    SourceId sourceOf(const Rule& rule);
+    void writeRule(const GroundRule& rule);
+    [[nodiscard]] bool mayDefineExternal(const Rule& rule) const;
     SourceId addSource(Location location, std::string text);
     [[nodiscard]] std::string textOf(const Rule& rule) const;
     void countOccurrences(std::span<const GroundLiteral> literals);
@@ -59,6 +70,9 @@ private:
     Integer auxiliaryAtoms_ = 0;
     std::map<Integer, WideInteger> levelMagnitudes_;
     IdVector<AtomId, bool> isAggregate_;
+    Externals externals_;
+    bool hasExternals_ = false;
+    std::vector<AtomId> head_;
 
     ListInterner<GroundLiteral> consistencies_;
     ListInterner<Element> sets_;

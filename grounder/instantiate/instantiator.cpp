@@ -126,7 +126,7 @@ Diagnostic describe(const Redefinition& redefinition, const Program& program, co
 
 } // namespace
 
-void Instantiator::runStep(const Dependencies& dependencies, const std::stop_token& stop) {
+void Instantiator::runStep(const Dependencies& dependencies, Extent extent, const std::stop_token& stop) {
     const bool natural = program_.dialect() == Dialect::Dlv || program_.maxInt;
     const Evaluator evaluator{program_.symbols, {natural ? 0 : leastInteger, program_.maxInt}, program_.warnings};
     for (const PredicateId predicate : IdRange<PredicateId>{domains_.size(), program_.predicates.size()}) {
@@ -155,7 +155,22 @@ void Instantiator::runStep(const Dependencies& dependencies, const std::stop_tok
         runOnce(program_.rules[rule], Pass::Ordinary, program_, context);
     }
     chargedLast_ = std::move(directives).finish(sink_);
+    emitter_.writeExternals(extent == Extent::WholeProgram);
     profile_.leave();
+}
+
+void Instantiator::assignExternal(PredicateId predicate, std::span<const Symbol> arguments, ExternalValue value) {
+    const std::optional<Row> row =
+        domains_.contains(predicate) ? domains_[predicate].atoms().find(arguments) : std::nullopt;
+    if (!row || !emitter_.externals().isOpen(domains_[predicate].truth(*row).id())) {
+        return;
+    }
+    const AtomId atom = domains_[predicate].truth(*row).id();
+    sink_.addExternals(std::array{External{atom, value}});
+    if (value == ExternalValue::Released) {
+        emitter_.externals().close(atom);
+        domains_[predicate].lose(*row);
+    }
 }
 
 } // namespace dlpa::grounder

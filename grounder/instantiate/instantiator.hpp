@@ -1,7 +1,7 @@
 #pragma once
 
 #include "common/base/thread_team.hpp"
-#include "grounder/analyse/dependencies.hpp"
+#include "grounder/analyse/checks.hpp"
 #include "grounder/instantiate/conditioned_tuples.hpp"
 #include "grounder/instantiate/emitter.hpp"
 #include "grounder/instantiate/profile.hpp"
@@ -20,7 +20,9 @@ public:
 
     /// Grounds the rules of the program, which are safe, and uses up its facts.
     /// Throws InstanceError or Interrupted, and is of no further use then.
-    void runStep(const Dependencies& dependencies, const std::stop_token& stop);
+    void runStep(const Dependencies& dependencies, Extent extent, const std::stop_token& stop);
+    /// Between steps. It has no effect unless the atom is external.
+    void assignExternal(PredicateId predicate, std::span<const Symbol> arguments, ExternalValue value);
     [[nodiscard]] const Statistics& statistics() const { return statistics_; }
 
 private:

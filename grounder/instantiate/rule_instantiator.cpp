@@ -39,7 +39,7 @@ RuleInstantiator::RuleInstantiator(const Rule& rule, Context& context)
                                                                                              context.files)} {
     const auto addOperand = [&](const Term& term) { operands_.emplace_back(term); };
     forEachHeadTerm(rule, addOperand);
-    if (rule.kind == RuleKind::Project) {
+    if (rule.hasSubject()) {
         forEachOuterTerm(rule.body.front(), addOperand);
     }
     if (!rule.disjuncts.elements.empty()) {
@@ -56,6 +56,9 @@ Join RuleInstantiator::plan(std::optional<std::size_t> newLiteral) {
         forEachGlobalTerm(rule_, want); // every instance pays
     } else {
         forEachHeadTerm(rule_, want);
+    }
+    if (rule_.hasSubject()) {
+        forEachOuterTerm(rule_.body.front(), want);
     }
     Plan chosen = makePlan({rule_.body, BoundSlots(rule_.slotCount, false), wanted, newLiteral}, context_.domains);
     if (context_.profile.wantsOrders()) {
@@ -161,19 +164,45 @@ void RuleInstantiator::consumeOne(std::span<const Symbol> terms) {
         isViolated_ = true;
     } else if (rule_.kind == RuleKind::Disjunction) {
         context_.emitter.addConstraint(rule_, body_);
-    } else if (rule_.kind == RuleKind::Project) {
-        context_.directives.project(truthOf(rule_.body.front().as<Atom>()->predicate, terms));
+    } else if (rule_.hasSubject()) {
+        addForSubject(terms);
     } else {
         context_.directives.add(rule_, terms, body_);
+    }
+}
+
+void RuleInstantiator::addForSubject(std::span<const Symbol> terms) {
+    const GroundLiteral subject = truthOf(rule_.body.front().as<Atom>()->predicate, terms.subspan(rule_.terms.size()));
+    if (subject == alwaysTrue) {
+        return;
+    }
+    const auto inBody = std::ranges::find(body_, subject);
+    assert(inBody != body_.end());
+    body_.erase(inBody);
+    context_.directives.addFor(subject.id(), rule_, terms.first(rule_.terms.size()), body_);
+}
+
+void RuleInstantiator::declareExternal() {
+    const Atom& atom = rule_.head.front();
+    if (context_.pass == Pass::Discovery) {
+        context_.derivations.addDeclared(atom.predicate, argumentsOf(atom));
+    } else if (const GroundLiteral truth = truthOf(atom.predicate, argumentsOf(atom)); truth != alwaysTrue) {
+        assert(truth != neverTrue); // discovery has found it
+        scope_.valuesOf(rule_.terms, arguments_);
+        context_.directives.addFor(truth.id(), rule_, arguments_, {});
     }
 }
 
 void RuleInstantiator::runOneByOne(Join& join) {
     scope_.forgetSets();
     while (join.next()) {
-        body_.clear();
-        join.appendUndecided(body_);
-        context_.pass == Pass::Discovery ? discover() : writeDeferred();
+        if (rule_.kind == RuleKind::External) {
+            declareExternal();
+        } else {
+            body_.clear();
+            join.appendUndecided(body_);
+            context_.pass == Pass::Discovery ? discover() : writeDeferred();
+        }
         report(1);
     }
 }

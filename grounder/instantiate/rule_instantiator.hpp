@@ -23,11 +23,13 @@ private:
     void consumeFacts(std::span<const ParallelJoin::Chunk> chunks);
     void consume(const Matches& matches);
     void consumeOne(std::span<const Symbol> terms);
+    void addForSubject(std::span<const Symbol> terms);
     void derive(std::span<const Symbol> terms);
     void report(std::uint64_t instances);
 
     void runOneByOne(Join& join);
     std::span<const Symbol> argumentsOf(const Atom& atom);
+    void declareExternal();
     void discover();
     void writeDeferred();
     [[nodiscard]] GroundLiteral truthOf(PredicateId predicate, std::span<const Symbol> arguments) const;

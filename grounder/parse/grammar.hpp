@@ -1,4 +1,4 @@
-// The grammar of statements: classic DLV, ASP-Core-2 and gringo's one-shot language in one.
+// The grammar of statements: classic DLV, ASP-Core-2 and gringo's language in one.
 #pragma once
 
 #include "grounder/parse/literal_grammar.hpp"
@@ -58,17 +58,29 @@ using Project = On<seq<Keyword<"#project">, sor<SignatureFor<&Build::projectSign
                    &Build::closeProjection>;
 using External =
     On<seq<Keyword<"#external">, SingleAtom, Do<&Build::closeHead>, OptionalBody, Bracket>, &Build::closeExternal>;
-using Heuristic = On<seq<Keyword<"#heuristic">, SingleAtom, OptionalBody, Bracket>, &Build::ignoreHeuristic>;
+using Heuristic = On<seq<Keyword<"#heuristic">, SingleAtom, OptionalBody, Bracket>, &Build::closeHeuristic>;
+struct Nodes : seq<Needed<AnyTerm>, Expect<Comma, "','">, Needed<AnyTerm>> {};
+using Edge = On<seq<Keyword<"#edge">, Expect<Mark<"(">, "'('">, OpenList, list<Nodes, Mark<";">>,
+                    Expect<Mark<")">, "';' or ')'">, OptionalBody>,
+                &Build::closeEdges>;
+
+struct SmallName : Expect<Token<On<LowerName, &Build::pushConstant>>, "a name that starts with a small letter"> {};
+using PartHeading =
+    On<seq<Keyword<"#program">, OpenList, SmallName,
+           opt<Mark<"(">, sor<Mark<")">, seq<list<SmallName, Comma>, Expect<Mark<")">, "',' or ')'">>>>, End>,
+       &Build::beginPart>;
+struct Include : seq<Keyword<"#include">,
+                     sor<On<seq<Mark<"<">, Expect<Keyword<"incmode">, "incmode">, Expect<Mark<">">, "'>'">>,
+                            &Build::includeIncmode>,
+                         Expect<Token<On<Quoted, &Build::include>>, "a file name in quotes">>,
+                     End> {};
 struct ModernDirective
     : sor<Show, Optimise<sor<Word<"#minimize">, Word<"#minimise">>>,
           Optimise<sor<Word<"#maximize">, Word<"#maximise">>, Do<&Build::negateWeight>>, Project, External, Heuristic,
           seq<Keyword<"#defined">, Expect<SignatureFor<&Build::declareSignature>, "a signature such as p/2, and '.'">>,
-          seq<Keyword<"#include">, Expect<Token<On<Quoted, &Build::include>>, "a file name in quotes">, End>,
-          seq<Keyword<"#program">, Expect<seq<Keyword<"base">, opt<Mark<"(">, Mark<")">>, FullStop>, "base">>> {};
+          Edge, Include, PartHeading> {};
 
-using Definition = On<seq<Expect<Token<On<LowerName, &Build::pushConstant>>, "a name that starts with a small letter">,
-                          Expect<Mark<"=">, "'='">, Needed<AnyTerm>>,
-                      &Build::defineConstant>;
+using Definition = On<seq<SmallName, Expect<Mark<"=">, "'='">, Needed<AnyTerm>>, &Build::defineConstant>;
 struct Precedes
     : seq<Mark<"[">,
           Expect<sor<Keyword<"default">, On<Keyword<"override">, &Build::setPrecedence, Precedence::Override>>,
@@ -89,8 +101,8 @@ struct FactArgument
               sor<not_at<one<'('>>,
                   On<seq<Do<&Build::openFactFunction>, FactArguments<Depth - 1>>, &Build::closeFactFunction>>>> {};
 template <> struct FactArgument<0> : failure {};
-struct PlainFact : seq<Token<On<LowerName, &Build::openFact>>, opt<FactArguments<4>>, On<FullStop, &Build::closeFact>> {
-};
+struct PlainFact : seq<Scanned<&Build::scanInFirstPart>, Token<On<LowerName, &Build::openFact>>, opt<FactArguments<4>>,
+                       On<FullStop, &Build::closeFact>> {};
 
 struct Statement : sor<PlainFact, Directive, On<WeakRule, &Build::closeRule>, Query, On<HardRule, &Build::closeRule>> {
 };

@@ -56,20 +56,28 @@ Included loadSources(std::vector<SourceFile> files, const std::vector<std::strin
 
     Included included;
     std::vector<Diagnostic> errors;
+    std::vector<std::uint32_t> firstParts(program.files.size() - firstFile, 0);
     for (std::uint32_t file = firstFile; file < program.files.size(); ++file) {
-        std::vector<Inclusion> inclusions;
-        parseFile(file, program, inclusions, errors);
-        for (const Inclusion& inclusion : inclusions) {
+        std::vector<std::string> paths;
+        const Includer includer = [&](const Inclusion& inclusion) {
             included.requests.push_back({program.files[file].name, inclusion.path});
             const std::optional<std::string> path = findIncluded(included.requests.back());
             if (!path) {
                 errors.push_back({inclusion.location, formatted("cannot find the file {}", printable(inclusion.path)),
                                   "it is looked up from the current folder, and then from that of this file"});
-            } else if (seen.add(*path)) {
-                std::string bytes = Input{*path}.takeSource();
-                included.files.push_back({*path, bytes.size(), Checksum::of(bytes)});
-                addSourceText({*path, std::move(bytes)}, program);
             }
+            if (!path || !seen.add(*path)) {
+                return false;
+            }
+            paths.push_back(*path);
+            firstParts.push_back(inclusion.part);
+            return true;
+        };
+        parseFile(file, firstParts[file - firstFile], program, includer, errors);
+        for (const std::string& path : paths) {
+            std::string bytes = Input{path}.takeSource();
+            included.files.push_back({path, bytes.size(), Checksum::of(bytes)});
+            addSourceText({path, std::move(bytes)}, program);
         }
     }
     for (const std::string& definition : definitions) {

@@ -22,11 +22,11 @@ template <class Grammar> std::optional<Diagnostic> parseAs(std::string_view text
 
 } // namespace
 
-void parseFile(std::uint32_t file, Program& program, std::vector<Inclusion>& inclusions,
+void parseFile(std::uint32_t file, std::uint32_t part, Program& program, const Includer& includer,
                std::vector<Diagnostic>& errors) {
     const std::string_view text = program.files[file].text;
     for (std::size_t start = 0; start < text.size() && errors.size() < mostSyntaxErrors;) {
-        StatementBuilder builder{program, file, inclusions};
+        StatementBuilder builder{program, file, part, includer};
         const std::optional<Diagnostic> error = parseAs<grammar::File>(text.substr(start), builder);
         if (!error) {
             return;
@@ -40,8 +40,8 @@ void parseFile(std::uint32_t file, Program& program, std::vector<Inclusion>& inc
 }
 
 void parseDefinition(std::uint32_t file, Program& program, std::vector<Diagnostic>& errors) {
-    std::vector<Inclusion> none;
-    StatementBuilder builder{program, file, none};
+    const Includer none;
+    StatementBuilder builder{program, file, 0, none};
     if (const auto error = parseAs<grammar::CommandLineDefinition>(builder.source(), builder)) {
         errors.push_back(*error);
     }

@@ -53,8 +53,9 @@ void StatementBuilder::negateWeight(Location /*place*/) {
 void StatementBuilder::closeRule(Location place) {
     rule_.body = popLiterals();
     rule_.location = since(place);
-    rule_.statesFacts =
-        rule_.writtenHead.size() == 1 && rule_.writtenHead.front().positiveAtom() != nullptr && rule_.body.empty();
+    rule_.part = part_;
+    rule_.statesFacts = rule_.kind != RuleKind::External && rule_.writtenHead.size() == 1 &&
+                        rule_.writtenHead.front().positiveAtom() != nullptr && rule_.body.empty();
     if (!isClassic(rule_, program().symbols)) {
         note(Dialect::Core2);
     }
@@ -125,35 +126,64 @@ void StatementBuilder::closeProjection(Location place) {
 }
 
 void StatementBuilder::closeExternal(Location place) {
-    const std::vector<Term> given = popList();
-    const std::string_view value = given.empty() ? "false" : text(given.front().location);
-    if (value != "true" && value != "free" && value != "false" && value != "release") {
-        fail(given.front().location, "this is not a value for an external atom", "write true, false or free");
+    rule_.kind = RuleKind::External;
+    rule_.terms = popList();
+    if (rule_.terms.size() != 1) {
+        rule_.terms.resize(1, Term::value(program().symbols.constant("false"), since(place)));
     }
+    const auto declare = [&](const Atom& atom) {
+        PredicateEntry& entry = program().predicates[atom.predicate];
+        entry.declared = entry.hasExternals = true;
+    };
+    declare(*rule_.writtenHead.front().as<Atom>());
+    forEachOf(rule_.writtenHead.front().as<Atom>()->pooled, declare);
     closeRule(place);
-    Rule& rule = program().rules.back();
-    program().firstExternal = program().firstExternal.value_or(rule.location);
-    const Atom& atom = *rule.writtenHead.front().as<Atom>();
-    program().predicates[atom.predicate].declared = true;
-    forEachOf(atom.pooled, [&](const Atom& other) { program().predicates[other.predicate].declared = true; });
-    rule.statesFacts = false;
-    rule.isExternal = true;
-    rule.kind = value == "free" ? RuleKind::Choice : RuleKind::Disjunction;
-    if (value == "false" || value == "release") {
-        program().rules.pop_back(); // in a single solve call it is just an atom without rules
+}
+
+void StatementBuilder::closeHeuristic(Location place) {
+    std::vector<Term> terms = popList();
+    if (terms.size() == 2) {
+        terms.insert(terms.begin() + 1, Term::value(Symbol::small(0), since(place)));
+    }
+    if (terms.size() == 3) {
+        rule_.kind = RuleKind::Heuristic;
+        rule_.terms = std::move(terms);
+        return closeRule(place);
+    }
+    popLiterals();
+    std::vector<Diagnostic> errors;
+    program().objectTo(
+        {since(place), "this #heuristic lacks a bias and a modifier", "write, say, [1,true] or [1@2,sign] after it"},
+        errors);
+    if (!errors.empty()) {
+        throw SyntaxError{errors.front()};
     }
 }
 
-void StatementBuilder::ignoreHeuristic(Location place) {
-    popList();
-    popLiterals();
-    program().warnings.warn(Warning::Ignored, since(place), [] {
-        return std::pair{"#heuristic is ignored", "it affects only the order of the search, never the answer sets"};
-    });
+void StatementBuilder::closeEdges(Location place) {
+    const std::vector<Term> nodes = popList();
+    rule_.kind = RuleKind::Edge;
+    closeRule(place);
+    std::vector<Rule>& rules = program().rules;
+    for (std::size_t index = 0; index < nodes.size(); index += 2) {
+        (index == 0 ? rules.back() : rules.emplace_back(Rule{rules.back()})).terms = {nodes[index], nodes[index + 1]};
+    }
 }
 
+void StatementBuilder::beginPart(Location /*place*/) {
+    const std::vector<Term> names = popList();
+    Part part{std::string{text(names.front().location)}};
+    for (const Term& parameter : std::span{names}.subspan(1)) {
+        part.parameters.emplace_back(text(parameter.location));
+    }
+    part_ = program().numberOf(part);
+}
+
+/// As in gringo, what follows an included file is in the part `base`.
 void StatementBuilder::include(Location place) {
-    inclusions_.push_back({std::string{program().symbols.text(string(place))}, place});
+    if (includer_({std::string{program().symbols.text(string(place))}, place, part_})) {
+        part_ = program().numberOf({});
+    }
 }
 
 void StatementBuilder::openFact(Location name) {

@@ -7,13 +7,16 @@ namespace dlpa::grounder {
 struct Inclusion {
     std::string path;
     Location location;
+    std::uint32_t part = 0; ///< in which the file starts
 };
+/// Returns whether the file is new.
+using Includer = std::function<bool(const Inclusion&)>;
 
 /// The stack machine for statements, which it adds to the program.
 class StatementBuilder : public LiteralBuilder {
 public:
-    StatementBuilder(Program& program, std::uint32_t file, std::vector<Inclusion>& inclusions)
-        : LiteralBuilder{program, file}, inclusions_{inclusions} {}
+    StatementBuilder(Program& program, std::uint32_t file, std::uint32_t part, const Includer& includer)
+        : LiteralBuilder{program, file}, includer_{includer}, part_{part} {}
 
     void closeHead(Location /*place*/) { rule_.writtenHead = popLiterals(); }
     /// The list holds the rule's terms.
@@ -39,9 +42,16 @@ public:
     void projectSignature(Location place);
     void closeProjection(Location place);
     void closeExternal(Location place);
-    void ignoreHeuristic(Location place);
+    void closeHeuristic(Location place);
+    void closeEdges(Location place);
+    void beginPart(Location place);
     void include(Location place);
+    void includeIncmode(Location /*place*/) { program().includesIncmode = true; }
 
+    /// Matches nothing, but only where plain facts can be kept apart from the rules.
+    [[nodiscard]] Length scanInFirstPart(std::string_view /*rest*/) const {
+        return part_ == 0 ? Length{0} : std::nullopt;
+    }
     void openFact(Location name);
     void addFactNumber(Location place) { factArguments_.push_back(number(place)); }
     void addFactConstant(Location place) { factArguments_.push_back(constant(place)); }
@@ -54,7 +64,8 @@ private:
     /// Of a name and an arity on the stack.
     PredicateId popSignature(Location place);
 
-    std::vector<Inclusion>& inclusions_;
+    const Includer& includer_;
+    std::uint32_t part_;
     Rule rule_;
     bool inQuery_ = false;
     Location factName_;

@@ -36,7 +36,7 @@ std::optional<std::string> nearestDirective(std::string_view word) {
     std::vector<std::string_view> known{"int",     "succ",     "prec",     "mod",      "absdiff",  "maxint",
                                         "const",   "show",     "defined",  "external", "project",  "include",
                                         "program", "minimize", "maximize", "minimise", "maximise", "heuristic",
-                                        "true",    "false",    "inf",      "sup"};
+                                        "true",    "false",    "inf",      "sup",      "edge"};
     known.insert(known.begin(), aggregateFunctionNames.begin(), aggregateFunctionNames.end());
     const std::string name = folded(word.substr(1, 20));
     const auto distanceTo = [&](std::string_view other) { return editDistance(name, other); };
@@ -49,7 +49,8 @@ Diagnostic unknownDirective(Location place, std::string_view word) {
     return {place, formatted("{} is unknown", printable(word)),
             nearest ? formatted("did you mean {}?", *nearest)
                     : "the aggregates are #count, #sum, #sum+, #times, #min, #max, #avg and #any; the directives are "
-                      "#const, #show, #minimize, #maximize, #include, #defined, #external, #project and #maxint"};
+                      "#const, #show, #minimize, #maximize, #include, #defined, #external, #project, #heuristic, "
+                      "#edge, #program and #maxint"};
 }
 
 /// The name of a feature of clingo's that starts with this token.
@@ -57,13 +58,7 @@ std::string_view unsupportedFeature(std::string_view token, std::string_view exp
     if (token == "#script" || (token == "@" && expected.starts_with("a term"))) {
         return "scripts";
     }
-    if (token == "#theory" || token == "&" || token == "$") {
-        return "theory atoms";
-    }
-    if (token == "#edge") {
-        return "#edge directives";
-    }
-    return expected == "base" || (token == "<" && expected == "a file name in quotes") ? "multi-shot programs" : "";
+    return token == "#theory" || token == "&" || token == "$" ? "theory atoms" : "";
 }
 
 bool mayEndStatement(std::string_view expected) {
@@ -118,8 +113,7 @@ Diagnostic explain(std::string_view text, Location place, std::string_view expec
         return {place, "this string is not closed", "end it with \" on the same line"};
     }
     if (const std::string_view feature = unsupportedFeature(token, expected); !feature.empty()) {
-        return {place, formatted("{} are not supported", feature),
-                "dlpa solves plain one-shot programs; use clingo for this one"};
+        return {place, formatted("{} are not supported", feature), "use clingo for this program"};
     }
     if (token.size() > 1 && token.front() == '#' && nearestDirective(token) != token) {
         return unknownDirective(place, token);

@@ -159,7 +159,7 @@ std::vector<Rule> cutIntoChain(const Rule& rule, const Domains& domains, double 
                                const std::function<PredicateId(std::uint32_t)>& addPredicate) {
     const auto isRecursive = [&](const Literal& literal) { return readsRecursion(literal, domains); };
     const auto length = static_cast<double>(std::ranges::count_if(rule.body, isRecursive));
-    if (length < 2 || length * magnification <= longestUncutBody) {
+    if (length < 2 || rule.kind == RuleKind::External || length * magnification <= longestUncutBody) {
         return {};
     }
     return ChainCutter{rule, domains, addPredicate}.run(magnification);

@@ -14,6 +14,12 @@ void Domain::setTruth(Row row, GroundLiteral truth) {
     truths_[row] = truth;
 }
 
+void Domain::lose(Row row) {
+    assert(complete_ && truth(row).id() != alwaysTrue.id());
+    truths_[row] = neverTrue;
+    valueIndexes_.clear();
+}
+
 void Domain::markComplete() {
     oldEnd_ = newEnd_ = atoms_.size();
     complete_ = true;

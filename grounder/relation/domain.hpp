@@ -34,6 +34,8 @@ public:
     /// alwaysTrue for a fact, neverTrue for an atom that lost all its rules, and otherwise the ground atom.
     [[nodiscard]] GroundLiteral truth(Row row) const { return row < truths_.size() ? truths_[row] : alwaysTrue; }
     void setTruth(Row row, GroundLiteral truth);
+    /// Between steps: the atom is false from now on.
+    void lose(Row row);
     [[nodiscard]] bool onlyFacts() const { return truths_.empty(); }
 
     /// Joins see a row only from the round after its insertion, in which it is new.

@@ -24,6 +24,13 @@ public:
         }
     }
 
+    std::optional<Symbol> lookUp(std::string_view name) {
+        collectDefinitions();
+        const auto found = std::ranges::find(definitions_, name,
+                                             [&](const auto& entry) { return program_.symbols.text(entry.first); });
+        return found == definitions_.end() ? std::nullopt : valueOf(found->first);
+    }
+
 private:
     static constexpr std::size_t longestChain = 100;
 
@@ -185,6 +192,11 @@ private:
 
 void substituteConstants(Program& program, const Parameters& parameters) {
     ConstantSubstitution{program, parameters}.run();
+}
+
+std::optional<Symbol> valueOfConstant(Program& program, std::string_view name) {
+    const Parameters none;
+    return ConstantSubstitution{program, none}.lookUp(name);
 }
 
 } // namespace dlpa::grounder

@@ -14,6 +14,9 @@ using Parameters = std::map<Symbol, Symbol>;
 ///     #const k = 3. p(k).    becomes    p(3).
 void substituteConstants(Program& program, const Parameters& parameters = {});
 
+/// The value of a named constant, if it has one.
+[[nodiscard]] std::optional<Symbol> valueOfConstant(Program& program, std::string_view name);
+
 /// Makes a rule, or an element, for each choice from the pools in it.
 ///     p(a;b) :- q.    becomes    p(a) :- q.  p(b) :- q.
 void expandPools(Program& program);

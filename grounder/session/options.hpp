@@ -19,6 +19,8 @@ struct Options {
     std::size_t threads = 1;
     /// Lets a query with bound arguments restrict the program to what it needs.
     bool magicSets = true;
+    /// Otherwise a faulty #heuristic or false #external is an error, though it cannot change the answers.
+    bool forgivesDirectives = true;
     /// Tests raise it, so that small programs get the indexes, projections and splits that are meant for large ones.
     double magnification = 1;
     Profile* profile = nullptr;                      ///< kept up to date while grounding

@@ -32,7 +32,6 @@ Dependencies analyse(Program& program, Extent extent) {
     std::vector<Diagnostic> errors;
     Dependencies dependencies = analyseDependencies(program, errors);
     ensureSafety(program, dependencies, errors);
-    checkExternals(program, dependencies, errors);
     program.files.rejectAny(std::move(errors));
     warnOfUndefinedPredicates(program, extent);
     return dependencies;
@@ -47,19 +46,38 @@ public:
           instantiator_{program_, sink, options.profile != nullptr ? *options.profile : unwatched_, options.threads,
                         options.magnification} {
         program_.maxInt = options.maxInt;
+        program_.forgivesDirectives = options.forgivesDirectives;
         program_.evidence = {options.dialect, options.maxInt.has_value()};
     }
 
     void add(const Part& part, std::vector<SourceFile> files) {
-        transact([&] {
-            load(std::move(files));
-            refuseWhatStepsLack();
-        });
+        program_.parts = {part};
+        transact([&] { load(std::move(files)); });
         isLoaded_ = true;
-        Block& block = parts_[{part.name, part.parameters.size()}].emplace_back(Block{{}, program_.takeStatements()});
-        for (const std::string& parameter : part.parameters) {
-            block.parameters.push_back(program_.symbols.constant(parameter));
+        std::vector<Statements> byPart(program_.parts.size());
+        Statements all = program_.takeStatements();
+        byPart.front().facts = std::move(all.facts);
+        for (Rule& rule : all.rules) {
+            if (rule.part != 0) {
+                declareHeads(rule, program_.predicates);
+            }
+            byPart[rule.part].rules.push_back(std::move(rule));
         }
+        for (std::size_t number = 0; number < byPart.size(); ++number) {
+            const auto& [name, parameters] = program_.parts[number];
+            Block& block = parts_[{name, parameters.size()}].emplace_back(Block{{}, std::move(byPart[number])});
+            for (const std::string& parameter : parameters) {
+                block.parameters.push_back(program_.symbols.constant(parameter));
+            }
+        }
+    }
+
+    [[nodiscard]] bool includesIncmode() const { return program_.includesIncmode; }
+
+    std::optional<Symbol> constant(std::string_view name) {
+        std::optional<Symbol> value;
+        transact([&] { value = valueOfConstant(program_, name); });
+        return value;
     }
 
     bool ground(std::span<const PartInstance> parts, const std::stop_token& stop) {
@@ -68,38 +86,65 @@ public:
         }
         Dependencies dependencies;
         transact([&] {
+            header_.inSteps = true;
             collect(parts);
+            refuseQuery();
             addTables();
             rewrite(program_);
             dependencies = analyse(program_, Extent::Step);
         });
+        isStepOpen_ = true;
         return instantiate(dependencies, stop);
     }
 
-    bool groundWhole(std::vector<SourceFile> files, const std::stop_token& stop) {
-        assert(!isLoaded_ && phase_ == Phase::Unsent);
+    void assignExternal(Symbol atom, ExternalValue value) {
+        refuseIfOver();
+        const SymbolTable& symbols = program_.symbols;
+        if (const auto predicate =
+                symbols.hasSignature(atom) ? program_.predicates.find(symbols.signature(atom)) : std::nullopt) {
+            instantiator_.assignExternal(*predicate, symbols.arguments(atom), value);
+            isStepOpen_ = phase_ == Phase::BetweenSteps;
+        }
+    }
+
+    void closeStep(StopCondition stop) {
+        if (phase_ == Phase::Unsent) {
+            ground({}, {});
+        }
+        refuseIfOver();
+        isStepOpen_ = false;
+        sink_.closeStep(stop);
+    }
+
+    bool groundWhole(const std::stop_token& stop) {
+        assert(isLoaded_ && phase_ == Phase::Unsent);
         Dependencies dependencies;
         transact([&] {
-            load(std::move(files));
+            for (Block& block : std::exchange(parts_[{Part{}.name, 0}], {})) {
+                program_.add(std::move(block.statements));
+            }
             ConstantSpelling spelling{program_};
             substituteConstants(program_);
             addTables();
             std::move(spelling).check();
             rewrite(program_);
-            dependencies = analyse(program_, Extent::WholeProgram);
+            dependencies = analyse(program_, parts_.size() > 1 ? Extent::Step : Extent::WholeProgram);
             if (options_.magicSets && restrictToQuery(program_, dependencies)) {
                 std::vector<Diagnostic> none;
                 dependencies = analyseDependencies(program_, none);
                 header_.onlyForQuery = true;
             }
         });
-        isLoaded_ = true;
         return instantiate(dependencies, stop);
     }
 
     void finish() {
         if (phase_ == Phase::Unsent) {
-            ground({}, {});
+            header_.inSteps = true;
+            sink_.begin(header_);
+        }
+        if (isStepOpen_) {
+            closeStep(StopCondition::Never);
         }
         refuseIfOver();
         phase_ = Phase::Over;
@@ -164,21 +209,17 @@ private:
         }
         checkLimits(program_);
         warnOfMisspeltVariables(program_);
+        if (header_.dialect != nameOf(program_.dialect())) {
+            throw Failure{"dlpa-ground", "this part is not in the dialect that the earlier steps were read in",
+                          "name the dialect when the session starts"};
+        }
     }
 
-    void refuseWhatStepsLack() const {
-        if (program_.firstExternal) {
-            throw InstanceError{{*program_.firstExternal, "#external is not supported in a program in steps",
-                                 "write a choice rule, and assume a value in each call"}};
-        }
+    void refuseQuery() const {
         if (const auto query = std::ranges::find(program_.rules, RuleKind::Query, &Rule::kind);
             query != program_.rules.end()) {
             throw InstanceError{
                 {query->location, "a query is not supported in a program in steps", "put it to the solver instead"}};
-        }
-        if (header_.dialect != nameOf(program_.dialect())) {
-            throw Failure{"dlpa-ground", "this part is not in the dialect that the earlier steps were read in",
-                          "name the dialect when the session starts"};
         }
     }
 
@@ -211,7 +252,7 @@ private:
             sink_.begin(header_);
         }
         try {
-            instantiator_.runStep(dependencies, stop);
+            instantiator_.runStep(dependencies, header_.inSteps ? Extent::Step : Extent::WholeProgram, stop);
         } catch (const InstanceError& error) {
             throw program_.files.error(error.diagnostic);
         } catch (const Interrupted&) {
@@ -230,6 +271,7 @@ private:
     Header header_;
     std::map<std::pair<std::string, std::size_t>, std::vector<Block>> parts_;
     bool isLoaded_ = false; ///< the definitions of the options have been read
+    bool isStepOpen_ = false;
     Phase phase_ = Phase::Unsent;
 };
 
@@ -246,8 +288,24 @@ bool Session::ground(std::span<const PartInstance> parts, const std::stop_token&
     return state_->ground(parts, stop);
 }
 
-bool Session::groundWhole(std::vector<SourceFile> files, const std::stop_token& stop) {
-    return state_->groundWhole(std::move(files), stop);
+bool Session::includesIncmode() const {
+    return state_->includesIncmode();
+}
+
+std::optional<Symbol> Session::constant(std::string_view name) {
+    return state_->constant(name);
+}
+
+void Session::assignExternal(Symbol atom, ExternalValue value) {
+    state_->assignExternal(atom, value);
+}
+
+void Session::closeStep(StopCondition stop) {
+    state_->closeStep(stop);
+}
+
+bool Session::groundWhole(const std::stop_token& stop) {
+    return state_->groundWhole(stop);
 }
 
 void Session::finish() {
@@ -256,13 +314,6 @@ void Session::finish() {
 
 const Statistics& Session::statistics() const {
     return state_->statistics();
-}
-
-Statistics ground(std::vector<SourceFile> files, const Options& options, SymbolTable& symbols, ProgramSink& sink) {
-    Session session{options, symbols, sink};
-    session.groundWhole(std::move(files));
-    session.finish();
-    return session.statistics();
 }
 
 } // namespace dlpa::grounder

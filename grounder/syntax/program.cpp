@@ -48,6 +48,24 @@ Term Program::freshVariable(Location location) {
     return Term::variable(inventedNames.emplace_back(formatted("#{}", inventedNames.size())), location);
 }
 
+std::uint32_t Program::numberOf(const Part& part) {
+    const auto number = static_cast<std::uint32_t>(std::ranges::find(parts, part) - parts.begin());
+    if (number == parts.size()) {
+        parts.push_back(part);
+    }
+    return number;
+}
+
+void Program::objectTo(const Diagnostic& fault, std::vector<Diagnostic>& errors) {
+    if (!forgivesDirectives) {
+        errors.push_back(fault);
+        return;
+    }
+    warnings.warn(Warning::Ignored, fault.location, [&] {
+        return std::pair{fault.message + ", so the directive is ignored", fault.hint};
+    });
+}
+
 Statements Program::takeStatements() {
     Statements statements{std::exchange(rules, {}), {}};
     for (const PredicateId predicate : predicates.ids()) {
@@ -61,11 +79,15 @@ Statements Program::takeStatements() {
 
 void Program::add(Statements statements) {
     std::ranges::move(statements.rules, std::back_inserter(rules));
-    for (const auto& [predicate, count, arguments] : statements.facts) {
+    for (auto& [predicate, count, arguments] : statements.facts) {
         PredicateEntry& entry = predicates[predicate];
         assert(arguments.size() == count * entry.predicate.arity);
         entry.factCount += count;
-        entry.factArguments.insert(entry.factArguments.end(), arguments.begin(), arguments.end());
+        if (entry.factArguments.empty()) {
+            entry.factArguments = std::move(arguments);
+        } else {
+            entry.factArguments.insert(entry.factArguments.end(), arguments.begin(), arguments.end());
+        }
     }
 }
 

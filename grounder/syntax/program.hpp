@@ -2,6 +2,7 @@
 
 #include "common/containers/hash_index.hpp"
 #include "grounder/syntax/dialect.hpp"
+#include "grounder/syntax/part.hpp"
 #include "grounder/syntax/rule.hpp"
 #include "grounder/syntax/warnings.hpp"
 
@@ -22,6 +23,7 @@ struct PredicateEntry {
     bool declared = false;     ///< by #defined or #external, or defined in an earlier step
     bool hasOpenAtoms = false; ///< an earlier step has left some to the solver
     bool listed = false;       ///< by #show
+    bool hasExternals = false;
 };
 
 class PredicateTable {
@@ -62,7 +64,7 @@ struct Declarations {
     std::vector<Term> maxIntDirectives;
     std::optional<Integer> maxInt;
     bool showsOnlyListed = false;
-    std::optional<Location> firstExternal;
+    bool includesIncmode = false;
 };
 
 /// Rules and plain facts, set aside.
@@ -86,6 +88,11 @@ struct Program : Declarations {
     /// A variable that occurs nowhere else.
     Term freshVariable(Location location);
 
+    /// Its number among `parts`, which gain it if it is new.
+    std::uint32_t numberOf(const Part& part);
+    /// A faulty directive that cannot change the answers. Adds it to the errors, or else warns that it is left out.
+    void objectTo(const Diagnostic& fault, std::vector<Diagnostic>& errors);
+
     /// Leaves no rules and no facts.
     Statements takeStatements();
     void add(Statements statements);
@@ -94,6 +101,9 @@ struct Program : Declarations {
     SourceFiles files;
     Warnings warnings;
     std::vector<Rule> rules;
+    /// Those that the files being read have. Each file starts in the first, and only that has plain facts.
+    std::vector<Part> parts{1};
+    bool forgivesDirectives = true;
     std::deque<std::string> inventedNames;
 };
 

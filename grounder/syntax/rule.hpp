@@ -132,6 +132,9 @@ enum class RuleKind : std::uint8_t {
     Show,        ///< its one term
     Project,     ///< onto the first atom of its body
     Query,       ///< the terms are its variables
+    External,    ///< declares its head atom wherever the body may hold. The one term is the value.
+    Heuristic,   ///< on the first atom of its body. The terms are bias, priority and modifier.
+    Edge,        ///< between its two terms
 };
 
 struct Rule {
@@ -147,11 +150,13 @@ struct Rule {
     std::string inventedText;   ///< for a rule that the user did not write
     bool statesFacts = false;   ///< written as a fact, though rewriting may have given it a body
     bool isConsistency = false; ///< forbids an atom together with its strong negation
-    bool isExternal = false;    ///< stands for an #external that is true or free
+    std::uint32_t part = 0;     ///< among Program::parts, while its file is being read
     /// Its instances can be written only when its component is complete.
     bool deferred = false;
     std::uint32_t slotCount = 0;
 
+    /// Whether it says something about the first atom of its body.
+    [[nodiscard]] bool hasSubject() const { return kind == RuleKind::Project || kind == RuleKind::Heuristic; }
     [[nodiscard]] HeadKind headKind() const {
         return kind == RuleKind::Choice ? HeadKind::Choice : HeadKind::Disjunction;
     }

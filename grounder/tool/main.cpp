@@ -1,13 +1,10 @@
-#include "common/formats/dlpg/writer.hpp"
-#include "common/formats/export.hpp"
-#include "common/formats/load.hpp"
+#include "common/base/failure.hpp"
 #include "common/tool/command_line.hpp"
 #include "common/tool/status_line.hpp"
 #include "common/tool/tool.hpp"
 #include "common/tool/warning_flags.hpp"
 #include "common/tool/watchdog.hpp"
-#include "grounder/cache/cache.hpp"
-#include "grounder/session/session.hpp"
+#include "grounder/tool/delivery.hpp"
 #include "grounder/tool/table_options.hpp"
 
 namespace dlpa::grounder {
@@ -65,46 +62,16 @@ Arguments readArguments(int argc, const char* const* argv) {
     return arguments;
 }
 
-void writeDlpg(std::vector<SourceFile> files, const Arguments& arguments, Output& output) {
-    SymbolTable symbols;
-    dlpg::Writer writer{symbols, output};
-    const Statistics counted = ground(std::move(files), arguments.options, symbols, writer);
-    if (arguments.statistics) {
-        printStatistics({{"facts", counted.facts},
-                         {"atoms", counted.atoms},
-                         {"rules", counted.rules},
-                         {"weak constraints", counted.weakConstraints},
-                         {"aggregates", counted.aggregates},
-                         {"sets met", counted.setsMet},
-                         {"sets written", counted.setsWritten},
-                         {"instantiation size", counted.size},
-                         {"join matches", counted.matches}});
-    }
-}
-
-std::string dlpgThroughCache(std::vector<SourceFile> files, Arguments& arguments) {
-    const auto mostBytes = static_cast<std::uintmax_t>(std::min(*arguments.cacheMegabytes, greatestInteger >> 20))
-                           << 20U;
-    const Cache cache{arguments.cache, mostBytes, describeRequest(files, arguments.options), files.size()};
-    std::optional<CacheEntry> entry = cache.fetch();
-    if (arguments.statistics) {
-        printStatistics({{"cache hits", entry ? 1U : 0U}});
-    }
-    WarningReporter warnings{arguments.options.warnings};
-    if (entry) {
-        std::ranges::for_each(entry->warnings, [&](const WarningReport& report) { warnings.give(report); });
-    } else {
-        arguments.options.includes = &entry.emplace().includes;
-        arguments.options.warnings.record = &entry->warnings;
-        StringOutput fresh;
-        writeDlpg(std::move(files), arguments, fresh);
-        entry->program = fresh.content();
-        if (const std::optional<std::string> trouble = cache.store(*entry)) {
-            warnings.give(Warning::Cache, arguments.cache, "the ground program was not cached: " + *trouble);
-        }
-    }
-    warnings.rejectIfErrors("dlpa-ground");
-    return std::move(entry->program);
+void printStatisticsOf(const Statistics& counted) {
+    printStatistics({{"facts", counted.facts},
+                     {"atoms", counted.atoms},
+                     {"rules", counted.rules},
+                     {"weak constraints", counted.weakConstraints},
+                     {"aggregates", counted.aggregates},
+                     {"sets met", counted.setsMet},
+                     {"sets written", counted.setsWritten},
+                     {"instantiation size", counted.size},
+                     {"join matches", counted.matches}});
 }
 
 void groundAndWrite(Arguments arguments) {
@@ -116,22 +83,22 @@ void groundAndWrite(Arguments arguments) {
     arguments.options.tables = arguments.tables.fetch();
     FileOutput output{arguments.output};
     const std::string_view usual = output.isTerminal() ? "text" : "dlpg";
-    const std::string_view format = arguments.format.empty() ? usual : arguments.format;
+    const Destination destination{output, arguments.format.empty() ? usual : arguments.format};
     // Only these can say that the program is good for nothing but its query.
-    arguments.options.magicSets &= format == "dlpg" || format == "json";
-    // An export goes through .dlpg too, so it is the same with the cache, without it, and from dlpa-inspect.
-    StringOutput toExport;
-    Output& destination = format == "dlpg" ? static_cast<Output&>(output) : toExport;
+    arguments.options.magicSets &= destination.format == "dlpg" || destination.format == "json";
+    std::optional<Statistics> counted;
     if (arguments.cache.empty()) {
-        writeDlpg(std::move(files), arguments, destination);
+        counted = deliver(std::move(files), arguments.options, destination);
     } else {
-        destination.write(dlpgThroughCache(std::move(files), arguments));
+        const auto mostBytes = static_cast<std::uintmax_t>(std::min(*arguments.cacheMegabytes, greatestInteger >> 20))
+                               << 20U;
+        counted = deliverThroughCache(std::move(files), arguments.options, {arguments.cache, mostBytes}, destination);
+        printStatistics(arguments.statistics ? std::vector<Statistic>{{"cache hits", counted ? 0U : 1U}}
+                                             : std::vector<Statistic>{});
     }
-    if (format != "dlpg") {
-        Input input{"the ground program", toExport.content()};
-        exportProgram(loadProgram(input), format, output);
+    if (arguments.statistics && counted) {
+        printStatisticsOf(*counted);
     }
-    output.commit();
 }
 
 ExitStatus run(Arguments arguments) {

@@ -40,7 +40,7 @@ install(FILES $<TARGET_FILE:dlpa_format> RENAME libdlpa-format.a TYPE LIB)
 # as dlpa/, since common/ could be anybody's, and the first four without their layer.
 set(unlayered "(formats|base|term)/")
 foreach(header formats/format base/failure base/integer term/symbol containers/arena containers/hash_index containers/id
-    containers/lists io/input io/output program/ground_program program/records program/sink)
+    containers/lists io/input io/output program/ground_program program/records program/sink program/source)
   set(source ${PROJECT_SOURCE_DIR}/common/${header}.hpp)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${source})
   file(READ ${source} text)

@@ -103,9 +103,16 @@ solver::Summary solveInFolder(Arguments& arguments, Input& input, solver::Printe
         Input copy{input.name(), subject.program};
         return loadProgram(copy);
     }();
+    if (program.isInSteps()) {
+        throw Failure{"dlpa-cluster", "a program in steps is not supported", "solve it with dlpa-solve"};
+    }
     arguments.request.resolve(program, arguments.warnings);
     arguments.warnings.report = [&](const std::string& report) { status.print(report); };
     WarningReporter warnings{std::move(arguments.warnings)};
+    if (program.heuristicCount() > 0) {
+        warnings.give(Warning::Ignored, "dlpa-cluster", "#heuristic is ignored", "dlpa-solve follows it");
+        warnings.rejectIfErrors("dlpa-cluster");
+    }
     printer.onProgram(program);
     const RunFolder folder{path, subject};
     arguments.folder = path;

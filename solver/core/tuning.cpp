@@ -68,6 +68,7 @@ constexpr auto tunables = std::to_array<Tunable>({
     {&Tuning::largestRelaxation, "largest-relaxation", 0, huge, 2e6, "literals up to which a relaxation is tried"},
     {&Tuning::largeUnfoundedSet, "large-unfounded-set", 1, huge, 128, "atoms from which such a set steers decisions"},
     {&Tuning::firstShorterFormula, "shorter-formula", 1, huge, 32, "refusals before a shorter loop formula is sought"},
+    {&Tuning::acyclicityReach, "acyclicity-reach", 1, huge, 256, "nodes on each side of an edge that propagation visits"},
 
     {&Tuning::firstTurn, "first-turn", 1, huge, 100000, "ticks in the first turn of model-guided descent"},
     {&Tuning::coreShare, "core-share", 0.125, 4, 1, "the first turn of core-guided search, as a share of that"},

@@ -57,6 +57,7 @@ struct Tuning {
     std::uint64_t largestRelaxation{};
     std::uint64_t largeUnfoundedSet{};
     std::uint64_t firstShorterFormula{};
+    std::uint64_t acyclicityReach{};
 
     // Optimisation and consequences.
     std::uint64_t firstTurn{};

@@ -2,21 +2,21 @@
 
 namespace dlpa::solver {
 
-AtomLiterals::AtomLiterals(std::size_t atomLimit, std::span<const Literal> earlier, Circuit& circuit)
-    : circuit_{circuit}, literals_(atomLimit) {
-    parents_.reserve(atomLimit);
-    for (const AtomId atom : IdRange<AtomId>{atomLimit}) {
-        parents_.emplace_back(atom);
+AtomLiterals::AtomLiterals(std::size_t atomLimit, const IdVector<AtomId, Literal>& earlier, Circuit& circuit)
+    : circuit_{circuit}, earlier_{earlier}, parents_{AtomId{earlier.size()}, atomLimit, {}}, literals_{
+                                                                                                 AtomId{earlier.size()},
+                                                                                                 atomLimit,
+                                                                                                 {}} {
+    assert(earlier[alwaysTrue.id()] == trueLiteral);
+    for (const AtomId atom : IdRange<AtomId>{earlier.size(), atomLimit}) {
+        parents_[atom] = GroundLiteral{atom};
     }
-    assert(earlier.size() <= atomLimit);
-    std::ranges::copy(earlier, literals_.begin());
-    literals_[alwaysTrue.id()] = trueLiteral;
 }
 
 GroundLiteral AtomLiterals::representative(GroundLiteral literal) {
-    while (parents_[literal.id()].id() != literal.id()) {
+    while (parentOf(literal.id()).id() != literal.id()) {
         GroundLiteral& parent = parents_[literal.id()];
-        parent = parents_[parent.id()].negatedIf(parent.negative());
+        parent = parentOf(parent.id()).negatedIf(parent.negative());
         literal = parent.negatedIf(literal.negative());
     }
     return literal;
@@ -27,7 +27,7 @@ void AtomLiterals::merge(GroundLiteral left, GroundLiteral right) {
     const auto [kept, joined] = std::minmax({representative(left), representative(right)});
     if (kept == ~joined) {
         circuit_.engine().addClause({falseLiteral});
-    } else if (literals_[joined.id()]) {
+    } else if (literalOf(joined.id())) {
         circuit_.equate((*this)(kept), (*this)(joined));
     } else if (kept != joined) {
         parents_[joined.id()] = kept.negatedIf(joined.negative());
@@ -36,16 +36,16 @@ void AtomLiterals::merge(GroundLiteral left, GroundLiteral right) {
 
 Literal AtomLiterals::operator()(GroundLiteral literal) {
     const GroundLiteral root = representative(literal);
-    std::optional<Literal>& known = literals_[root.id()];
+    std::optional<Literal> known = literalOf(root.id());
     if (!known) {
-        known = circuit_.engine().addVariable();
+        known = literals_[root.id()] = circuit_.engine().addVariable();
     }
     return known->negatedIf(root.negative());
 }
 
 std::optional<Literal> AtomLiterals::existing(AtomId atom) {
     const GroundLiteral root = representative(GroundLiteral{atom});
-    return literals_[root.id()] ? std::optional{(*this)(root)} : std::nullopt;
+    return literalOf(root.id()) ? std::optional{(*this)(root)} : std::nullopt;
 }
 
 void AtomLiterals::define(AtomId atom, Literal literal) {

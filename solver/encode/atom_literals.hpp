@@ -1,5 +1,6 @@
 #pragma once
 
+#include "common/containers/id_window.hpp"
 #include "common/program/records.hpp"
 #include "solver/encode/circuit.hpp"
 
@@ -9,8 +10,8 @@ namespace dlpa::solver {
 /// share a variable: `in v out.` needs just one.
 class AtomLiterals {
 public:
-    /// The first atoms have their literals from an earlier translation.
-    AtomLiterals(std::size_t atomLimit, std::span<const Literal> earlier, Circuit& circuit);
+    /// The first atoms, and at least atom 0, have their literals from an earlier translation. Those must outlive it.
+    AtomLiterals(std::size_t atomLimit, const IdVector<AtomId, Literal>& earlier, Circuit& circuit);
 
     /// Only before any new atom has a literal.
     void merge(GroundLiteral left, GroundLiteral right);
@@ -24,9 +25,17 @@ public:
     void define(AtomId atom, Literal literal);
 
 private:
+    [[nodiscard]] GroundLiteral parentOf(AtomId atom) {
+        return parents_.contains(atom) ? parents_[atom] : GroundLiteral{atom};
+    }
+    [[nodiscard]] std::optional<Literal> literalOf(AtomId root) {
+        return literals_.contains(root) ? literals_[root] : earlier_[root];
+    }
+
     Circuit& circuit_;
-    IdVector<AtomId, GroundLiteral> parents_;           ///< a union-find forest with signs
-    IdVector<AtomId, std::optional<Literal>> literals_; ///< of the representatives
+    const IdVector<AtomId, Literal>& earlier_;
+    IdWindow<AtomId, GroundLiteral> parents_;           ///< a union-find forest with signs
+    IdWindow<AtomId, std::optional<Literal>> literals_; ///< of the representatives
 };
 
 } // namespace dlpa::solver

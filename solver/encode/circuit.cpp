@@ -23,12 +23,12 @@ void Circuit::equate(Literal left, Literal right) {
 }
 
 std::span<const Literal> Circuit::inputsOf(Literal output) const {
-    const std::uint32_t gate = gateOf_.contains(output.id()) ? gateOf_[output.id()] : 0;
+    const std::uint32_t gate = gateOf_.get(output.id());
     return gate > 0 && outputs_[gate - 1] == output ? gates_[gate - 1] : std::span<const Literal>{};
 }
 
 Literal Circuit::original(Literal literal) const {
-    const Literal original = originals_.contains(literal.id()) ? originals_[literal.id()] : trueLiteral;
+    const Literal original = originals_.get(literal.id());
     return original == trueLiteral ? literal : original.negatedIf(literal.negative());
 }
 
@@ -37,8 +37,7 @@ Literal Circuit::gate(std::optional<Literal> output, bool preferred) {
     const auto sameAs = [&](Literal known) {
         if (output) {
             equate(*output, known);
-            originals_.resize(std::max<std::size_t>(originals_.size(), output->id().index() + 1), trueLiteral);
-            originals_[output->id()] = original(known).negatedIf(output->negative());
+            originals_.set(output->id(), original(known).negatedIf(output->negative()));
         }
         return known;
     };
@@ -56,11 +55,8 @@ Literal Circuit::gate(std::optional<Literal> output, bool preferred) {
     }
 
     const Literal result = outputs_.emplace_back(output ? *output : engine_.addVariable().negatedIf(preferred));
-    while (!gateOf_.contains(result.id())) {
-        gateOf_.push_back(0);
-    }
     assert(outputs_.size() == gates_.size());
-    gateOf_[result.id()] = size32(outputs_);
+    gateOf_.set(result.id(), size32(outputs_));
     for (Literal& input : inputs_) {
         engine_.addClause({~result, input});
         input = ~input;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "common/containers/hash_index.hpp"
+#include "common/containers/id_window.hpp"
 #include "solver/search/engine.hpp"
 
 #include <array>
@@ -36,8 +37,11 @@ private:
     Engine& engine_;
     ListInterner<Literal> gates_;
     std::vector<Literal> outputs_;
-    IdVector<Variable, std::uint32_t> gateOf_; ///< the number of a gate whose output it is, plus 1
-    IdVector<Variable, Literal> originals_;    ///< true for none
+    // For the variables that are younger than the circuit.
+    Variable first_{engine_.trail().variableCount()};
+    IdWindow<Variable, std::uint32_t> gateOf_{first_, first_.index(),
+                                              0}; ///< the number of a gate whose output it is, plus 1
+    IdWindow<Variable, Literal> originals_{first_, first_.index(), trueLiteral}; ///< true for none
     std::vector<Literal> inputs_;
 };
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "common/containers/id_window.hpp"
 #include "common/program/increment.hpp"
 
 namespace dlpa::solver {
@@ -7,10 +8,11 @@ namespace dlpa::solver {
 /// The rules of an increment with no atom twice in a head, and how many of them each atom has.
 class Rules {
 public:
-    /// The rules that are `waived`, if that is not empty, are read as choices.
+    /// The rules that are `waived`, if that is not empty, are read as choices. So is the stand-in of an external.
     Rules(const GroundProgram& program, Increment increment, const std::vector<bool>& waived)
-        : program_{program}, increment_{increment}, waived_{waived}, counts_(program.atomLimit(), 0),
-          guessed_(program.atomLimit(), false) {
+        : program_{program}, increment_{increment}, waived_{waived},
+          counts_{increment.firstAtom, program.atomLimit(), 0}, guessed_{increment.firstAtom, program.atomLimit(),
+                                                                         false} {
         forEach([&](const GroundRule& rule) {
             for (const AtomId atom : rule.head) {
                 assert(atom >= increment.firstAtom);
@@ -24,17 +26,18 @@ public:
 
     [[nodiscard]] const GroundProgram& program() const { return program_; }
     [[nodiscard]] const Increment& increment() const { return increment_; }
-    [[nodiscard]] std::uint32_t count(AtomId atom) const { return counts_[atom]; }
-    [[nodiscard]] bool isGuessed(AtomId atom) const { return guessed_[atom]; }
+    [[nodiscard]] std::uint32_t count(AtomId atom) const { return counts_.get(atom); }
+    [[nodiscard]] bool isGuessed(AtomId atom) const { return guessed_.get(atom); }
     /// An atom with one rule is equivalent to that rule's support.
     [[nodiscard]] bool defines(const GroundRule& rule, AtomId atom) const {
-        return rule.kind == HeadKind::Disjunction && counts_[atom] == 1;
+        return rule.kind == HeadKind::Disjunction && count(atom) == 1;
     }
 
     /// Its head may repeat an atom.
     [[nodiscard]] GroundRule operator[](std::uint32_t index) const {
         GroundRule rule = program_.rule(index);
-        rule.kind = !waived_.empty() && waived_[index] ? HeadKind::Choice : rule.kind;
+        rule.kind =
+            (!waived_.empty() && waived_[index]) || program_.standsInForExternal(rule) ? HeadKind::Choice : rule.kind;
         return rule;
     }
 
@@ -54,8 +57,8 @@ private:
     const GroundProgram& program_;
     Increment increment_;
     const std::vector<bool>& waived_;
-    IdVector<AtomId, std::uint32_t> counts_;
-    IdVector<AtomId, bool> guessed_;
+    IdWindow<AtomId, std::uint32_t> counts_;
+    IdWindow<AtomId, bool> guessed_;
     std::vector<AtomId> distinctHead_;
 };
 

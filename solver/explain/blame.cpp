@@ -32,7 +32,8 @@ Requirements operator+(Requirements first, const Requirements& second) {
 class Blame {
 public:
     Blame(const GroundProgram& program, const Options& options)
-        : program_{program}, search_{options.search}, speller_{program} {
+        : program_{program}, search_{options.search}, speller_{program}, externals_{externalValues(
+                                                                             program, options.assumptions)} {
         search_.stop = &options.stop;
         for (const Assumption& assumption : options.assumptions) {
             options_.push_back(&all_.emplace_back(Requirement{.assumption = &assumption}));
@@ -40,18 +41,19 @@ public:
         for (const Cost& bound : options.costBounds) {
             options_.push_back(&all_.emplace_back(Requirement{.costBound = &bound}));
         }
+        groupEdges();
         groupByStatement();
     }
 
     /// Constraints are blamed first, since forbidding is all they do.
     Explanation explain() {
-        const Trials onConstraints{program_, search_, constraints_, {}};
+        const Trials onConstraints{program_, search_, externals_, constraints_, {}};
         const Requirements conflict = findConflict(onConstraints, options_ + constraints_);
         if (!std::ranges::all_of(conflict, [](const Requirement* requirement) { return requirement->rules.empty(); })) {
             cite(conflict, onConstraints);
             return conclude(conflict.size() == 1 ? "This constraint cannot hold" : "These cannot hold together");
         }
-        const Trials onRules{program_, search_, constraints_ + rules_, conflict};
+        const Trials onRules{program_, search_, externals_, constraints_ + rules_, conflict};
         const Requirements rules = findConflict(onRules, rules_);
         cite(conflict + rules, onRules);
         if (conflict.empty()) {
@@ -72,6 +74,17 @@ private:
         return std::move(conflict.requirements);
     }
 
+    void groupEdges() {
+        std::map<SourceId, Requirement*> statements;
+        for (const GroundEdge& edge : program_.edges()) {
+            Requirement*& statement = statements[edge.source];
+            if (statement == nullptr) {
+                options_.push_back(statement = &all_.emplace_back());
+            }
+            statement->edges.push_back(edge);
+        }
+    }
+
     /// Without sources, each ground rule is a statement. The grounder's own definitions are never waived.
     void groupByStatement() {
         std::map<std::tuple<std::string_view, std::uint32_t, std::uint32_t, bool>, Requirement*> statements;
@@ -80,7 +93,7 @@ private:
         for (std::uint32_t index = 0; index < program_.ruleCount(); ++index) {
             const GroundRule rule = program_.rule(index);
             const bool hasSource = rule.source != SourceId{};
-            if (rule.kind == HeadKind::Choice ||
+            if (rule.kind == HeadKind::Choice || program_.standsInForExternal(rule) ||
                 (hasSource && rule.head.size() == 1 && speller_.isInvented(rule.head.front()))) {
                 continue;
             }
@@ -106,6 +119,8 @@ private:
                 citations_.push_back({"--assume", 0, requirement->assumption->text});
             } else if (const Cost* bound = requirement->costBound) {
                 citations_.push_back({"--cost-bound", 0, formatted("{}@{}", bound->weight, bound->level)});
+            } else if (!requirement->edges.empty()) {
+                citeEdges(requirement->edges);
             } else {
                 std::vector<std::uint32_t> instances;
                 std::ranges::copy_if(requirement->rules, std::back_inserter(instances),
@@ -113,6 +128,19 @@ private:
                 citeStatement(instances.empty() ? requirement->rules : instances);
             }
         }
+    }
+
+    void citeEdges(std::span<const GroundEdge> edges) {
+        Citation& citation = citations_.emplace_back(speller_.cite(edges.front().source));
+        citation.text = citation.text.empty() ? "#edge" : citation.text;
+        const std::size_t shown = std::min(edges.size(), Speller::mostInstances);
+        for (const GroundEdge& edge : edges.first(shown)) {
+            const SymbolTable& symbols = program_.symbols();
+            citation.instances.push_back(formatted("#edge ({},{}) : {}.", symbols.spelling(edge.from),
+                                                   symbols.spelling(edge.to),
+                                                   speller_.conjunction({&edge.condition, 1})));
+        }
+        citation.moreInstances = edges.size() - shown;
     }
 
     void citeStatement(std::span<const std::uint32_t> instances) {
@@ -179,8 +207,9 @@ private:
     const GroundProgram& program_;
     SearchOptions search_;
     Speller speller_;
+    std::vector<GroundLiteral> externals_;
     std::deque<Requirement> all_;
-    Requirements options_;
+    Requirements options_; ///< and edges
     Requirements constraints_;
     Requirements rules_;
     std::vector<Citation> citations_;

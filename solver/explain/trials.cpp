@@ -16,9 +16,8 @@ constexpr std::size_t mostToHalveAtOnce = 16;
 
 /// The program with some rules waived, in an engine of its own.
 struct Trial {
-    Trial(const GroundProgram& program, const SearchOptions& options, const std::vector<bool>& waived)
-        : engine{options} {
-        translate(program, circuit, translation, waived);
+    Trial(const GroundProgram& program, const SearchOptions& options, const Reading& reading) : engine{options} {
+        translate(program, circuit, translation, reading);
     }
 
     void addOptions(const Requirements& requirements) {
@@ -28,6 +27,8 @@ struct Trial {
                                       [&](const auto& clause) { engine.addClause(translation.literalsOf(clause)); });
             } else if (const Cost* bound = requirement->costBound) {
                 requireAtMost(bound->weight, bound->level, translation, circuit);
+            } else if (!requirement->edges.empty()) {
+                addEdges(requirement->edges, translation, engine);
             }
         }
     }
@@ -70,20 +71,21 @@ struct Trial {
 
 } // namespace
 
-Trials::Trials(const GroundProgram& program, const SearchOptions& options, const Requirements& waived,
-               Requirements kept)
-    : program_{program}, options_{options}, waived_(program.ruleCount(), false), kept_{std::move(kept)} {
+Trials::Trials(const GroundProgram& program, const SearchOptions& options, std::span<const GroundLiteral> fixed,
+               const Requirements& waived, Requirements kept)
+    : program_{program}, options_{options}, reading_{fixed, std::vector(program.ruleCount(), false), false},
+      kept_{std::move(kept)} {
     for (const Requirement* requirement : waived) {
-        std::ranges::for_each(requirement->rules, [&](std::uint32_t rule) { waived_[rule] = true; });
+        std::ranges::for_each(requirement->rules, [&](std::uint32_t rule) { reading_.waived[rule] = true; });
     }
 }
 
-std::vector<bool> Trials::waivedExcept(const Requirements& requirements) const {
-    std::vector<bool> waived = waived_;
+Reading Trials::waivedExcept(const Requirements& requirements) const {
+    Reading reading = reading_;
     for (const Requirement* requirement : requirements) {
-        std::ranges::for_each(requirement->rules, [&](std::uint32_t rule) { waived[rule] = false; });
+        std::ranges::for_each(requirement->rules, [&](std::uint32_t rule) { reading.waived[rule] = false; });
     }
-    return waived;
+    return reading;
 }
 
 bool Trials::canBeMet(const Requirements& requirements) const {
@@ -103,7 +105,7 @@ std::vector<std::uint32_t> Trials::rulesInvolved(const Requirements& requirement
     if (rules.size() <= 1 || rules.size() > mostSelectors) {
         return rules;
     }
-    Trial trial{program_, options_, waived_};
+    Trial trial{program_, options_, reading_};
     trial.addOptions(kept_);
     trial.addOptions(requirements);
     for (const std::uint32_t& rule : rules) {

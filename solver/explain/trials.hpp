@@ -9,11 +9,12 @@
 
 namespace dlpa::solver {
 
-/// One statement or option.
+/// One statement or option. Those without rules are added to a trial, where the others are waived.
 struct Requirement {
     std::vector<std::uint32_t> rules = {};
     const Assumption* assumption = nullptr;
     const Cost* costBound = nullptr;
+    std::vector<GroundEdge> edges = {};
 };
 using Requirements = std::vector<const Requirement*>;
 
@@ -24,8 +25,10 @@ public:
         bool isMinimal = true; ///< false if it is too large to try each
     };
 
-    /// The rules of `waived` are waived in every trial that does not name them. The options in `kept` always hold.
-    Trials(const GroundProgram& program, const SearchOptions& options, const Requirements& waived, Requirements kept);
+    /// The rules of `waived` are waived in every trial that does not name them. The options and edges in `kept`
+    /// always hold, and so do the `fixed` literals, which must outlive it.
+    Trials(const GroundProgram& program, const SearchOptions& options, std::span<const GroundLiteral> fixed,
+           const Requirements& waived, Requirements kept);
 
     [[nodiscard]] bool canBeMet(const Requirements& requirements) const;
     /// The requirements cannot be met. Returns some of them that cannot either, but can with any one less.
@@ -41,13 +44,13 @@ private:
         bool gaveUp = false;
     };
 
-    [[nodiscard]] std::vector<bool> waivedExcept(const Requirements& requirements) const;
+    [[nodiscard]] Reading waivedExcept(const Requirements& requirements) const;
     Requirements takeNeeded(Requirements& requirements) const;
     Requirements narrow(Narrowing& narrowing, bool hasGrown, std::span<const Requirement* const> candidates) const;
 
     const GroundProgram& program_;
     const SearchOptions& options_;
-    std::vector<bool> waived_; ///< by rule
+    Reading reading_;
     Requirements kept_;
 };
 

@@ -68,9 +68,17 @@ public:
     JsonPrinter(Output& output, const Options& options, Invocation invocation)
         : Printer{output, options}, invocation_{std::move(invocation)} {}
 
+    void onProgram(const GroundProgram& /*program*/) override {
+        if (calls_++ > 0) {
+            pending_ += std::exchange(hasWitnesses_, false) ? "\n  ]}, {" : "}, {";
+            consequences_ = {};
+        }
+    }
+
     void onAnswer(const Answer& answer) override {
         const AnswerText& words = spell(answer);
-        text_ = firstAnswer_ ? ",\n" : opening() + "\"Witnesses\": [\n";
+        text_ = std::exchange(hasWitnesses_, true) ? ",\n" : std::exchange(pending_, {}) + "\"Witnesses\": [\n";
+        ++witnesses_;
         lastAnswer_ = Clock::now();
         firstAnswer_ = firstAnswer_.value_or(lastAnswer_);
         text_ += "    {\"Value\": [";
@@ -120,10 +128,10 @@ public:
             rest["Bounds"] = {{"Lower", column(summary.lowerBounds, &Cost::weight)},
                               {"Upper", column(summary.costs, &Cost::weight)}};
         }
-        rest["Calls"] = 1;
+        rest["Calls"] = std::max<std::size_t>(calls_, 1);
         rest["Time"] = times(summary);
 
-        text_ = (firstAnswer_ ? "\n  ]" : opening()) + "}]";
+        text_ = (hasWitnesses_ ? "\n  ]" : pending_) + "}]";
         for (const auto& member : rest.items()) {
             text_ += formatted(",\n  \"{}\": {}", member.key(), dump(member.value()));
         }
@@ -156,7 +164,8 @@ private:
     [[nodiscard]] Json models(const Summary& summary) const {
         // Without -n the question is for the optimum, and its proof leaves nothing open.
         const bool isSettled = summary.optimalAnswers > 0 && !summary.stopped && !invocation_.countsAnswers;
-        Json result{{"Number", summary.answers}, {"More", summary.exhausted || isSettled ? "no" : "yes"}};
+        Json result{{"Number", calls_ > 1 ? witnesses_ : summary.answers},
+                    {"More", summary.exhausted || isSettled ? "no" : "yes"}};
         if (!consequences_.is_null()) {
             result[options().mode == Mode::Brave ? "Brave" : "Cautious"] = "yes";
             result["Consequences"] = consequences_;
@@ -181,6 +190,10 @@ private:
     }
 
     Invocation invocation_;
+    std::string pending_ = opening(); ///< held back until there is an answer, so that a failure leaves no half document
+    std::size_t calls_ = 0;
+    std::uint64_t witnesses_ = 0;
+    bool hasWitnesses_ = false; ///< in this call
     Clock::time_point start_ = Clock::now();
     std::optional<Clock::time_point> firstAnswer_;
     Clock::time_point lastAnswer_;

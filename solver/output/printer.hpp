@@ -11,7 +11,7 @@ class Printer : public AnswerListener {
 public:
     Printer(Output& output, const Options& options) : output_{output}, options_{options} {}
 
-    /// Comes before the first answer, once the options are settled.
+    /// Comes before the answers of each step, once the options are settled.
     virtual void onProgram(const GroundProgram& /*program*/) {}
     void onPause() final { output_.flush(); }
     virtual ExitStatus finish(const Summary& summary) = 0;

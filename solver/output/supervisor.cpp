@@ -12,6 +12,13 @@ void Supervisor::pass(const Answer& answer) {
     printer_.onAnswer(answer);
 }
 
+void Supervisor::onProgram(const GroundProgram& program) {
+    const std::lock_guard lock{mutex_};
+    summary_ = {};
+    upper_.clear();
+    printer_.onProgram(program);
+}
+
 void Supervisor::onAnswer(const Answer& answer) {
     const std::lock_guard lock{mutex_};
     candidate_.reset();

@@ -13,6 +13,8 @@ class Supervisor final : public AnswerListener {
 public:
     Supervisor(Printer& printer, StatusLine& status) : printer_{printer}, status_{status} {}
 
+    /// Begins a step.
+    void onProgram(const GroundProgram& program);
     void onAnswer(const Answer& answer) override;
     void onCandidate(Candidate&& candidate) override;
     void onBounds(std::span<const Cost> lower, std::span<const Cost> upper) override;

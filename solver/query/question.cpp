@@ -5,6 +5,7 @@
 #include "solver/query/vocabulary.hpp"
 
 #include <map>
+#include <set>
 #include <utility>
 
 namespace dlpa::solver {
@@ -235,6 +236,24 @@ Question askedQuestion(const std::string& text, const ParsedQuery& query, Ground
     return tidied({text, query.variables, Matcher{query, program}.run()}, program.symbols());
 }
 
+std::vector<GroundLiteral> externalValues(const GroundProgram& program, std::span<const Assumption> assumptions) {
+    std::set<AtomId> set;
+    for (const Assumption& assumption : assumptions) {
+        for (const std::vector<GroundLiteral>& clause : assumption.clauses) {
+            if (assumption.setsExternals && clause.size() == 1) {
+                set.insert(clause.front().id());
+            }
+        }
+    }
+    std::vector<GroundLiteral> values;
+    for (const auto& [atom, value] : program.externals()) {
+        if (value != ExternalValue::Free && !set.contains(atom)) {
+            values.emplace_back(atom, value == ExternalValue::False);
+        }
+    }
+    return values;
+}
+
 std::vector<Assumption> assumptionsIn(const std::string& text, GroundProgram& program, const Vocabulary& vocabulary) {
     std::vector<Assumption> assumptions;
     const ParsedQuery assumed = parseQuery(text, "--assume", program.symbols());
@@ -251,16 +270,16 @@ std::vector<Assumption> assumptionsIn(const std::string& text, GroundProgram& pr
                 ways.push_back(candidate.truth);
             }
         }
-        // Of a false #external there is only the predicate.
-        const bool holdsAnyway = literal.negative && candidates.empty() && vocabulary.hasPredicateOf(literal.left);
-        if (ways.empty() && !holdsAnyway) {
+        const bool mayBeAbsent = program.isInSteps() || (literal.negative && candidates.empty());
+        if (ways.empty() && !(mayBeAbsent && vocabulary.hasPredicateOf(literal.left))) {
             throw Failure{"--assume",
                           formatted("the ground program does not know the atom {}", printable(literal.text)),
                           vocabulary.suggestionFor(literal.left)
                               .value_or("check its spelling; if that is right, no rule can derive it, so it is false "
                                         "in every answer set")};
         }
-        auto& [spelling, clauses] = assumptions.emplace_back();
+        auto& [spelling, clauses, setsExternals] = assumptions.emplace_back();
+        setsExternals = true;
         spelling = (literal.negative ? "not " : "") + std::string{literal.text};
         if (literal.negative) {
             std::ranges::transform(ways, std::back_inserter(clauses),

@@ -29,9 +29,14 @@ struct Question {
 struct Assumption {
     std::string text;
     std::vector<std::vector<GroundLiteral>> clauses;
+    bool setsExternals = false; ///< where it is about one, it takes the place of that atom's value
 };
 
-/// Reads the text of --assume. Throws Failure, also for an atom that the program lacks.
+/// The values of the program's externals, but for those that are free or that an assumption sets.
+[[nodiscard]] std::vector<GroundLiteral> externalValues(const GroundProgram& program,
+                                                        std::span<const Assumption> assumptions);
+
+/// Reads the text of --assume. Throws Failure, also for an atom that the program lacks and no step can bring.
 [[nodiscard]] std::vector<Assumption> assumptionsIn(const std::string& text, GroundProgram& program,
                                                     const Vocabulary& vocabulary);
 

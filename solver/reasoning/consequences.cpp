@@ -86,8 +86,8 @@ void refineEstimate(Engine& engine, std::span<const Literal> literals, Consequen
             return;
         }
         if (outcome == Outcome::Satisfiable) {
-            onModel();
             estimate.note(engine.trail(), wanted);
+            onModel();
             engine.announce();
         }
         std::optional<std::vector<Literal>> unseen = estimate.unseen();

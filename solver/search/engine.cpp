@@ -1,6 +1,5 @@
 #include "solver/search/engine.hpp"
 
-#include "common/containers/hash_index.hpp"
 #include "solver/core/cliques.hpp"
 
 #include <algorithm>
@@ -18,8 +17,8 @@ Engine::Engine(const SearchOptions& options) : options_{options}, propagation_{o
 
 Engine::Engine(const Engine& original, const SearchOptions& options)
     : options_{options}, propagation_{original.propagation_, options_.tuning}, order_{original.order_},
-      phases_{original.phases_}, schedule_{options_}, scope_{original.scope_}, promoted_{original.promoted_},
-      reconstruction_{original.reconstruction_} {
+      phases_{original.phases_}, guidance_{original.guidance_}, schedule_{options_}, scope_{original.scope_},
+      promoted_{original.promoted_}, reconstruction_{original.reconstruction_} {
     assert(original.statistics_.conflicts == 0 && !original.needed_);
     for (const auto& check : original.checks_) {
         checks_.push_back(check->copy(trail_));
@@ -36,21 +35,14 @@ void Engine::prepareForCopies() {
     std::ranges::for_each(checks_, [](const auto& check) { check->prepareForCopies(); });
 }
 
-/// Up to a sixtieth of what a conflict adds to an activity.
-double Engine::jitter(std::uint64_t seed, Variable variable) {
-    return static_cast<double>(mixHash(mixHash(0, seed), Literal{variable}.index()) >> 40U) * 1e-9;
-}
-
-void Engine::shuffle(Variable variable) {
-    order_.bump(variable, jitter(options_.seed, variable));
-    order_.noteUnassigned(variable);
-}
-
 Literal Engine::addVariable() {
     backtrack(0);
     order_.addVariable();
     phases_.addVariable();
     const Literal literal{propagation_.addVariable()};
+    if (LevelledHeap* heap = levels()) {
+        heap->addVariable(order_);
+    }
     if (options_.seed != 0) {
         shuffle(literal.id());
     }
@@ -62,14 +54,6 @@ Literal Engine::addThreshold(std::span<const WeightedLiteral> terms, Integer bou
     const Literal literal = addVariable();
     propagation_.auditThreshold(literal, terms, bound);
     return literal;
-}
-
-void Engine::promote(Literal literal, double share) {
-    if (share > 0) {
-        order_.bump(literal.id(), share);
-        order_.noteUnassigned(literal.id());
-        promoted_.emplace_back(literal.id(), share);
-    }
 }
 
 void Engine::addClause(std::span<const Literal> literals) {
@@ -100,6 +84,11 @@ void Engine::throwIfInterrupted() const {
     }
 }
 
+void Engine::limit(std::optional<std::uint64_t> conflicts, std::optional<std::uint64_t> restarts) {
+    lastConflict_ = statistics_.conflicts + std::min(conflicts.value_or(Budget::unlimited), Budget::unlimited);
+    lastRestart_ = statistics_.restarts + std::min(restarts.value_or(Budget::unlimited), Budget::unlimited);
+}
+
 std::uint64_t Engine::ticks() const {
     std::uint64_t ticks = propagation_.ticks();
     for (const auto& check : checks_) {
@@ -123,6 +112,16 @@ void Engine::backtrack(Level level) {
     const bool saves = schedule_.mode() == SearchMode::Stable || trail_.level() - level >= tuning().longJump;
     saves ? phases_.save(undone) : phases_.reset(undone);
     std::ranges::for_each(undone, [&](Literal literal) { order_.noteUnassigned(literal.id()); });
+    if (LevelledHeap* heap = levels()) {
+        std::ranges::for_each(undone, [&](Literal literal) { heap->noteUnassigned(literal.id(), order_); });
+    }
+    retract(level);
+}
+
+void Engine::retract(Level level) {
+    if (guidance_) {
+        guidance_->undo(trail_, trail_.endOf(level), order_);
+    }
     propagation_.backtrack(level);
 }
 
@@ -261,11 +260,6 @@ void Engine::blame(std::span<const Literal> causes) {
     std::erase(core_, ~falseInScope());
 }
 
-/// Easy questions are answered sooner from the saved signs, which are those of the last answer.
-bool Engine::followsTarget() const {
-    return schedule_.mode() == SearchMode::Stable && statistics_.conflicts - lastOutcome_ >= tuning().targetDelay;
-}
-
 std::optional<Outcome> Engine::decide() {
     if ((checkDue_ || trail_.isTotal()) && !passesChecks()) {
         return std::nullopt;
@@ -274,33 +268,8 @@ std::optional<Outcome> Engine::decide() {
         return Outcome::Satisfiable;
     }
     ++statistics_.decisions;
-    const std::optional<Literal> advised = nextAdvised();
-    trail_.decide(advised ? *advised : signFor(order_.best(trail_)));
-    return std::nullopt;
-}
-
-Literal Engine::signFor(Variable variable) const {
-    const bool isKnown = followed_ && variable.index() < followed_->variableCount();
-    return isKnown ? (*followed_)[variable] : phases_.choose(variable, followsTarget());
-}
-
-/// Search learns about an unfounded set one atom at a time, and pays for the whole set each time. On large sets the
-/// propagator or the checks therefore say now and then how to get round all of it.
-std::optional<Literal> Engine::nextAdvised() {
-    for (const auto& propagator : propagation_.propagators()) {
-        if (propagator->hasAdvice()) {
-            std::vector<Literal> decisions;
-            propagator->advise(trail_, decisions);
-            advised_.insert(advised_.end(), decisions.begin(), decisions.end());
-        }
-    }
-    while (!advised_.empty()) {
-        const Literal literal = advised_.front();
-        advised_.pop_front();
-        if (trail_.isOpen(literal)) {
-            return literal;
-        }
-    }
+    const std::optional<Literal> advised = hasLevels() ? std::nullopt : nextAdvised();
+    trail_.decide(advised ? *advised : signFor(nextVariable()));
     return std::nullopt;
 }
 
@@ -345,18 +314,6 @@ bool Engine::passesChecks() {
         }
     }
     return true;
-}
-
-void Engine::bumpInvolved() {
-    const bool isFocused = schedule_.mode() == SearchMode::Focused;
-    // Under a cost bound, clauses are mostly cost literals, and what causes those is the better thing to decide.
-    if (isFocused || (!assumptions_.empty() && !onOneLevel_)) {
-        analysis_.involveReasons(clause_);
-    }
-    for (const Variable variable : analysis_.involved()) {
-        order_.bump(variable);
-    }
-    order_.decay(isFocused ? tuning().focusedDecay : tuning().stableDecay);
 }
 
 void Engine::learnFrom(std::span<const Literal> causes) {

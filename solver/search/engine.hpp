@@ -10,6 +10,7 @@
 #include "solver/core/inequalities.hpp"
 #include "solver/search/activity_heap.hpp"
 #include "solver/search/exchange.hpp"
+#include "solver/search/guidance.hpp"
 #include "solver/search/phases.hpp"
 #include "solver/search/schedule.hpp"
 #include "solver/search/statistics.hpp"
@@ -51,6 +52,20 @@ public:
     void follow(std::shared_ptr<const Model> model) { followed_ = std::move(model); }
     /// Brings decisions on it forward, as much as that share of a conflict would, and again at each reset.
     void promote(Literal literal, double share);
+    /// Likewise, but only once.
+    void activate(Variable variable, double share);
+    /// It holds whenever the condition does, and outlasts any scope. Returns to the root level.
+    void guide(const Guidance::Modification& modification, std::span<const Literal> condition);
+    [[nodiscard]] bool hasLevels() const { return guidance_ && guidance_->hasLevels(); }
+    /// The variables that are on a positive level before any decision.
+    [[nodiscard]] std::vector<Variable> raisedVariables();
+    /// What the guidance says under the present assignment.
+    [[nodiscard]] std::optional<Literal> guidedSign(Variable variable);
+    /// Search throws Interrupted once it has had so many more conflicts or restarts.
+    void limit(std::optional<std::uint64_t> conflicts, std::optional<std::uint64_t> restarts);
+    [[nodiscard]] bool hasMetLimit() const {
+        return statistics_.conflicts >= lastConflict_ || statistics_.restarts >= lastRestart_;
+    }
 
     /// Returns to the root level.
     void addClause(std::span<const Literal> literals);
@@ -79,6 +94,7 @@ public:
     [[nodiscard]] bool modelsAreDistinct() const { return modelCountMatters() || reconstruction_.empty(); }
     /// Whether elimination has run while the count of models did not matter, and is not all taken back.
     [[nodiscard]] bool hasLostModelCount() const { return hasLostModelCount_; }
+    [[nodiscard]] bool hasEliminated() const { return !reconstruction_.empty() || propagation_.eliminatedCount() > 0; }
     [[nodiscard]] bool isEliminated(Variable variable) const { return propagation_.isEliminated(variable); }
     /// Brings back what elimination has taken from these variables, so that anything may use them.
     void restore(IdVector<Variable, bool> named);
@@ -125,7 +141,7 @@ public:
     /// Takes back all above the level.
     void backtrack(Level level);
     /// The same, but the signs that decisions take stay as they were.
-    void retract(Level level) { propagation_.backtrack(level); }
+    void retract(Level level);
     /// Whether search would rather decide the left one.
     [[nodiscard]] bool isMoreActive(Variable left, Variable right) const { return order_.before(left, right); }
     /// What binary clauses derive from the literal.
@@ -170,6 +186,11 @@ private:
     void blame(std::span<const Literal> causes);
     void blameConflict();
     std::optional<Outcome> decide();
+    void bump(Variable variable, double share);
+    void noteUnassigned(Variable variable);
+    [[nodiscard]] LevelledHeap* levels() { return guidance_ ? guidance_->levels() : nullptr; }
+    [[nodiscard]] Variable bestVariable();
+    [[nodiscard]] Variable nextVariable();
     [[nodiscard]] Literal signFor(Variable variable) const;
     std::optional<Literal> nextAdvised();
     [[nodiscard]] bool passesChecks();
@@ -189,9 +210,12 @@ private:
     ConflictAnalysis analysis_{propagation_};
     ActivityHeap order_;
     Phases phases_;
+    std::optional<Guidance> guidance_;
     std::shared_ptr<const Model> followed_;
     Schedule schedule_;
     SearchStatistics statistics_;
+    std::uint64_t lastConflict_ = Budget::unlimited;
+    std::uint64_t lastRestart_ = Budget::unlimited;
 
     std::span<const Literal> assumptions_;
     std::vector<Literal> scope_;

@@ -7,6 +7,9 @@ namespace dlpa::solver {
 /// Does one thing that is due, if there is any.
 bool Engine::maintain() {
     throwIfInterrupted();
+    if (hasMetLimit()) {
+        throw Interrupted{};
+    }
     const std::uint64_t ticks = propagation_.ticks();
     if (!lateUnits_.empty() && trail_.level() <= assumedLevels()) {
         propagateAtRoot();
@@ -54,8 +57,11 @@ void Engine::restart() {
     }
     Level level = assumedLevels();
     if (!trail_.isTotal()) {
-        const Variable next = order_.best(trail_);
-        while (level < trail_.level() && order_.before(trail_.decisions()[level].id(), next)) {
+        const Variable next = bestVariable();
+        const auto comesFirst = [&](Variable decided) {
+            return hasLevels() ? levels()->before(decided, next, order_) : order_.before(decided, next);
+        };
+        while (level < trail_.level() && comesFirst(trail_.decisions()[level].id())) {
             ++level;
         }
     }
@@ -70,7 +76,7 @@ void Engine::resetHeuristic() {
     phases_.resetHeuristic();
     order_.decay(1 / outweighHistory);
     for (const auto& [variable, share] : promoted_) {
-        order_.bump(variable, share + spread * jitter(options_.seed + statistics_.conflicts, variable));
+        bump(variable, share + spread * jitter(options_.seed + statistics_.conflicts, variable));
     }
 }
 
@@ -93,6 +99,9 @@ void Engine::eliminateVariables() {
     std::ranges::for_each(assumptions_, [&](Literal assumption) { needed.addBothSigns(assumption); });
     std::ranges::for_each(propagation_.propagators(), [&](const auto& propagator) { propagator->addNeeded(needed); });
     std::ranges::for_each(checks_, [&](const auto& check) { check->addNeeded(needed); });
+    if (guidance_) {
+        guidance_->addNeeded(needed);
+    }
     eliminate(propagation_, needed, modelCount_, tuning().leastEffort + (propagation_.ticks() - eliminatedAt_) * 2,
               reconstruction_);
     hasLostModelCount_ = hasLostModelCount_ || !modelCountMatters();

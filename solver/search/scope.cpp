@@ -60,7 +60,10 @@ void Engine::restore(IdVector<Variable, bool> named) {
     }
     const auto [clauses, variables] = reconstruction_.restore(std::move(named));
     propagation_.reactivate(variables);
-    std::ranges::for_each(variables, [&](Variable variable) { order_.noteUnassigned(variable); });
+    std::ranges::for_each(variables, [&](Variable variable) { noteUnassigned(variable); });
+    if (guidance_ && !variables.empty()) {
+        guidance_->noteShorterRoot();
+    }
     for (std::uint32_t index = 0; index < clauses.size(); ++index) {
         addClause(clauses[index]);
     }

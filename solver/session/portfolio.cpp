@@ -4,6 +4,7 @@
 #include "solver/optimise/optimiser.hpp"
 #include "solver/reasoning/branch_pool.hpp"
 #include "solver/reasoning/consequences.hpp"
+#include "solver/reasoning/preferred_models.hpp"
 #include "solver/session/reporter.hpp"
 #include "solver/symmetry/breaking.hpp"
 
@@ -30,6 +31,17 @@ SearchOptions strategyOf(std::size_t member, const Options& options, const std::
     return search;
 }
 
+/// Whether any image of an answer set under a symmetry of the rules would do as well as itself.
+bool toleratesSymmetry(const GroundProgram& program, const Options& options) {
+    const SearchOptions& search = options.search;
+    const bool isGuided =
+        search.followsHeuristics && (program.heuristicCount() > 0 || search.defaultHeuristic.modifies());
+    const bool wantsVariety = search.signs != Signs::Own || search.randomDecisions > 0;
+    return options.wantsOneAnswerSet() && program.weakConstraintCount() == 0 && options.assumptions.empty() &&
+           program.edges().empty() && !(program.isInSteps() && !program.externalStatements().empty()) && !isGuided &&
+           !wantsVariety;
+}
+
 class Portfolio {
 public:
     Portfolio(const GroundProgram& program, const Options& options, AnswerListener& listener, Engines& engines,
@@ -40,9 +52,7 @@ public:
         assert(options.threads == 1 || engines.problems.empty());
         engines.problems.resize(options.threads);
         engines.stop = stop_.get_token();
-        // Any image of an answer set must do as well as itself.
-        if (options.wantsOneAnswerSet() && program.weakConstraintCount() == 0 && options.assumptions.empty() &&
-            known == nullptr) {
+        if (toleratesSymmetry(program, options) && known == nullptr) {
             symmetries_.emplace(program, options.search.tuning, stop_.get_token());
         }
     }
@@ -54,12 +64,17 @@ public:
         if (options_.optimises(program_)) {
             together(&Portfolio::findOptimum);
         }
+        if (options_.recordsPreferences && options_.mode == Mode::AnswerSets) {
+            together(&Portfolio::listPreferred);
+        }
         together(options_.mode == Mode::AnswerSets ? &Portfolio::enumerate : &Portfolio::findConsequences);
 
         Summary summary = std::move(reporter_).summary();
         summary.stopped = !isConcluded_;
+        summary.metLimit = summary.stopped && metLimit_;
+        summary.lacksPreferences = lacksPreferences_;
         summary.symmetries = brokenSymmetries_;
-        const bool isComplete = options_.mode != Mode::AnswerSets ||
+        const bool isComplete = options_.mode != Mode::AnswerSets || listedAllPreferred_ ||
                                 (branches_.isFinished() && modelsAreDistinct_ && summary.symmetries == 0);
         summary.exhausted = isConcluded_ && (isComplete || summary.answers == 0);
         return summary;
@@ -79,7 +94,11 @@ private:
                 if (!stop_.stop_requested()) {
                     work(member);
                 }
-            } catch (const Interrupted&) { // another thread has concluded, or the caller has called it off
+            } catch (const Interrupted&) {
+                // Unless another thread has concluded, or the caller has called it off, this one has met a limit.
+                if (stop_.request_stop()) {
+                    metLimit_ = true;
+                }
             } catch (...) {
                 stop_.request_stop();
                 throw;
@@ -129,6 +148,7 @@ private:
     void equip(Problem& problem, std::size_t member) {
         Engine& engine = problem.engine();
         problem.allowElimination();
+        engine.limit(options_.conflictLimit, options_.restartLimit);
         if (member > 0 && engine.clauseSize() > engine.tuning().largestPrivateProgram) {
             engine.forbidElimination();
         }
@@ -164,9 +184,43 @@ private:
         if (!options_.wantsOneAnswerSet()) {
             problem.engine().propagateAtRoot();
             best.guide();
-        } else if (conclude()) {
-            reporter_.reportOptimal(problem, *best.model());
+            return;
         }
+        // Cores and neighbourhoods make their own decisions, so the heuristics get the last word among the optima.
+        const bool seeksAgain = problem.engine().hasLevels();
+        if (seeksAgain && problem.engine().solve({}) != Outcome::Satisfiable) {
+            throw std::logic_error{"the optimum has no model"};
+        }
+        if (conclude()) {
+            const Model model = seeksAgain ? problem.engine().model() : *best.model();
+            if (seeksAgain) {
+                problem.verify(model);
+            }
+            reporter_.reportOptimal(problem, model);
+        }
+    }
+
+    /// Each model bars some of the next, so one thread does it all.
+    void listPreferred(Problem& problem) {
+        if (&problem != engines_.problems.front().get()) {
+            return;
+        }
+        PreferredModels models{problem.engine()};
+        lacksPreferences_ = !models.hasPreferences();
+        if (lacksPreferences_) {
+            return;
+        }
+        std::vector<std::uint32_t> indices;
+        Outcome outcome = Outcome::Unknown;
+        while (outcome != Outcome::Unsatisfiable) {
+            if (outcome = models.next({conflictsBeforePause}); outcome == Outcome::Unknown) {
+                reporter_.pause();
+            } else if (outcome == Outcome::Satisfiable && reportModel(problem, indices) != Reporter::Receipt::Taken) {
+                break;
+            }
+        }
+        listedAllPreferred_ = outcome == Outcome::Unsatisfiable || models.exhausted();
+        conclude();
     }
 
     void findConsequences(Problem& problem) {
@@ -175,17 +229,24 @@ private:
         std::vector<Literal> literals;
         std::ranges::transform(problem.observed(), std::back_inserter(literals),
                                [&](Literal literal) { return literal.negatedIf(cautious); });
+        const auto consequencesWith = [&](const std::vector<Literal>& unseen) {
+            std::vector<std::uint32_t> indices;
+            reporter_.observation().select(
+                [&](std::uint32_t index) { return std::ranges::binary_search(unseen, literals[index]) == cautious; },
+                indices);
+            return indices;
+        };
         refineEstimate(problem.engine(), literals, estimate_, [&] {
             if (options_.verify) {
                 problem.verify(problem.engine().model());
             }
+            if (options_.improving) {
+                const std::lock_guard inOrder{estimateOrder_};
+                reporter_.reportEstimate(consequencesWith(estimate_.unseen().value()));
+            }
         });
         if (const auto unseen = estimate_.unseen(); conclude() && unseen) {
-            std::vector<std::uint32_t> indices;
-            reporter_.observation().select(
-                [&](std::uint32_t index) { return std::ranges::binary_search(*unseen, literals[index]) == cautious; },
-                indices);
-            reporter_.report(indices);
+            reporter_.report(consequencesWith(*unseen));
         }
     }
 
@@ -253,7 +314,8 @@ private:
         while (outcome == Outcome::Unknown) {
             serveIdle([&] { return enumerator.giveAwayBranch(); });
             serveIdle([&] { return enumerator.giveAwayHalf(); });
-            outcome = enumerator.next({options_.threads > 1 ? options_.search.tuning.splitInterval : Budget::unlimited});
+            outcome =
+                enumerator.next({options_.threads > 1 ? options_.search.tuning.splitInterval : Budget::unlimited});
         }
         return outcome;
     }
@@ -287,12 +349,16 @@ private:
     ClauseExchange exchange_;
     SharedBounds bounds_;
     ConsequenceEstimate estimate_;
+    std::mutex estimateOrder_;
     BranchPool branches_;
     std::optional<SymmetryBreaker> symmetries_;
     std::atomic<std::size_t> brokenSymmetries_ = 0;
     std::stop_source stop_;
     std::atomic<bool> isConcluded_ = false;
+    std::atomic<bool> metLimit_ = false;
     bool modelsAreDistinct_ = true;
+    bool lacksPreferences_ = false;
+    bool listedAllPreferred_ = false;
     std::vector<std::optional<SearchStatistics>> atStart_; ///< for each engine that has been set up for this call
     ThreadTeam team_;
 };

@@ -7,19 +7,25 @@ namespace dlpa::solver {
 
 void Problem::pose(const Options& options, const Observation& observation, Call call) {
     const bool isFirst = std::exchange(options_, &options) == nullptr;
+    observation_ = &observation;
     if (!isFirst) {
         engine_.closeScope();
         restoreNamed(observation);
     }
     Circuit circuit{engine_};
-    if (isFirst || translation_.pending != Increment::after(program_)) {
-        translate(program_, circuit, translation_);
+    const std::vector<GroundLiteral> externals = externalValues(program_, options.assumptions);
+    if (const Increment increment = translation_.pending; isFirst || !increment.isEmpty(program_)) {
+        translate(program_, circuit, translation_, {call == Call::Last ? externals : std::span<const GroundLiteral>{}});
+        heuristics_.add(program_, increment, translation_, circuit);
     }
     if (call == Call::Intermediate) {
         engine_.openScope();
     }
-    assert(translation_.pending == Increment::after(program_));
-    observed_ = observation.literals(translation_, circuit);
+    std::ranges::for_each(translation_.literalsOf(externals), [&](Literal value) { engine_.addClause({value}); });
+    observed_ = observes() ? observation.literals(translation_, circuit) : std::vector<Literal>{};
+    if (!options.costLimit.empty() && options.costs != Costs::Ignore) {
+        requireAtMost(options.costLimit, translation_, circuit);
+    }
     for (const auto [level, weight] : options.costBounds) {
         requireAtMost(weight, level, translation_, circuit);
     }
@@ -35,9 +41,17 @@ bool Problem::enumerates() const {
 
 /// Brings back the eliminated variables that the increment or the call is about to use.
 void Problem::restoreNamed(const Observation& observation) {
+    if (!engine_.hasEliminated()) {
+        return;
+    }
     std::vector<AtomId> atoms;
     translation_.pending.appendInputs(program_, atoms);
-    observation.appendAtoms(options_->mode != Mode::AnswerSets, atoms);
+    if (engine_.options().followsHeuristics) {
+        HeuristicTranslation::appendInputs(program_, translation_.pending, atoms);
+    }
+    if (observes()) {
+        observation.appendAtoms(atoms);
+    }
     for (const Assumption& assumption : options_->assumptions) {
         for (const std::vector<GroundLiteral>& clause : assumption.clauses) {
             std::ranges::transform(clause, std::back_inserter(atoms), &GroundLiteral::id);
@@ -87,13 +101,19 @@ void Problem::addLemmas(const Lists<GroundLiteral>& lemmas) {
 
 std::vector<Variable> Problem::distinguishing() const {
     std::vector<Variable> variables;
+    const std::optional<std::vector<AtomId>>& stated = program_.projection();
     if (!options_->project) {
         std::ranges::transform(translation_.atoms, std::back_inserter(variables), &Literal::id);
-    } else if (const auto& projection = program_.projection()) {
-        std::ranges::transform(*projection, std::back_inserter(variables),
+    } else if (options_->projectOn == ProjectOn::Shown || (options_->projectOn == ProjectOn::Either && !stated)) {
+        for (std::uint32_t index = 0; index < observed_.size(); ++index) {
+            if (options_->projectsOnUnderscored ||
+                !observation_->atom(index).spelling(program_.symbols()).starts_with('_')) {
+                variables.push_back(observed_[index].id());
+            }
+        }
+    } else if (stated) {
+        std::ranges::transform(*stated, std::back_inserter(variables),
                                [&](AtomId atom) { return translation_.atoms[atom].id(); });
-    } else {
-        std::ranges::transform(observed_, std::back_inserter(variables), &Literal::id);
     }
     sortAndDeduplicate(variables);
     return variables;
@@ -103,13 +123,11 @@ std::vector<Variable> Problem::distinguishing() const {
 void Problem::allowElimination() {
     NeededLiterals needed{engine_.trail().variableCount()};
     const auto keep = [&](Literal literal) { needed.addBothSigns(literal); };
-    const bool lists = options_->mode == Mode::AnswerSets;
     if (enumerates()) {
         std::ranges::for_each(translation_.atoms, keep);
     }
-    if (enumerates() || !lists) {
-        std::ranges::for_each(observed_, keep);
-    }
+    std::ranges::for_each(observed_, keep);
+    std::ranges::for_each(translation_.externals, [&](AtomId atom) { keep(translation_.atoms[atom]); });
     // Resolved away, an assumed atom would leave the selector in all that is learnt about it, and that ends with the
     // call.
     if (!engine_.scope().empty()) {
@@ -151,7 +169,11 @@ void Problem::verify(const Model& model) const {
     if (!options_->verify) {
         return;
     }
-    if (const auto fault = findFault(program_, interpret(model), costs(model))) {
+    const Interpretation atoms = interpret(model);
+    const bool keepsExternals = std::ranges::all_of(externalValues(program_, options_->assumptions),
+                                                    [&](GroundLiteral value) { return atoms.holds(value); });
+    if (const auto fault =
+            keepsExternals ? findFault(program_, atoms, costs(model)) : "an external has the wrong value") {
         throw Failure{"dlpa-solve", "--verify refuses an answer set that search has found: " + *fault,
                       "this is a fault in dlpa, not in the program"};
     }

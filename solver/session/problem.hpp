@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/task/observation.hpp"
+#include "solver/translate/heuristics.hpp"
 #include "solver/verify/interpretation.hpp"
 
 namespace dlpa::solver {
@@ -15,11 +16,11 @@ public:
     Problem(const GroundProgram& program, const SearchOptions& search) : program_{program}, engine_{search} {}
     /// A copy for another thread, of a problem that has just been posed and whose engine is prepared for that.
     Problem(const Problem& original, const SearchOptions& search)
-        : program_{original.program_}, options_{original.options_}, engine_{original.engine_, search},
-          translation_{original.translation_}, observed_{original.observed_} {}
+        : program_{original.program_}, options_{original.options_}, observation_{original.observation_},
+          engine_{original.engine_, search}, translation_{original.translation_}, observed_{original.observed_} {}
 
     /// Ends the call before, takes in what the program has gained, and adds what the options ask for.
-    /// The options must last for the call.
+    /// The options and the observation must last for the call.
     void pose(const Options& options, const Observation& observation, Call call);
     /// Ends the call, and returns what the engine has learnt about atoms alone.
     [[nodiscard]] Lists<GroundLiteral> takeLemmas();
@@ -27,7 +28,7 @@ public:
 
     [[nodiscard]] Engine& engine() { return engine_; }
     [[nodiscard]] const Translation& translation() const { return translation_; }
-    /// By their index in the observation.
+    /// By their index in the observation. There are none if one answer set is all that is asked for.
     [[nodiscard]] const std::vector<Literal>& observed() const { return observed_; }
     /// The variables by which answer sets count as different, sorted.
     [[nodiscard]] std::vector<Variable> distinguishing() const;
@@ -43,12 +44,15 @@ public:
 
 private:
     [[nodiscard]] bool enumerates() const;
+    [[nodiscard]] bool observes() const { return enumerates() || options_->mode != Mode::AnswerSets; }
     void restoreNamed(const Observation& observation);
 
     const GroundProgram& program_;
     const Options* options_ = nullptr;
+    const Observation* observation_ = nullptr;
     Engine engine_;
     Translation translation_;
+    HeuristicTranslation heuristics_;
     std::vector<Literal> observed_;
 };
 

@@ -13,7 +13,8 @@ Reporter::Reporter(const GroundProgram& program, const Options& options, AnswerL
 }
 
 bool Reporter::needsModels() const {
-    return options_.verify || speller_ || !options_.costBounds.empty();
+    return options_.verify || speller_ || !options_.costBounds.empty() ||
+           (options_.costs == Costs::Report && program_.weakConstraintCount() > 0);
 }
 
 void Reporter::noteProblem(Problem& problem) {
@@ -38,8 +39,7 @@ void Reporter::noteProgress(const Problem& problem, const Bounds& bounds, Incumb
         return;
     }
     Candidate candidate{observation_, {}, problem.withLevels(bounds.costs)};
-    observation_->select([&](std::uint32_t index) { return model.isTrue(problem.observed()[index]); },
-                         candidate.indices);
+    observation_->select(model, problem.translation(), candidate.indices);
     listener_.onCandidate(std::move(candidate));
 }
 
@@ -51,8 +51,19 @@ void Reporter::noteOptimum(std::vector<Cost> costs) {
 
 void Reporter::reportOptimal(const Problem& problem, const Model& model) {
     const std::lock_guard lock{mutex_};
-    options_.improving ? listener_.onOptimum() : pass(problem, model);
+    std::vector<std::uint32_t> indices;
+    if (options_.improving) {
+        observation_->select(model, problem.translation(), indices);
+    }
+    options_.improving&& indices == indices_ ? listener_.onOptimum() : pass(problem, model);
     summary_.optimalAnswers = 1;
+}
+
+void Reporter::reportEstimate(std::span<const std::uint32_t> indices) {
+    const std::lock_guard lock{mutex_};
+    const bool isBrave = options_.mode == Mode::Brave;
+    listener_.onEstimate({observation_, indices, summary_.costs, optimal_}, isBrave ? indices.size() : 0,
+                         isBrave ? observation_->size() : indices.size());
 }
 
 template <class Pass> Reporter::Receipt Reporter::withinLimit(Pass pass) {
@@ -79,8 +90,8 @@ void Reporter::pass(const Problem& problem, const Model& model) {
     if (speller_) {
         summary_.costShares = shareOutCosts(program_, *speller_, problem.interpret(model));
     }
-    summary_.costs = problem.costs(model);
-    observation_->select([&](std::uint32_t index) { return model.isTrue(problem.observed()[index]); }, indices_);
+    summary_.costs = options_.costs == Costs::Ignore ? std::vector<Cost>{} : problem.costs(model);
+    observation_->select(model, problem.translation(), indices_);
     pass(indices_);
 }
 

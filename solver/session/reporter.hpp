@@ -23,8 +23,10 @@ public:
     void noteProgress(const Problem& problem, const Bounds& bounds, Incumbent::Change change);
     /// From now on all answers are optimal, at these costs.
     void noteOptimum(std::vector<Cost> costs);
-    /// The one answer, after noteOptimum.
+    /// The one answer, after noteOptimum. It need not be the last of the improving ones.
     void reportOptimal(const Problem& problem, const Model& model);
+    /// Of the consequences, by their indices in the observation.
+    void reportEstimate(std::span<const std::uint32_t> indices);
     Receipt reportModel(const Problem& problem, const Model& model);
     /// By their indices in the observation.
     Receipt report(std::span<const std::uint32_t> indices);

@@ -14,9 +14,14 @@ Model modelShowing(std::vector<std::string> atoms, const GroundProgram& program,
     Problem problem{program, options.search};
     problem.pose(options, observation, Call::Last);
     std::ranges::sort(atoms);
-    for (std::uint32_t index = 0; index < observation.size(); ++index) {
-        const bool isShown = std::ranges::binary_search(atoms, observation.atom(index).spelling(program.symbols()));
-        problem.engine().addClause({problem.observed()[index].negatedIf(!isShown)});
+    const ShownAtoms shown{program, options.selection};
+    for (std::uint32_t index = 0; index < shown.size(); ++index) {
+        const std::vector<Literal> ways = problem.translation().literalsOf(shown.conditions()[index]);
+        if (std::ranges::binary_search(atoms, shown[index].spelling(program.symbols()))) {
+            problem.engine().addClause(ways);
+        } else {
+            std::ranges::for_each(ways, [&](Literal way) { problem.engine().addClause({~way}); });
+        }
     }
     SharedBounds bounds;
     Incumbent best{problem.engine(), problem.translation().objectives, bounds, [](const Bounds&, Incumbent::Change) {}};
@@ -26,6 +31,19 @@ Model modelShowing(std::vector<std::string> atoms, const GroundProgram& program,
     }
     best.offerModel();
     return *best.model();
+}
+
+/// Then each answer set still extends one of the program before, with its externals free.
+bool definesOnlyExternals(const GroundProgram& program, const Translation& translation) {
+    const auto isOpen = [&](AtomId atom) {
+        return atom >= translation.pending.firstAtom || translation.externals.contains(atom);
+    };
+    for (std::uint32_t index = translation.pending.firstRule; index < program.ruleCount(); ++index) {
+        if (!std::ranges::all_of(program.rule(index).head, isOpen)) {
+            return false;
+        }
+    }
+    return true;
 }
 
 } // namespace
@@ -46,9 +64,10 @@ void Session::dropUnfitEngines(const Options& options) {
     std::vector<std::unique_ptr<Problem>>& problems = engines_->problems;
     std::erase(problems, nullptr); // a call can end before each thread has started
     const Increment unseen = problems.empty() ? pending_ : problems.front()->translation().pending;
-    if ((!problems.empty() || engines_->lemmas.size() > 0) && !unseen.isLayer(program_)) {
+    const bool isLayer = (problems.empty() && engines_->lemmas.size() == 0) || unseen.isLayer(program_);
+    if (!isLayer && (problems.empty() || !definesOnlyExternals(program_, problems.front()->translation()))) {
         *engines_ = {};
-    } else if (!problems.empty() && (ranInTeam_ || options.threads > 1 || options.search != search_)) {
+    } else if (!problems.empty() && (!isLayer || ranInTeam_ || options.threads > 1 || options.search != search_)) {
         engines_->lemmas = problems.front()->takeLemmas();
         problems.clear();
     }
@@ -68,7 +87,7 @@ Summary Session::run(const Options& options, AnswerListener& listener, Call call
     Summary summary;
     try {
         summary = runPortfolio(program_, options, listener, *engines_, call, known ? &*known : nullptr);
-        if (options.explain && summary.answers == 0 && !summary.stopped) {
+        if (options.explain && summary.answers == 0 && !summary.stopped && program_.steps().empty()) {
             summary.explanation = explainIncoherence(program_, options);
         }
     } catch (const Interrupted&) {

@@ -12,7 +12,8 @@ enum class Call : std::uint8_t;
 ///
 /// Each call answers as if the program had been given at once. All that its options say ends with it. One engine lasts
 /// as long as there is one thread, the search options stay the same, and new rules derive only new atoms. Otherwise the
-/// program is translated again, and unless old atoms got new rules, the good learnt clauses on atoms are handed on.
+/// program is translated again, and the good learnt clauses on atoms are handed on, unless an old atom that was not
+/// external has got a rule.
 class Session {
 public:
     /// The program must outlive it, and may grow only between calls.
@@ -22,6 +23,7 @@ public:
     ~Session();
 
     /// Under weak constraints only the optimal answer sets count. After a stop or an exception, the session goes on.
+    /// It does not explain why a closed step has no answer set, since most are not meant to have one.
     Summary solve(const Options& options, AnswerListener& listener) &;
     /// The last call, which is quicker for keeping nothing.
     Summary solve(const Options& options, AnswerListener& listener) &&;

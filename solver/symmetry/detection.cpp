@@ -178,7 +178,8 @@ private:
         Symmetry symmetry;
         for (const auto& [left, right] : involution) {
             if (ranks[left] != unranked && ranks[right] != unranked) {
-                const auto [first, second] = std::ranges::minmax(left, right, {}, [&](Vertex one) { return ranks[one]; });
+                const auto [first, second] =
+                    std::ranges::minmax(left, right, {}, [&](Vertex one) { return ranks[one]; });
                 symmetry.emplace_back(AtomId{first.index()}, AtomId{second.index()});
             }
             assert((ranks[left] == unranked) == (ranks[right] == unranked) && "a symmetry keeps colours");

@@ -43,7 +43,8 @@ ProgramGraph::ProgramGraph(const GroundProgram& program) {
 void ProgramGraph::addRules(const GroundProgram& program) {
     for (std::uint32_t index = 0; index < program.ruleCount(); ++index) {
         const GroundRule rule = program.rule(index);
-        std::ranges::for_each(rule.head, [&](AtomId atom) { members_.push_back(memberOf(atom.index(), Role::Defined)); });
+        std::ranges::for_each(rule.head,
+                              [&](AtomId atom) { members_.push_back(memberOf(atom.index(), Role::Defined)); });
         std::ranges::for_each(rule.body, [&](GroundLiteral literal) { members_.push_back(memberOf(literal)); });
         addStatement({RuleStatement, static_cast<std::uint64_t>(rule.kind)});
     }
@@ -91,7 +92,8 @@ bool ProgramGraph::refine(Colouring& colouring, std::int64_t& effort) const {
         if ((effort -= std::ssize(occurrences_.items()) + std::ssize(colouring)) < 0) {
             return false;
         }
-        std::ranges::transform(colouring, next.begin(), [](std::uint64_t colour) { return scramble(colour, roleCount); });
+        std::ranges::transform(colouring, next.begin(),
+                               [](std::uint64_t colour) { return scramble(colour, roleCount); });
         for (std::uint32_t statement = 0; statement < statements_.size(); ++statement) {
             std::uint64_t hash = scramble(statements_[statement].front(), roleCount + 1);
             for (const Member member : membersOf(statement)) {

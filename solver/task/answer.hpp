@@ -47,6 +47,8 @@ public:
     virtual void onCandidate(Candidate&& /*candidate*/) {}
     /// The optimal costs lie between these, in lexicographic order.
     virtual void onBounds(std::span<const Cost> /*lower*/, std::span<const Cost> /*upper*/) {}
+    /// The consequences as far as the answer sets so far show. In the end there are from `least` to `most`.
+    virtual void onEstimate(const Answer& /*estimate*/, std::size_t /*least*/, std::size_t /*most*/) {}
     /// The last answer has turned out to be optimal.
     virtual void onOptimum() {}
     /// The next answer may take a while.
@@ -58,6 +60,8 @@ struct Summary {
     std::uint64_t optimalAnswers = 0;
     bool exhausted = true;                         ///< there are no more
     bool stopped = false;                          ///< by a limit, a signal or the stop token
+    bool metLimit = false;                         ///< on conflicts or restarts, and so stopped
+    bool lacksPreferences = false;                 ///< so all answer sets were listed, not just preferred ones
     std::vector<Cost> lowerBounds;                 ///< if stopped while optimising
     std::vector<Cost> costs;                       ///< of the last answer
     std::chrono::steady_clock::duration solving{}; ///< after the translation

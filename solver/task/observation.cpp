@@ -3,18 +3,31 @@
 namespace dlpa::solver {
 
 Observation::Observation(const GroundProgram& program, const Options& options)
-    : symbols_{program.symbols()}, question_{options.question} {
-    if (!question_ || options.mode == Mode::AnswerSets) {
-        shown_.emplace(program, options.selection);
+    : program_{program}, selection_{options.selection}, question_{options.question && options.mode != Mode::AnswerSets
+                                                                      ? &*options.question
+                                                                      : nullptr} {}
+
+void Observation::list() const {
+    if (const std::lock_guard lock{mutex_}; !shown_) {
+        shown_.emplace(program_, selection_);
+        isListed_.store(true, std::memory_order_release);
     }
+}
+
+void Observation::select(const Model& model, const Translation& translation,
+                         std::vector<std::uint32_t>& indices) const {
+    assert(question_ == nullptr);
+    const Lists<GroundLiteral>& conditions = shown().conditions();
+    const auto holds = [&](GroundLiteral way) { return model.isTrue(translation.literalOf(way)); };
+    select([&](std::uint32_t index) { return std::ranges::any_of(conditions[index], holds); }, indices);
 }
 
 std::vector<Literal> Observation::literals(const Translation& translation, Circuit& circuit) const {
     std::vector<Literal> literals;
     literals.reserve(size());
     for (std::uint32_t index = 0; index < size(); ++index) {
-        if (shown_) {
-            const std::span<const GroundLiteral> ways = shown_->conditions()[index];
+        if (question_ == nullptr) {
+            const std::span<const GroundLiteral> ways = shown().conditions()[index];
             literals.push_back(ways.size() == 1 ? translation.literalOf(ways.front())
                                                 : circuit.disjunction(translation.literalsOf(ways)));
         } else {
@@ -27,15 +40,15 @@ std::vector<Literal> Observation::literals(const Translation& translation, Circu
     return literals;
 }
 
-void Observation::appendAtoms(bool all, std::vector<AtomId>& atoms) const {
+void Observation::appendAtoms(std::vector<AtomId>& atoms) const {
     const auto append = [&](std::span<const GroundLiteral> literals) {
         std::ranges::transform(literals, std::back_inserter(atoms), &GroundLiteral::id);
     };
     for (std::uint32_t index = 0; index < size(); ++index) {
-        if (!shown_) {
+        if (question_ != nullptr) {
             std::ranges::for_each(question_->instances[index].ways, append);
-        } else if (all || shown_->conditions()[index].size() > 1) {
-            append(shown_->conditions()[index]);
+        } else {
+            append(shown().conditions()[index]);
         }
     }
 }

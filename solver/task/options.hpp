@@ -9,6 +9,12 @@ namespace dlpa::solver {
 
 enum class Mode : std::uint8_t { AnswerSets, Brave, Cautious };
 
+/// What weak constraints do: choose the optimal answer sets, only give each its cost, or nothing.
+enum class Costs : std::uint8_t { Optimise, Report, Ignore };
+
+/// What a projection is onto: the atoms that the program states, or else what is shown; or one of the two in any case.
+enum class ProjectOn : std::uint8_t { Either, Shown, Stated };
+
 struct Cost {
     Integer level;
     Integer weight;
@@ -20,13 +26,20 @@ struct Options {
     Mode mode = Mode::AnswerSets;
     std::uint64_t answerLimit = 1; ///< 0 for all
     Selection selection;
-    /// Answer sets that agree on the program's projection, or else on what is shown, count as one.
+    /// Answer sets that agree on the projection count as one.
     bool project = false;
-    /// Also report each answer set that is better than the one before.
+    ProjectOn projectOn = ProjectOn::Either;
+    bool projectsOnUnderscored = true; ///< shown terms whose text starts with `_`
+    /// List only the answer sets that the heuristics prefer: see preferred_models.hpp.
+    bool recordsPreferences = false;
+    /// Also report each answer set that is better than the one before, and each estimate of the consequences.
     bool improving = false;
     /// Under brave or cautious reasoning, report its instances instead of atoms.
     std::optional<Question> question;
     std::vector<Assumption> assumptions;
+    Costs costs = Costs::Optimise;
+    /// Dearer answer sets do not count. It is lexicographic, has the most important level first, and may end early.
+    std::vector<Integer> costLimit;
     /// With any of these, all answer sets within them count, optimal or not.
     std::vector<Cost> costBounds;
     /// What an answer set found elsewhere costs, the most important level first. Dearer ones then do not count, and
@@ -37,13 +50,16 @@ struct Options {
     SearchOptions search;
     std::size_t threads = 1;
     std::stop_token stop; ///< a request makes the call return soon
+    // So does a thread that meets one of these within the call.
+    std::optional<std::uint64_t> conflictLimit;
+    std::optional<std::uint64_t> restartLimit;
     /// For finding faults: what one optimal answer set shows. Listing answer sets then checks every reason and every
     /// learnt clause against it, and throws at the first that rules it out.
     const std::vector<std::string>* knownAnswer = nullptr;
 
     [[nodiscard]] bool wantsOneAnswerSet() const { return mode == Mode::AnswerSets && answerLimit == 1; }
     [[nodiscard]] bool optimises(const GroundProgram& program) const {
-        return program.weakConstraintCount() > 0 && costBounds.empty();
+        return program.weakConstraintCount() > 0 && costs == Costs::Optimise && costBounds.empty();
     }
 };
 

@@ -10,7 +10,9 @@
 #include "common/tool/watchdog.hpp"
 #include "solver/output/csv_printer.hpp"
 #include "solver/output/supervisor.hpp"
+#include "solver/session/stepping.hpp"
 #include "solver/tool/dlv_modes.hpp"
+#include "solver/tool/heuristic_options.hpp"
 #include "solver/tool/request.hpp"
 
 namespace dlpa::solver {
@@ -31,11 +33,13 @@ Arguments readArguments(int argc, const char* const* argv) {
     Arguments arguments;
     Options& options = arguments.request.options();
     WarningFlags warnings;
+    HeuristicOptions heuristics;
     CommandLine line{"dlpa-solve", "Finds the answer sets of a ground program.",
                      "  dlpa-ground encoding.dl data.dl | dlpa-solve\n"
                      "  dlpa-solve -n 0 --filter at/2 --format=json program.dlpg"};
     line.file(arguments.file, "The ground program; none, or -, is standard input");
     arguments.request.declare(line);
+    heuristics.declare(line);
     line.flag("--explain", options.explain, "Say why there is no answer set, or what makes up its cost");
     line.choice("--format", {"text", "json", "dlv", "competition", "facts"}, arguments.format,
                 "How to print the answer (default text)");
@@ -49,24 +53,53 @@ Arguments readArguments(int argc, const char* const* argv) {
     line.parse(argc, argv);
     arguments.dlv.requireFormat(arguments.format, line);
     arguments.request.check(line);
+    heuristics.check(line, options);
     arguments.warnings = warnings.check(line);
     arguments.tables.check(line, arguments.warnings);
     return arguments;
 }
 
+Summary solveInSteps(ProgramSource& source, Arguments& arguments, Supervisor& supervisor) {
+    if (arguments.format == "dlv") {
+        throw Failure{"--format=dlv", "this format cannot show a program in steps", "choose another"};
+    }
+    GroundProgram& program = source.program();
+    if (program.steps().empty()) {
+        supervisor.onProgram(program);
+        Summary unknown;
+        unknown.exhausted = false;
+        unknown.stopped = true;
+        return unknown;
+    }
+    Summary summary = solveSteps(source, arguments.request.options(), supervisor, [&] {
+        arguments.request.resolveStep(program);
+        supervisor.onProgram(program);
+    });
+    arguments.request.resolve(program, arguments.warnings);
+    return summary;
+}
+
 Summary solveWatched(Input& input, Arguments& arguments, Printer& printer) {
     StatusLine status;
-    GroundProgram program; // the supervisor may hold an answer that points into it
+    const std::unique_ptr<ProgramSource> source =
+        openProgram(input); // the supervisor may hold an answer that points into it
     Supervisor supervisor{printer, status};
     const Watchdog watchdog{arguments.limits, [&] { supervisor.showProgress(); },
                             [&](std::string_view cause) {
                                 status.print(Failure{"dlpa-solve", cause}.what());
                                 supervisor.stop();
                             }};
-    program = loadProgram(input);
+    source->nextStep();
+    GroundProgram& program = source->program();
     arguments.dlv.setAnswerLimit(arguments.request, program, arguments.format);
+    if (program.isInSteps()) {
+        return solveInSteps(*source, arguments, supervisor);
+    }
     arguments.request.resolve(program, arguments.warnings);
-    printer.onProgram(program);
+    if (arguments.request.options().recordsPreferences && arguments.request.options().question) {
+        throw Failure{"--enum-mode", "a query ranges over all answer sets", "pass -n 0 to list the preferred ones"};
+    }
+    supervisor.onProgram(program);
     if (arguments.format == "dlv") {
         return solveAsDlv(program, arguments.request.options(), arguments.dlv, supervisor);
     }
@@ -88,6 +121,13 @@ ExitStatus run(Arguments arguments) {
     const Summary summary = solveWatched(input, arguments, *printer);
     const ExitStatus status = printer->finish(summary);
     output.commit();
+    if (summary.lacksPreferences && summary.answers > 0) {
+        WarningReporter warnings{arguments.warnings};
+        warnings.give(Warning::Ignored, "--enum-mode",
+                      "no open atom is on a positive level, so no answer set is preferred",
+                      "write, say, #heuristic a(X). [1,false], or pass --dom-mod=false,show");
+        warnings.rejectIfErrors("dlpa-solve");
+    }
     if (!printer->showsExplanations()) {
         printMessage(summary.explanation ? describe(*summary.explanation) : describe(summary.costShares));
     }

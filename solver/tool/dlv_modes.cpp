@@ -7,7 +7,7 @@ namespace {
 
 /// Keeps the answer sets in which a query without variables has this truth value.
 void assumeVerdict(const Query& query, bool holds, Options& options) {
-    auto& [text, clauses] = options.assumptions.emplace_back();
+    auto& [text, clauses, setsExternals] = options.assumptions.emplace_back();
     text = (holds ? "" : "not ") + condensed(query.text);
     if (holds) {
         clauses.push_back(query.conditions);

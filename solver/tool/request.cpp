@@ -47,7 +47,8 @@ void Request::declare(CommandLine& line) {
               "Count answer sets as one if they agree on #project, or else on what is shown");
     line.text("--query", "'p(X), not q(X)'", query_,
               "Print the substitutions under which this holds (default --cautious)");
-    line.texts("--assume", "'a, not b'", assumptions_, "Keep only the answer sets in which this holds");
+    line.texts("--assume", "'a, not b'", assumptions_,
+               "Keep only the answer sets in which this holds; it sets an external atom");
     line.texts("--cost-bound", "W@L,...", costBounds_,
                "Keep the answer sets that cost at most W at level L, optimal or not");
     line.flag("--improving", options_.improving, "Also print each better answer set on the way to the optimum");
@@ -101,10 +102,17 @@ void Request::resolve(GroundProgram& program, WarningOptions warningOptions) {
     if (options_.question && options_.mode == Mode::AnswerSets) {
         options_.mode = Mode::Cautious;
     }
+    options_.assumptions.clear();
     for (const std::string& assumed : assumptions_) {
         std::ranges::move(assumptionsIn(assumed, program, vocabulary), std::back_inserter(options_.assumptions));
     }
     warnings.rejectIfErrors("dlpa-solve");
+}
+
+void Request::resolveStep(GroundProgram& program) {
+    if (!query_.empty() || !assumptions_.empty()) {
+        resolve(program);
+    }
 }
 
 std::vector<std::string> Request::words() const {

@@ -14,6 +14,8 @@ public:
     void check(const CommandLine& line);
     /// Adds what the options say about this program, and warns of the names that it lacks.
     void resolve(GroundProgram& program, WarningOptions warningOptions = {});
+    /// The same without warnings, for a program that may yet gain those names.
+    void resolveStep(GroundProgram& program);
 
     [[nodiscard]] Options& options() { return options_; }
     /// Whether -n was given. Without a mode, it asks for answer sets even if the program has a query.

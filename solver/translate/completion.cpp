@@ -11,7 +11,7 @@ public:
     Completion(Rules& rules, AtomLiterals& literals, Circuit& circuit)
         : program_{rules.program()}, rules_{rules}, literals_{literals}, circuit_{circuit}, engine_{circuit.engine()},
           aggregates_{circuit, program_.symbols()}, encoded_{rules.increment().firstAtom.index() - 1},
-          definitions_(program_.atomLimit()) {}
+          definitions_{rules.increment().firstAtom, program_.atomLimit(), {}} {}
 
     void run() {
         mergeEquivalents(rules_, literals_);
@@ -38,12 +38,16 @@ private:
     /// Decisions start in the order of the variables. Meeting one exact demand after another, as a greedy algorithm
     /// would, runs into the fewest conflicts.
     void orderGuessesBySet() {
-        IdVector<SetId, bool> isExact(program_.setCount(), false);
-        for (const Aggregate& aggregate : program_.aggregates()) {
-            isExact[aggregate.set] = isExact[aggregate.set] || aggregate.lower == aggregate.upper;
+        const Increment& increment = rules_.increment();
+        IdWindow<SetId, bool> isExact{increment.firstSet, program_.setCount(), false};
+        for (const AtomId atom : increment.atoms(program_)) {
+            if (const Aggregate* aggregate = program_.aggregate(atom);
+                aggregate != nullptr && aggregate->lower == aggregate->upper) {
+                isExact.set(aggregate->set, true);
+            }
         }
         for (const bool exact : {true, false}) {
-            for (const SetId set : IdRange<SetId>{program_.setCount()}) {
+            for (const SetId set : IdRange<SetId>{increment.firstSet.index(), program_.setCount()}) {
                 for (const Element& element : isExact[set] == exact ? program_.set(set) : std::span<const Element>{}) {
                     if (rules_.isGuessed(element.literal.id())) {
                         literals_(element.literal);
@@ -160,7 +164,7 @@ private:
     Engine& engine_;
     AggregateEncoders aggregates_;
     AtomId encoded_; ///< the aggregates up to this atom have their literals
-    IdVector<AtomId, Definition> definitions_;
+    IdWindow<AtomId, Definition> definitions_;
     std::vector<Support> supports_;
 
     std::vector<Literal> ways_;

@@ -36,7 +36,8 @@ std::optional<GroundLiteral> forcedBy(const GroundRule& rule, AtomLiterals& lite
 
 void mergeEquivalents(Rules& rules, AtomLiterals& literals) {
     for (const AtomId atom : rules.increment().atoms(rules.program())) {
-        if (rules.count(atom) == 0 && rules.program().aggregate(atom) == nullptr) {
+        if (rules.count(atom) == 0 && rules.program().aggregate(atom) == nullptr &&
+            !rules.program().externals().contains(atom)) {
             literals.merge(GroundLiteral{atom}, neverTrue);
         }
     }

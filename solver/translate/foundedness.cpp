@@ -17,7 +17,9 @@ class LoopTranslation {
 public:
     LoopTranslation(const Rules& rules, const Loops& loops, AtomLiterals& literals, Circuit& circuit)
         : rules_{rules}, program_{rules.program()}, loops_{loops}, literals_{literals}, circuit_{circuit},
-          propagator_{circuit.engine().propagator<UnfoundedSetPropagator>()}, nodes_(program_.atomLimit()) {}
+          propagator_{circuit.engine().propagator<UnfoundedSetPropagator>()}, nodes_{rules.increment().firstAtom,
+                                                                                     program_.atomLimit(),
+                                                                                     {}} {}
 
     void add(std::uint32_t number) {
         loop_ = number;
@@ -64,7 +66,7 @@ private:
             parts.push_back(noneOutside(index));
         } else if (rule.kind == HeadKind::Disjunction) {
             for (const AtomId atom : rule.head) {
-                parts.push_back(loops_.loopOf[atom] != loop_ ? ~literals_(GroundLiteral{atom}) : trueLiteral);
+                parts.push_back(loops_.loopOf(atom) != loop_ ? ~literals_(GroundLiteral{atom}) : trueLiteral);
             }
         }
         const Literal condition = circuit_.conjunction(parts);
@@ -79,7 +81,7 @@ private:
         if (!noneOutside_.contains({rule, loop_})) {
             std::map<std::uint32_t, std::vector<Literal>> byLoop;
             for (const AtomId atom : rules_[rule].head) {
-                byLoop[loops_.loopOf[atom]].push_back(literals_(GroundLiteral{atom}));
+                byLoop[loops_.loopOf(atom)].push_back(literals_(GroundLiteral{atom}));
             }
             std::vector<Literal> groups;
             groups.reserve(byLoop.size());
@@ -131,7 +133,7 @@ private:
     AtomLiterals& literals_;
     Circuit& circuit_;
     UnfoundedSetPropagator& propagator_;
-    IdVector<AtomId, Node> nodes_;
+    IdWindow<AtomId, Node> nodes_;
     std::map<std::pair<std::uint32_t, std::uint32_t>, Literal> noneOutside_; ///< by rule and loop
     std::uint32_t loop_ = 0;
 };

@@ -2,6 +2,7 @@
 
 #include "solver/aggregates/functions.hpp"
 #include "solver/encode/sum_rewriter.hpp"
+#include "solver/propagators/acyclicity.hpp"
 #include "solver/translate/completion.hpp"
 #include "solver/translate/foundedness.hpp"
 
@@ -45,6 +46,26 @@ void addObjectives(const GroundProgram& program, std::uint32_t first, Circuit& c
     }
 }
 
+void updateExternals(const GroundProgram& program, const Increment& increment, Translation& translation,
+                     Engine& engine) {
+    for (const auto [atom, value] : program.externalStatements().subspan(increment.firstExternalStatement)) {
+        if (program.externals().contains(atom)) {
+            translation.externals.insert(atom);
+        } else if (translation.externals.erase(atom) > 0) {
+            engine.addClause({~translation.atoms[atom]});
+        }
+    }
+}
+
+Literal costsAtMost(WideInteger weight, const LinearSum& cost, Circuit& circuit) {
+    SymbolTable symbols;
+    const auto allowed = static_cast<Integer>(std::clamp<WideInteger>(weight - cost.constant, -1, greatestInteger));
+    const std::unique_ptr<SetEncoder> sum = encodeWeights(cost.terms, {circuit, symbols});
+    const Literal within = sum->within(Symbol::infimum(), symbols.integer(allowed));
+    sum->finish();
+    return within;
+}
+
 } // namespace
 
 std::vector<Literal> Translation::literalsOf(std::span<const GroundLiteral> literals) const {
@@ -82,15 +103,44 @@ void requireAtMost(Integer weight, Integer level, const Translation& translation
     sum->finish();
 }
 
-void translate(const GroundProgram& program, Circuit& circuit, Translation& translation,
-               const std::vector<bool>& waived) {
+void requireAtMost(std::span<const Integer> costs, const Translation& translation, Circuit& circuit) {
+    Literal suffices = trueLiteral;
+    for (std::size_t objective = std::min(costs.size(), translation.objectives.size()); objective-- > 0;) {
+        const LinearSum& cost = translation.objectives[objective].cost;
+        const Literal below =
+            suffices == trueLiteral ? falseLiteral : costsAtMost(WideInteger{costs[objective]} - 1, cost, circuit);
+        suffices = circuit.both(costsAtMost(costs[objective], cost, circuit), circuit.either(below, suffices));
+    }
+    circuit.engine().addClause({suffices});
+}
+
+void addEdges(std::span<const GroundEdge> edges, Translation& translation, Engine& engine) {
+    std::map<Symbol, std::uint32_t>& nodes = translation.nodes;
+    const auto nodeOf = [&](Symbol name) { return nodes.try_emplace(name, size32(nodes)).first->second; };
+    engine.propagateAtRoot();
+    std::vector<AcyclicityPropagator::Arc> arcs;
+    for (const GroundEdge& edge : edges) {
+        const Literal literal = translation.literalOf(edge.condition);
+        if (edge.from == edge.to) {
+            engine.addClause({~literal});
+        } else if (!engine.trail().isFalse(literal)) {
+            arcs.push_back({nodeOf(edge.from), nodeOf(edge.to), literal});
+        }
+    }
+    if (!arcs.empty()) {
+        engine.propagator<AcyclicityPropagator>().addArcs(arcs, nodes.size(), engine.tuning().acyclicityReach);
+    }
+}
+
+void translate(const GroundProgram& program, Circuit& circuit, Translation& translation, const Reading& reading) {
     const Increment increment = std::exchange(translation.pending, Increment::after(program));
     assert(increment.isLayer(program) && circuit.engine().scope().empty());
-    Rules rules{program, increment, waived};
+    Rules rules{program, increment, reading.waived};
     AtomLiterals literals{program.atomLimit(), translation.atoms, circuit};
+    std::ranges::for_each(reading.fixed, [&](GroundLiteral literal) { literals.merge(literal, alwaysTrue); });
     addCompletion(rules, literals, circuit);
     circuit.engine().propagateAtRoot();
-    const Loops loops = findLoops(program, increment.firstRule);
+    const Loops loops = findLoops(program, increment);
     addFoundedness(rules, loops, literals, circuit);
     translation.loops += size32(loops.loops);
     translation.loopsWithHeadCycles +=
@@ -100,6 +150,10 @@ void translate(const GroundProgram& program, Circuit& circuit, Translation& tran
         translation.atoms.add(literals(GroundLiteral{atom}));
     }
     assert(translation.atoms.size() == program.atomLimit());
+    updateExternals(program, increment, translation, circuit.engine());
+    if (reading.hasEdges && increment.firstEdge < program.edges().size()) {
+        addEdges(program.edges().subspan(increment.firstEdge), translation, circuit.engine());
+    }
     addObjectives(program, increment.firstWeakConstraint, circuit, translation);
     if (!translation.objectives.empty()) {
         translation.choices = choicesOf(program, translation);

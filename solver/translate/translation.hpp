@@ -4,6 +4,8 @@
 #include "solver/core/linear_sum.hpp"
 #include "solver/encode/circuit.hpp"
 
+#include <set>
+
 namespace dlpa::solver {
 
 /// The cost at one level of the weak constraints.
@@ -13,10 +15,12 @@ struct Objective {
 };
 
 struct Translation {
-    IdVector<AtomId, Literal> atoms;
-    std::vector<Objective> objectives; ///< the most important first
-    std::vector<Variable> choices;     ///< of the guessed atoms, if there are objectives
-    Increment pending;                 ///< what it does not cover
+    IdVector<AtomId, Literal> atoms{trueLiteral};
+    std::vector<Objective> objectives;     ///< the most important first
+    std::vector<Variable> choices;         ///< of the guessed atoms, if there are objectives
+    std::map<Symbol, std::uint32_t> nodes; ///< of the edges
+    std::set<AtomId> externals;            ///< those that it has left free
+    Increment pending;                     ///< what it does not cover
     std::uint32_t loops = 0;
     std::uint32_t loopsWithHeadCycles = 0;
 
@@ -26,14 +30,25 @@ struct Translation {
     [[nodiscard]] std::vector<Literal> literalsOf(std::span<const GroundLiteral> literals) const;
 };
 
-/// Makes the models of the circuit's engine correspond one to one to the program's answer sets, optimal or not.
-/// The rules that are `waived` are read as choices.
+/// How a translation departs from the program.
+struct Reading {
+    std::span<const GroundLiteral> fixed{}; ///< these hold for good
+    std::vector<bool> waived{};             ///< by rule: it is read as a choice
+    bool hasEdges = true;
+};
+
+/// Makes the models of the circuit's engine correspond one to one to the program's answer sets, optimal or not, with
+/// all externals free.
 /// It adds what is pending, which must be a layer on top of the rest, with none of its inputs eliminated.
-void translate(const GroundProgram& program, Circuit& circuit, Translation& translation,
-               const std::vector<bool>& waived = {});
+void translate(const GroundProgram& program, Circuit& circuit, Translation& translation, const Reading& reading = {});
+
+/// Rules out the models in which these edges, with all that were added before, have a cycle.
+void addEdges(std::span<const GroundEdge> edges, Translation& translation, Engine& engine);
 
 /// Rules out the models that cost more than the weight at the level.
 void requireAtMost(Integer weight, Integer level, const Translation& translation, Circuit& circuit);
+/// Likewise in lexicographic order. There is a cost for each of the first objectives.
+void requireAtMost(std::span<const Integer> costs, const Translation& translation, Circuit& circuit);
 
 /// One for each objective.
 [[nodiscard]] std::vector<Integer> costsOf(const Model& model, std::span<const Objective> objectives);

@@ -14,7 +14,12 @@ public:
             }
         }
         for (std::uint32_t index = 0; index < program.ruleCount(); ++index) {
-            addToReduct(program.rule(index));
+            if (const GroundRule rule = program.rule(index); !program.standsInForExternal(rule)) {
+                addToReduct(rule);
+            }
+        }
+        for (const auto& [atom, value] : program.externals()) {
+            addToReduct({{}, HeadKind::Choice, {&atom, 1}, {}});
         }
         indexReduct();
     }

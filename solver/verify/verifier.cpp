@@ -42,6 +42,29 @@ bool costsAreRight(const GroundProgram& program, const Interpretation& model, st
     return std::ranges::all_of(balances, [](const auto& balance) { return balance.second == 0; });
 }
 
+/// Takes away nodes that no edge leads to, for as long as there are any.
+bool isAcyclic(const GroundProgram& program, const Interpretation& model) {
+    std::multimap<Symbol, Symbol> edges;
+    std::map<Symbol, std::size_t> arriving;
+    for (const GroundEdge& edge : program.edges()) {
+        if (model.holds(edge.condition)) {
+            edges.emplace(edge.from, edge.to);
+            arriving.try_emplace(edge.from);
+            ++arriving[edge.to];
+        }
+    }
+    std::vector<Symbol> free;
+    for (const auto& [node, count] : arriving) {
+        free.insert(free.end(), count == 0 ? 1 : 0, node);
+    }
+    for (std::size_t next = 0; next < free.size(); ++next) {
+        for (auto [edge, end] = edges.equal_range(free[next]); edge != end; ++edge) {
+            free.insert(free.end(), --arriving[edge->second] == 0 ? 1 : 0, edge->second);
+        }
+    }
+    return free.size() == arriving.size();
+}
+
 } // namespace
 
 std::optional<std::string> findFault(const GroundProgram& program, const Interpretation& model,
@@ -51,12 +74,15 @@ std::optional<std::string> findFault(const GroundProgram& program, const Interpr
     }
     for (std::uint32_t index = 0; index < program.ruleCount(); ++index) {
         const GroundRule rule = program.rule(index);
-        if (rule.kind == HeadKind::Disjunction && allHold(rule.body, model) &&
+        if (rule.kind == HeadKind::Disjunction && !program.standsInForExternal(rule) && allHold(rule.body, model) &&
             std::ranges::none_of(rule.head, [&](AtomId atom) { return model[atom] == Truth::True; })) {
             const Source& source = program.sources()[rule.source];
             return source.file.empty() ? "it violates a rule"
                                        : formatted("it violates the rule at {}:{}", source.file, source.line);
         }
+    }
+    if (!isAcyclic(program, model)) {
+        return "its edges have a cycle";
     }
     if (const std::optional<AtomId> atom = findSuperfluousAtom(program, model)) {
         std::string fault = "it is not minimal, and can do without ";

@@ -66,7 +66,7 @@ std::string dlpgOfDoubledTerm() {
         symbols += {byte(dlpg::SymbolTag::Function), name, 2, half, half};
     }
     records.write(dlpg::RecordTag::Symbols, symbols);
-    records.finish();
+    records.flush();
     return output.content();
 }
 

@@ -102,6 +102,7 @@ TEST_CASE("aspif and smodels are read", "[format]") {
         {"an assumption forbids no body", aspif("5 1 1\n6 1 -2\n1 0 1 1 0 1 2"), "{}"},
         {"version 2", "asp 2 0 0\n1 1 2 1 2 0 0\n4 0 1 1 a\n4 1 7 4 f(1)\n4 2 7 2 1 2\n4 2 7 1 -1\n4 1 0 1 x\n0\n",
          "{a} {a, f(1)} {f(1)} {f(1)}"},
+        {"edges", aspif("1 1 2 1 2 0 0\n8 1 2 1 1\n8 2 1 2 1 2"), "{} {a} {b}"},
         {"heuristics and comments", aspif("1 0 1 1 0 0\n7 0 1 1 0 0\n10 a comment"), "{a}"},
         {"large atom numbers", aspif("1 0 1 2147483647 0 0\n1 0 1 1 0 1 2147483647"), "{a}"},
     }));
@@ -112,7 +113,6 @@ TEST_CASE("aspif and smodels are read", "[format]") {
 
 TEST_CASE("what aspif and smodels cannot mean here is refused by name", "[format]") {
     const auto [file, message] = GENERATE(table<std::string, std::string>({
-        {aspif("8 1 2 0"), "test.ground:2: error: an edge statement (#edge) is not supported"},
         {aspif("9 0 1 7"), "a theory statement"},
         {"asp 1 0 0 incremental\n0\n1 0 1 1 0 0\n0\n", "a further step"},
         {smodels("90 0") + smodels("90 0"), "a further step"},

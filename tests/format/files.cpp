@@ -29,7 +29,7 @@ std::string sealed(const std::vector<RawRecord>& records) {
         }
         writer.write(tag, payload);
     }
-    writer.finish();
+    writer.flush();
     return output.content();
 }
 

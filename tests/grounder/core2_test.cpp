@@ -112,7 +112,6 @@ TEST_CASE("warnings have places and come once for each", "[grounder]") {
     CHECK_THAT(warningsOf("p(1,2). a :- p(1)."), contains("did you mean p/2?"));
     CHECK(warningsOf("#defined p/1. a :- p(1).").empty());
     CHECK_THAT(warningsOf("p(1). a(X) :- p(X), #count{X : p(X)} > 0."), contains("1:28: warning: X is global"));
-    CHECK_THAT(warningsOf("{a}. #heuristic a. [1,true]"), contains("#heuristic is ignored"));
     const std::string undefined = warningsOf("p(a;b;c). q(X+1) :- p(X).");
     CHECK_THAT(undefined, contains("1:13: warning: this operation is undefined"));
     CHECK(undefined.find("warning") == undefined.rfind("warning"));

@@ -57,7 +57,6 @@ TEST_CASE("a call that is refused leaves the session as it was", "[sessions]") {
     steps.extend("{a}.");
     CHECK_THROWS_WITH(steps.extend("b. #show b/0. #const n = 1. c :- d e."), contains("syntax error"));
     CHECK_THROWS_WITH(steps.extend("b. c(X) :- not a."), contains("unsafe"));
-    CHECK_THROWS_WITH(steps.extend("#external e."), contains("#external is not supported in a program in steps"));
     CHECK_THROWS_WITH(steps.extend("a?"), contains("a query is not supported in a program in steps"));
     steps.extend("f(n).");
     CHECK(steps.solve().text() == "{a, f(n)} {f(n)}");

@@ -1,7 +1,7 @@
 // Runs the grounder and the solver in this process, with real .dlpg bytes between them.
 #pragma once
 
-#include "grounder/session/session.hpp"
+#include "grounder/session/grounding.hpp"
 #include "solver/session/session.hpp"
 
 namespace dlpa::test {

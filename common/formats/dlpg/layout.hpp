@@ -32,12 +32,25 @@ enum class RecordTag : std::uint8_t {
     Shown = 22,
     Projection = 24,
     Query = 26,
+    Edges = 28,
+    Externals = 29,
+    Step = 30,
+    Heuristics = 31,
 };
 
-/// By half the tag.
-inline constexpr std::array<std::string_view, 14> recordNames{
-    "End",  "Header",     "Symbols", "Predicate",       "Source", "Facts",      "Atoms",
-    "Sets", "Aggregates", "Rules",   "WeakConstraints", "Shown",  "Projection", "Query"};
+/// Empty for a tag that this release does not know.
+[[nodiscard]] constexpr std::string_view recordName(std::uint64_t tag) {
+    constexpr std::array<std::string_view, 16> required{
+        "End",        "Header", "Symbols",         "Predicate", "Source",     "Facts", "Atoms", "Sets",
+        "Aggregates", "Rules",  "WeakConstraints", "Shown",     "Projection", "Query", "Edges", "Step"};
+    if (tag == static_cast<std::uint64_t>(RecordTag::Externals)) {
+        return "Externals";
+    }
+    if (tag == static_cast<std::uint64_t>(RecordTag::Heuristics)) {
+        return "Heuristics";
+    }
+    return tag % 2 == 0 && tag / 2 < required.size() ? required.at(tag / 2) : "";
+}
 
 enum class SymbolTag : std::uint8_t { Number, Constant, String, VerbatimString, Function, NegatedFunction };
 

@@ -4,40 +4,51 @@
 #include "common/formats/dlpg/encoding.hpp"
 #include "common/formats/dlpg/record_stream.hpp"
 #include "common/program/builder.hpp"
+#include "common/program/increment.hpp"
+
+#include <ranges>
 
 namespace dlpa::dlpg {
 namespace {
 
-class Reader {
+class Reader final : public StepReader {
 public:
-    Reader(Input& input, GroundProgram& program)
-        : input_{input}, records_{input}, program_{program}, symbols_{program.symbols()}, builder_{program} {}
+    Reader(Input& input, GroundProgram& program, FileLayout& layout)
+        : input_{input}, records_{input}, program_{program}, symbols_{program.symbols()}, builder_{program},
+          layout_{layout} {}
 
-    FileLayout run() && {
-        for (bool first = true; !ended_; first = false) {
-            const Record record = records_.next();
-            if (first != (record.tag == static_cast<std::uint64_t>(RecordTag::Header))) {
-                throw FormatError{"the header must be the first record, and the only one of its kind"};
-            }
-            ++layout_.byTag[record.tag].records;
-            layout_.byTag[record.tag].bytes += record.size;
-            if (record.tag % 2 == 0) {
-                payload_ = Decoder{record.payload};
-                readRequired(record.tag);
-                if (!payload_.atEnd()) {
-                    throw FormatError{formatted("a record with tag {} has bytes left over", record.tag)};
-                }
-            }
+    bool readStep() override {
+        if (ended_) {
+            return false;
+        }
+        if (codes_.empty() && symbols_.size() != declaredSymbols()) {
+            std::ranges::transform(std::views::iota(0U, declaredSymbols()), std::back_inserter(codes_),
+                                   Symbol::fromEntry);
+        }
+        const std::size_t steps = program_.steps().size();
+        const Increment step = Increment::after(program_);
+        while (!ended_ && program_.steps().size() == steps) {
+            readRecord(records_.next());
+        }
+        if (!ended_) {
+            return true;
+        }
+        if (program_.isInSteps() && !step.isEmpty(program_)) {
+            throw FormatError{"the last step is not closed"};
         }
         requireEnd();
         builder_.finish();
         layout_.fileSize = records_.compressedSize();
-        return std::move(layout_);
+        return !program_.isInSteps();
+    }
+
+    void readFirst() {
+        payload_ = Decoder{records_.next().payload};
+        readHeader();
     }
 
     void skim() && {
-        payload_ = Decoder{records_.next().payload};
-        readHeader();
+        readFirst();
         Record record = records_.next();
         while (record.tag != static_cast<std::uint64_t>(RecordTag::End)) {
             record = records_.next();
@@ -62,11 +73,25 @@ private:
                       "use a newer release of dlpa, or ground the program again with this one"};
     }
 
-    void readRequired(std::uint64_t tag) {
-        if (tag > static_cast<std::uint64_t>(RecordTag::Query)) {
-            tooNew(formatted("a record with tag {}", tag));
+    void readRecord(const Record& record) {
+        if (layout_.byTag.empty() != (record.tag == static_cast<std::uint64_t>(RecordTag::Header))) {
+            throw FormatError{"the header must be the first record, and the only one of its kind"};
         }
-        switch (static_cast<RecordTag>(tag)) {
+        ++layout_.byTag[record.tag].records;
+        layout_.byTag[record.tag].bytes += record.size;
+        if (!recordName(record.tag).empty()) {
+            payload_ = Decoder{record.payload};
+            readPayload(static_cast<RecordTag>(record.tag));
+            if (!payload_.atEnd()) {
+                throw FormatError{formatted("a record with tag {} has bytes left over", record.tag)};
+            }
+        } else if (record.tag % 2 == 0) {
+            tooNew(formatted("a record with tag {}", record.tag));
+        }
+    }
+
+    void readPayload(RecordTag tag) {
+        switch (tag) {
         case RecordTag::End: return readEnd();
         case RecordTag::Header: return readHeader();
         case RecordTag::Symbols: return readSymbols();
@@ -81,6 +106,10 @@ private:
         case RecordTag::Shown: return readShown();
         case RecordTag::Projection: return readProjection();
         case RecordTag::Query: return readQuery();
+        case RecordTag::Edges: return readEdges();
+        case RecordTag::Externals: return readExternals();
+        case RecordTag::Step: return readStepEnd();
+        case RecordTag::Heuristics: return readHeuristics();
         }
     }
 
@@ -95,10 +124,9 @@ private:
     void readHeader() {
         Header header;
         for (const std::string& feature : readTexts()) {
-            if (feature != onlyForQueryFeature) {
+            if (!header.addFeature(feature)) {
                 tooNew(formatted("the feature \"{}\"", printable(feature)));
             }
-            header.onlyForQuery = true;
         }
         header.producer = payload_.text();
         header.dialect = payload_.text();
@@ -112,22 +140,34 @@ private:
         builder_.begin(header);
     }
 
-    Symbol readDeclaredSymbol() {
-        const Symbol symbol = Symbol::fromCode(payload_.number32());
-        if (!symbols_.contains(symbol)) {
+    [[nodiscard]] std::uint32_t declaredSymbols() const {
+        return static_cast<std::uint32_t>(SymbolTable::predefined + totals_.symbols);
+    }
+
+    /// The term that has this code in the file.
+    [[nodiscard]] Symbol termOf(std::uint32_t code) const {
+        const Symbol symbol = Symbol::fromCode(code);
+        if (!symbol.isSmall() && symbol.entry() >= declaredSymbols()) {
             throw FormatError{formatted("symbol {} is used but not declared", symbol.entry())};
         }
-        return symbol;
+        return symbol.isSmall() || codes_.empty() ? symbol : codes_[symbol.entry()];
+    }
+
+    void readTerms(std::size_t rows, std::size_t width, std::vector<Symbol>& terms) {
+        payload_.columns(rows, width, terms);
+        if (!codes_.empty()) {
+            std::ranges::transform(terms, terms.begin(), [&](Symbol term) { return termOf(term.code()); });
+        }
     }
 
     Symbol readFunction(bool negated) {
-        const Symbol name = readDeclaredSymbol();
+        const Symbol name = termOf(payload_.number32());
         if (symbols_.kind(name) != SymbolKind::Constant) {
             throw FormatError{"the name of a function term is not a constant"};
         }
         terms_.resize(payload_.rowCount(1));
         for (Symbol& argument : terms_) {
-            argument = readDeclaredSymbol();
+            argument = termOf(payload_.number32());
         }
         return symbols_.function(name, terms_, negated);
     }
@@ -146,9 +186,10 @@ private:
 
     void readSymbols() {
         for (; !payload_.atEnd(); ++totals_.symbols) {
-            const std::uint32_t entry = symbols_.size();
-            if (readSymbol() != Symbol::fromEntry(entry)) {
-                throw FormatError{formatted("symbol {} repeats a term that already has a code", entry)};
+            if (const Symbol symbol = readSymbol(); !codes_.empty()) {
+                codes_.push_back(symbol);
+            } else if (symbol != Symbol::fromEntry(declaredSymbols())) {
+                throw FormatError{formatted("symbol {} repeats a term that already has a code", declaredSymbols())};
             }
         }
     }
@@ -177,7 +218,7 @@ private:
         }
         const std::size_t arity = program_.predicate(predicate).arity;
         const std::size_t rows = payload_.rowCount(arity);
-        payload_.columns(rows, arity, terms_);
+        readTerms(rows, arity, terms_);
         return {rows, terms_};
     }
 
@@ -201,7 +242,7 @@ private:
         for (std::uint32_t start = 0; !payload_.atEnd(); ++totals_.sets) {
             elements.resize(payload_.rowCount(2));
             payload_.columns(elements.size(), 1, cells_);
-            payload_.columns(elements.size(), 1, terms_);
+            readTerms(elements.size(), 1, terms_);
             for (std::size_t index = 0; index < elements.size(); ++index) {
                 elements[index] = {GroundLiteral::fromIndex(start + cells_[index]), terms_[index]};
             }
@@ -221,8 +262,7 @@ private:
                 throw FormatError{"an aggregate is neither within its guards nor outside them"};
             }
             builder_.addAggregate({static_cast<AggregateFunction>(cells_[row]), SetId{cells_[row + 1]},
-                                   Symbol::fromCode(cells_[row + 2]), Symbol::fromCode(cells_[row + 3]),
-                                   cells_[row + 4] == 1});
+                                   termOf(cells_[row + 2]), termOf(cells_[row + 3]), cells_[row + 4] == 1});
         }
     }
 
@@ -256,7 +296,7 @@ private:
 
     void readShown() {
         std::vector<ShownTerm> shown(payload_.rowCount(2));
-        payload_.columns(shown.size(), 1, terms_);
+        readTerms(shown.size(), 1, terms_);
         payload_.columns(shown.size(), 1, literals_);
         for (std::size_t row = 0; row < shown.size(); ++row) {
             shown[row] = {terms_[row], literals_[row]};
@@ -275,8 +315,51 @@ private:
         query.variables = readTexts();
         const std::size_t rows = payload_.rowCount(1 + query.variables.size());
         payload_.columns(rows, 1, query.conditions);
-        payload_.columns(rows, query.variables.size(), query.values);
+        readTerms(rows, query.variables.size(), query.values);
         builder_.setQuery(query);
+    }
+
+    void readEdges() {
+        constexpr std::size_t width = 4;
+        payload_.columns(payload_.rowCount(width), width, cells_);
+        std::vector<GroundEdge> edges;
+        for (std::size_t row = 0; row < cells_.size(); row += width) {
+            edges.push_back({SourceId{cells_[row]}, termOf(cells_[row + 1]), termOf(cells_[row + 2]),
+                             GroundLiteral::fromIndex(cells_[row + 3])});
+        }
+        builder_.addEdges(edges);
+    }
+
+    void readExternals() {
+        payload_.columns(payload_.rowCount(2), 2, cells_);
+        std::vector<External> externals;
+        for (std::size_t row = 0; row < cells_.size(); row += 2) {
+            if (cells_[row + 1] >= externalValueNames.size()) {
+                throw FormatError{formatted("{} is not the value of an external", cells_[row + 1])};
+            }
+            externals.push_back({AtomId{cells_[row]}, static_cast<ExternalValue>(cells_[row + 1])});
+        }
+        builder_.addExternals(externals);
+    }
+
+    void readHeuristics() {
+        const Modifier modifier = payload_.code(Modifier::False, "modifier");
+        const std::size_t size = payload_.number32();
+        const std::size_t rows = payload_.rowCount(3 + size);
+        std::vector<Integer> integers(2 * rows);
+        std::ranges::generate(integers, [&] { return payload_.integer(); });
+        payload_.columns(rows, 1, atoms_);
+        payload_.columns(rows, size, literals_);
+        for (std::size_t row = 0; row < rows; ++row) {
+            builder_.addHeuristic({atoms_[row], modifier, integers[2 * row], integers[2 * row + 1],
+                                   std::span{literals_}.subspan(row * size, size)});
+        }
+    }
+
+    void readStepEnd() {
+        const StopCondition stop = payload_.code(StopCondition::Unknown, "stop condition");
+        readChecksum();
+        builder_.closeStep(stop);
     }
 
     void readEnd() {
@@ -286,6 +369,7 @@ private:
             }
         }
         readChecksum();
+        ended_ = true;
     }
 
     void readChecksum() {
@@ -293,7 +377,6 @@ private:
         if (layout_.checksum != records_.checksum()) {
             throw FormatError{"the checksum does not match the content"};
         }
-        ended_ = true;
     }
 
     Input& input_;
@@ -303,8 +386,10 @@ private:
     ProgramBuilder builder_;
     Decoder payload_{{}};
     Totals totals_;
-    FileLayout layout_;
+    FileLayout& layout_;
     bool ended_ = false;
+    /// By the file's numbers. Empty as long as they are the table's, which a client may add to between steps.
+    std::vector<Symbol> codes_;
 
     // Reused from record to record.
     std::vector<std::uint32_t> cells_;
@@ -315,13 +400,21 @@ private:
 
 } // namespace
 
-FileLayout read(Input& input, GroundProgram& program) {
-    return Reader{input, program}.run();
+std::unique_ptr<StepReader> makeReader(Input& input, GroundProgram& program, FileLayout& layout) {
+    return std::make_unique<Reader>(input, program, layout);
+}
+
+Header readHeader(Input& input) {
+    GroundProgram program;
+    FileLayout layout;
+    Reader{input, program, layout}.readFirst();
+    return program.header();
 }
 
 Header readHeaderIfWhole(Input& input) {
     GroundProgram program;
-    Reader{input, program}.skim();
+    FileLayout layout;
+    Reader{input, program, layout}.skim();
     return program.header();
 }
 

@@ -2,8 +2,10 @@
 
 #include "common/io/input.hpp"
 #include "common/program/ground_program.hpp"
+#include "common/program/step_reader.hpp"
 
 #include <map>
+#include <memory>
 
 namespace dlpa::dlpg {
 
@@ -19,11 +21,12 @@ struct FileLayout {
     std::uint64_t checksum = 0;
 };
 
-/// Fills an empty program while the input arrives. Throws Failure, FormatError or Truncated unless the input is
-/// whole and valid.
-FileLayout read(Input& input, GroundProgram& program);
+/// Fills an empty program, and the layout, while the input arrives.
+[[nodiscard]] std::unique_ptr<StepReader> makeReader(Input& input, GroundProgram& program, FileLayout& layout);
 
-/// Checks only the container and the checksum, which takes little time and memory. Throws like read.
+/// Checks only the container and the checksum, which takes little time and memory. Throws like a reader.
 Header readHeaderIfWhole(Input& input);
+/// Reads no more than that.
+Header readHeader(Input& input);
 
 } // namespace dlpa::dlpg

@@ -71,7 +71,7 @@ void RecordWriter::writeBlock() {
     block_.clear();
 }
 
-void RecordWriter::finish() {
+void RecordWriter::flush() {
     writeBlock();
 }
 
@@ -143,9 +143,10 @@ Record RecordReader::next() {
     require(offset + length);
     const std::string_view record = std::string_view{buffer_}.substr(position_, offset + length);
     position_ += record.size();
-    if (tag != static_cast<std::uint64_t>(RecordTag::End)) {
-        checksum_.add(record);
+    if (tag == static_cast<std::uint64_t>(RecordTag::End) || tag == static_cast<std::uint64_t>(RecordTag::Step)) {
+        checksumBefore_ = checksum_.value();
     }
+    checksum_.add(record);
     return {tag, record.substr(offset), record.size()};
 }
 

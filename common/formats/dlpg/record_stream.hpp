@@ -26,7 +26,8 @@ public:
     void write(RecordTag tag, std::string_view payload);
     /// Of all records so far.
     [[nodiscard]] std::uint64_t checksum() const { return checksum_.value(); }
-    void finish();
+    /// Hands on all records so far.
+    void flush();
 
 private:
     void append(std::string_view bytes);
@@ -52,8 +53,8 @@ public:
     explicit RecordReader(Input& input);
 
     Record next();
-    /// Of all records before the end record.
-    [[nodiscard]] std::uint64_t checksum() const { return checksum_.value(); }
+    /// Of all records before the last end record or step record.
+    [[nodiscard]] std::uint64_t checksum() const { return checksumBefore_; }
     [[nodiscard]] bool atEnd();
     [[nodiscard]] std::uint64_t compressedSize() const { return compressedSize_; }
 
@@ -66,6 +67,7 @@ private:
     Input& input_;
     std::unique_ptr<ZSTD_DCtx_s, ReleaseContext> context_;
     Checksum checksum_;
+    std::uint64_t checksumBefore_ = 0;
     std::string buffer_;
     std::size_t position_ = 0;
     std::uint64_t compressedSize_ = 0;

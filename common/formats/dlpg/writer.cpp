@@ -17,9 +17,10 @@ void Writer::writeRecord(RecordTag tag) {
 }
 
 void Writer::begin(const Header& header) {
-    payload_.number(header.onlyForQuery ? 1 : 0);
-    if (header.onlyForQuery) {
-        payload_.text(onlyForQueryFeature);
+    const std::vector<std::string_view> features = header.features();
+    payload_.number(features.size());
+    for (const std::string_view feature : features) {
+        payload_.text(feature);
     }
     payload_.text(header.producer);
     payload_.text(header.dialect);
@@ -216,19 +217,30 @@ void Writer::addRule(const GroundRule& rule) {
 void Writer::addWeakConstraint(const WeakConstraint& constraint) {
     Batch& batch =
         nextRow({RecordTag::WeakConstraints, constraint.source, constraint.level, 0, size32(constraint.body)});
-    batch.weights.push_back(constraint.weight);
+    batch.integers.push_back(constraint.weight);
     for (const GroundLiteral literal : constraint.body) {
         batch.cells.push_back(literal.index());
     }
     ++totals_.weakConstraints;
 }
 
+void Writer::addHeuristic(const Heuristic& heuristic) {
+    Batch& batch =
+        nextRow({RecordTag::Heuristics, {}, static_cast<Integer>(heuristic.modifier), 1, size32(heuristic.condition)});
+    batch.integers.insert(batch.integers.end(), {heuristic.bias, heuristic.priority});
+    batch.cells.push_back(heuristic.atom.index());
+    for (const GroundLiteral literal : heuristic.condition) {
+        batch.cells.push_back(literal.index());
+    }
+}
+
 void Writer::writeBatches() {
     writeDeclarations();
     for (const Batch& batch : batches_) {
         const Shape& shape = batch.shape;
-        payload_.number(shape.source.index());
-        if (shape.tag == RecordTag::Rules) {
+        if (shape.tag == RecordTag::Heuristics) {
+            payload_.code(shape.variant);
+        } else if (payload_.number(shape.source.index()); shape.tag == RecordTag::Rules) {
             payload_.code(shape.variant);
             payload_.number(shape.headSize);
         } else {
@@ -236,8 +248,8 @@ void Writer::writeBatches() {
         }
         payload_.number(shape.bodySize);
         payload_.number(batch.count);
-        for (const Integer weight : batch.weights) {
-            payload_.integer(weight);
+        for (const Integer integer : batch.integers) {
+            payload_.integer(integer);
         }
         payload_.columns<std::uint32_t>(batch.cells, shape.headSize + shape.bodySize);
         writeRecord(shape.tag);
@@ -277,6 +289,36 @@ void Writer::setQuery(const Query& query) {
     writeRecord(RecordTag::Query);
 }
 
+void Writer::addExternals(std::span<const External> externals) {
+    writeBatches(); // a rule after this record would define its atom
+    std::vector<std::uint32_t> cells;
+    for (const auto [atom, value] : externals) {
+        cells.insert(cells.end(), {atom.index(), static_cast<std::uint32_t>(value)});
+    }
+    payload_.number(externals.size());
+    payload_.columns<std::uint32_t>(cells, 2);
+    writeRecord(RecordTag::Externals);
+}
+
+void Writer::addEdges(std::span<const GroundEdge> edges) {
+    writeDeclarations();
+    std::vector<std::uint32_t> cells;
+    for (const auto [source, from, to, condition] : edges) {
+        cells.insert(cells.end(), {source.index(), from.code(), to.code(), condition.index()});
+    }
+    payload_.number(edges.size());
+    payload_.columns<std::uint32_t>(cells, 4);
+    writeRecord(RecordTag::Edges);
+}
+
+void Writer::closeStep(StopCondition stop) {
+    writeBatches();
+    payload_.code(stop);
+    payload_.fixed(records_.checksum(), sizeof(std::uint64_t));
+    writeRecord(RecordTag::Step);
+    records_.flush();
+}
+
 void Writer::finish() {
     writeBatches();
     for (const std::uint64_t total : totals_.inOrder()) {
@@ -284,7 +326,7 @@ void Writer::finish() {
     }
     payload_.fixed(records_.checksum(), sizeof(std::uint64_t));
     writeRecord(RecordTag::End);
-    records_.finish();
+    records_.flush();
 }
 
 } // namespace dlpa::dlpg

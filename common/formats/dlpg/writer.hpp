@@ -24,14 +24,18 @@ public:
     void addShownTerms(std::span<const ShownTerm> terms) override;
     void addProjection(std::span<const AtomId> atoms) override;
     void setQuery(const Query& query) override;
+    void addExternals(std::span<const External> externals) override;
+    void addHeuristic(const Heuristic& heuristic) override;
+    void addEdges(std::span<const GroundEdge> edges) override;
+    void closeStep(StopCondition stop) override;
     void finish() override;
 
 private:
-    /// What the rules or weak constraints of one record have in common.
+    /// What the rules, weak constraints or heuristics of one record have in common.
     struct Shape {
         RecordTag tag;
         SourceId source;
-        Integer variant; ///< the kind of head, or the level
+        Integer variant; ///< the kind of head, the level, or the modifier
         std::uint32_t headSize;
         std::uint32_t bodySize;
 
@@ -41,7 +45,7 @@ private:
         Shape shape;
         std::size_t count = 0;
         std::vector<std::uint32_t> cells;
-        std::vector<Integer> weights;
+        std::vector<Integer> integers; ///< weights, or biases and priorities
     };
 
     Batch& nextRow(const Shape& shape);

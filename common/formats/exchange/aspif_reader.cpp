@@ -6,19 +6,28 @@
 namespace dlpa {
 namespace {
 
-class AspifReader {
+class AspifReader final : public StepReader {
 public:
     AspifReader(LineReader& lines, GroundProgram& program) : lines_{lines}, importer_{program, "aspif"} {}
 
-    void run() {
-        readHeader();
-        for (lines_.next(); readStatement(); lines_.next()) {
+    bool readStep() override {
+        const bool isFirst = std::exchange(isFirst_, false);
+        if (isFirst) {
+            readHeader();
+            lines_.next();
+        } else if (!std::exchange(isAtNextStep_, false) && lines_.finished()) {
+            return false;
+        }
+        for (; readStatement(); lines_.next()) {
         }
         lines_.expectEnd();
-        if (!lines_.finished()) {
-            throw Unsupported{"a further step of an incremental program"};
+        // gringo announces steps for any program, so only a second one shows that there are some.
+        isAtNextStep_ = isFirst && !lines_.finished();
+        if (isAtNextStep_ && !isIncremental_) {
+            throw FormatError{"a further step follows, but the first line does not say 'incremental'"};
         }
-        importer_.finish();
+        isFirst && !isAtNextStep_ ? importer_.finish() : importer_.closeStep();
+        return true;
     }
 
 private:
@@ -46,8 +55,9 @@ private:
         if ((version_ != 1 && version_ != 2) || minor != 0) {
             throw Unsupported{formatted("aspif version {}.{}", version_, minor)};
         }
-        if (const std::string_view tag = lines_.word();
-            !tag.empty() && tag != "incremental" && lines_.hasLineEnding()) {
+        const std::string_view tag = lines_.word();
+        isIncremental_ = tag == "incremental";
+        if (!tag.empty() && !isIncremental_ && lines_.hasLineEnding()) {
             throw Unsupported{formatted("the aspif tag '{}'", printable(tag))};
         }
     }
@@ -66,19 +76,32 @@ private:
         case Show: version_ == 1 ? readShownText() : readOutput(); break;
         case External: {
             const AtomId external = atom();
-            importer_.setExternal(external, static_cast<Importer::External>(lines_.integer(0, 3)));
+            importer_.setExternal(external, static_cast<ExternalValue>(lines_.integer(0, 3)));
             break;
         }
         case Assume:
             std::ranges::for_each(literals(), [&](GroundLiteral assumed) { importer_.assume(assumed); });
             break;
-        case Edge: throw Unsupported{"an edge statement (#edge)"};
+        case Heuristic: readHeuristic(); break;
+        case Edge: {
+            const Integer from = lines_.integer();
+            const Integer to = lines_.integer();
+            importer_.addEdge(from, to, literals());
+            break;
+        }
         case Theory: throw Unsupported{"a theory statement"};
-        case Heuristic: // changes no answer set
         case Comment: return true;
         }
         lines_.expectEnd();
         return true;
+    }
+
+    void readHeuristic() {
+        const auto modifier = static_cast<Modifier>(lines_.integer(0, modifierNames.size() - 1));
+        const AtomId subject = atom();
+        const Integer bias = lines_.integer();
+        const Integer priority = lines_.integer(0);
+        importer_.addHeuristic({subject, modifier, bias, priority, literals()});
     }
 
     void readShownText() {
@@ -109,7 +132,11 @@ private:
         const auto kind = static_cast<HeadKind>(lines_.integer(0, 1));
         const std::span<const AtomId> head = atoms();
         if (lines_.integer(0, 1) == 0) {
-            importer_.addRule(kind, head, literals());
+            // A rule that needs its own head does not end an atom's being external.
+            const std::span<const GroundLiteral> body = literals();
+            if (!isIncremental_ || head.size() != 1 || std::ranges::count(body, GroundLiteral{head[0]}) == 0) {
+                importer_.addRule(kind, head, body);
+            }
         } else {
             const Integer bound = lines_.integer();
             importer_.addRule(kind, head, std::array{importer_.weightBody(weighted(0), bound)});
@@ -147,6 +174,9 @@ private:
     LineReader& lines_;
     Importer importer_;
     Integer version_ = 1;
+    bool isIncremental_ = false;
+    bool isFirst_ = true;
+    bool isAtNextStep_ = false;
     std::map<Integer, std::string> terms_; ///< for output, by number
     std::vector<AtomId> atoms_;
     std::vector<GroundLiteral> literals_;
@@ -155,8 +185,8 @@ private:
 
 } // namespace
 
-void readAspif(LineReader& lines, GroundProgram& program) {
-    AspifReader{lines, program}.run();
+std::unique_ptr<StepReader> makeAspifReader(LineReader& lines, GroundProgram& program) {
+    return std::make_unique<AspifReader>(lines, program);
 }
 
 } // namespace dlpa

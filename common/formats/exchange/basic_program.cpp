@@ -4,6 +4,7 @@
 #include "common/base/formatted.hpp"
 #include "common/program/shown_atoms.hpp"
 
+#include <functional>
 #include <map>
 
 namespace dlpa {
@@ -38,7 +39,7 @@ GroundLiteral BasicWriter::literalFor(std::span<const GroundLiteral> literals, b
     }
     const AtomId atom = newAtom();
     std::vector<GroundLiteral> body;
-    std::ranges::transform(literals, std::back_inserter(body), shifted);
+    std::ranges::transform(literals, std::back_inserter(body), std::bind_front(&BasicWriter::shifted, this));
     if (all) {
         rule(HeadKind::Disjunction, {&atom, 1}, body);
     } else {
@@ -47,46 +48,58 @@ GroundLiteral BasicWriter::literalFor(std::span<const GroundLiteral> literals, b
     return GroundLiteral{atom};
 }
 
-void BasicWriter::lower(const GroundProgram& program) {
-    nextAtom_ = program.atomLimit();
-    newAtom();
-    normalRule(shifted(alwaysTrue).id(), {});
-    const auto shiftedAtom = [](AtomId atom) { return shifted(GroundLiteral{atom}).id(); };
+std::vector<AtomId> BasicWriter::shiftedAtoms(std::span<const AtomId> atoms) const {
+    std::vector<AtomId> result(atoms.size());
+    std::ranges::transform(atoms, result.begin(), [&](AtomId atom) { return numbers_[atom]; });
+    return result;
+}
+
+void BasicWriter::lowerRules(const Increment& step) {
     std::vector<AtomId> head;
     std::vector<GroundLiteral> body;
-    for (std::uint32_t index = 0; index < program.ruleCount(); ++index) {
-        const GroundRule written = program.rule(index);
+    for (std::uint32_t index = step.firstRule; index < program_.ruleCount(); ++index) {
+        const GroundRule written = program_.rule(index);
         head.resize(written.head.size());
         body.resize(written.body.size());
-        std::ranges::transform(written.head, head.begin(), shiftedAtom);
-        std::ranges::transform(written.body, body.begin(), shifted);
-        if (written.kind == HeadKind::Disjunction || !head.empty()) {
+        std::ranges::transform(written.head, head.begin(), [&](AtomId atom) { return numbers_[atom]; });
+        std::ranges::transform(written.body, body.begin(), std::bind_front(&BasicWriter::shifted, this));
+        if ((written.kind == HeadKind::Disjunction || !head.empty()) &&
+            (needsStandIns() || !program_.standsInForExternal(written))) {
             rule(written.kind, head, body);
         }
     }
-    lowerAggregates(program, *this);
+}
+
+void BasicWriter::lower(const Increment& step) {
+    if (numbers_.empty()) {
+        numbers_.add(newAtom());
+        normalRule(numbers_.front(), {});
+    }
+    while (numbers_.size() < program_.atomLimit()) {
+        numbers_.add(newAtom());
+    }
+    lowerRules(step);
+    lowerAggregates(program_, step, *this);
 
     std::map<Integer, std::vector<WeightedGroundLiteral>> levels;
-    for (std::uint32_t index = 0; index < program.weakConstraintCount(); ++index) {
-        const WeakConstraint constraint = program.weakConstraint(index);
+    for (std::uint32_t index = step.firstWeakConstraint; index < program_.weakConstraintCount(); ++index) {
+        const WeakConstraint constraint = program_.weakConstraint(index);
         levels[constraint.level].push_back(
             {literalFor(constraint.body, true), fitted(constraint.weight, "the weight")});
     }
     for (const auto& [level, terms] : levels) {
         minimize(level, terms);
     }
-    const ShownAtoms shown{program, {}};
+    const ShownAtoms shown{program_, {}, step};
     for (std::uint32_t index = 0; index < shown.size(); ++index) {
-        const std::string text = shown[index].spelling(program.symbols());
+        const std::string text = shown[index].spelling(program_.symbols());
         if (text.find('\n') != std::string::npos) {
             refuse(formatted("the line break in {}", printable(text)));
         }
         show(text, literalFor(shown.conditions()[index], false));
     }
-    if (program.projection()) {
-        head.resize(program.projection()->size());
-        std::ranges::transform(*program.projection(), head.begin(), shiftedAtom);
-        project(head);
+    if (program_.projection()) {
+        project(shiftedAtoms(std::span{*program_.projection()}.subspan(step.firstProjected)));
     }
 }
 

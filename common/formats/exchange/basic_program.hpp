@@ -1,18 +1,15 @@
 #pragma once
 
+#include "common/formats/exchange/exchange.hpp"
 #include "common/program/aggregates.hpp"
-#include "common/program/ground_program.hpp"
 
 namespace dlpa {
 
 /// Takes the statements that aspif and smodels can both write. Atoms are numbered from 1 and below 2^28,
 /// and every number fits 32 bits.
-class BasicWriter {
+class BasicWriter : public StepWriter {
 public:
-    BasicWriter() = default;
-    BasicWriter(const BasicWriter&) = delete;
-    BasicWriter& operator=(const BasicWriter&) = delete;
-    virtual ~BasicWriter() = default;
+    explicit BasicWriter(const GroundProgram& program) : program_{program} {}
 
     [[nodiscard]] virtual std::string_view format() const = 0;
     virtual void rule(HeadKind kind, std::span<const AtomId> head, std::span<const GroundLiteral> body) = 0;
@@ -23,9 +20,9 @@ public:
     virtual void show(std::string_view text, GroundLiteral condition) = 0;
     virtual void project(std::span<const AtomId> atoms) = 0;
 
-    /// The program's atom a is atom a + 1, since these formats have no atom 0. Invented atoms follow.
-    [[nodiscard]] static GroundLiteral shifted(GroundLiteral literal) {
-        return GroundLiteral::fromIndex(literal.index() + 2);
+    /// These formats have no atom 0, and each step's invented atoms come after its own.
+    [[nodiscard]] GroundLiteral shifted(GroundLiteral literal) const {
+        return GroundLiteral{numbers_[literal.id()], literal.negative()};
     }
     AtomId newAtom();
     void normalRule(AtomId head, std::initializer_list<GroundLiteral> body);
@@ -33,16 +30,24 @@ public:
     [[nodiscard]] Integer fitted(WideInteger value, std::string_view what) const;
     [[noreturn]] void refuse(std::string_view what) const;
 
-    /// Writes the whole program, with its aggregates turned into rules.
-    void lower(const GroundProgram& program);
+protected:
+    [[nodiscard]] const GroundProgram& program() const { return program_; }
+    /// Whether the format has no statement for externals, and so needs the rules that stand in for them.
+    [[nodiscard]] virtual bool needsStandIns() const = 0;
+    /// Writes rules, costs and output, with the aggregates turned into rules.
+    void lower(const Increment& step);
 
 private:
     GroundLiteral literalFor(std::span<const GroundLiteral> literals, bool all);
+    [[nodiscard]] std::vector<AtomId> shiftedAtoms(std::span<const AtomId> atoms) const;
+    void lowerRules(const Increment& step);
 
+    const GroundProgram& program_;
+    IdVector<AtomId, AtomId> numbers_;
     std::size_t nextAtom_ = 1;
 };
 
 /// Writes rules that define the aggregate atoms.
-void lowerAggregates(const GroundProgram& program, BasicWriter& writer);
+void lowerAggregates(const GroundProgram& program, const Increment& step, BasicWriter& writer);
 
 } // namespace dlpa

@@ -61,28 +61,58 @@ void Importer::minimize(Integer level, std::span<const WeightedGroundLiteral> te
     }
 }
 
-void Importer::show(std::string_view text, std::span<const GroundLiteral> condition) {
-    ShownTerm shown{termFromText(text, symbols_), condition.empty() ? alwaysTrue : condition.front()};
-    if (condition.size() > 1) {
-        const AtomId all = declare(-++inventedAtoms_);
-        addRule(HeadKind::Disjunction, {&all, 1}, condition);
-        shown.condition = GroundLiteral{all};
+GroundLiteral Importer::literalFor(std::span<const GroundLiteral> condition) {
+    if (condition.size() <= 1) {
+        return condition.empty() ? alwaysTrue : condition.front();
     }
-    builder_.addShownTerms({&shown, 1});
+    const AtomId all = declare(-++inventedAtoms_);
+    addRule(HeadKind::Disjunction, {&all, 1}, condition);
+    return GroundLiteral{all};
 }
 
-void Importer::setExternal(AtomId atom, External value) {
+void Importer::show(std::string_view text, std::span<const GroundLiteral> condition) {
+    builder_.addShownTerms(std::array{ShownTerm{termFromText(text, symbols_), literalFor(condition)}});
+}
+
+void Importer::addEdge(Integer from, Integer to, std::span<const GroundLiteral> condition) {
+    builder_.addEdges(std::array{GroundEdge{{}, symbols_.integer(from), symbols_.integer(to), literalFor(condition)}});
+}
+
+void Importer::setExternal(AtomId atom, ExternalValue value) {
     externals_.push_back({atom, value, program_.ruleCount()});
 }
 
+/// An external that has idle rules keeps its value, but the builder does not take it as one that can be set.
 void Importer::finish() {
+    std::vector<External> externals;
     for (const auto& [atom, value] : openExternals(program_, externals_)) {
-        if (value == External::Free || value == External::True) {
-            addRule(value == External::Free ? HeadKind::Choice : HeadKind::Disjunction, {&atom, 1}, {});
+        if (value == ExternalValue::Free || value == ExternalValue::True) {
+            addRule(value == ExternalValue::Free ? HeadKind::Choice : HeadKind::Disjunction, {&atom, 1}, {});
         }
+        externals.push_back({atom, value});
     }
+    builder_.addExternals(externals);
     std::ranges::for_each(assumptions_, [&](GroundLiteral assumed) { require(assumed); });
     builder_.finish();
+}
+
+void Importer::closeStep() {
+    Header header = program_.header();
+    header.inSteps = true;
+    builder_.begin(header);
+    if (const std::optional<AtomId> earlier = std::exchange(assuming_, {})) {
+        setExternal(*earlier, ExternalValue::Released);
+    }
+    if (!assumptions_.empty()) {
+        setExternal(assuming_.emplace(declare(-++inventedAtoms_)), ExternalValue::True);
+        for (const GroundLiteral assumed : std::exchange(assumptions_, {})) {
+            addRule(HeadKind::Disjunction, {}, std::array{GroundLiteral{*assuming_}, ~assumed});
+        }
+    }
+    for (const auto [atom, value, rulesBefore] : std::exchange(externals_, {})) {
+        builder_.addExternals(std::array{External{atom, value}});
+    }
+    builder_.closeStep(StopCondition::Never);
 }
 
 } // namespace dlpa

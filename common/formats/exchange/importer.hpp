@@ -11,12 +11,11 @@ namespace dlpa {
 /// numbers and have no names, and their weight bodies become #sum aggregates over shared sets.
 class Importer {
 public:
-    enum class External : std::uint8_t { Free, True, False, Released };
     static constexpr Integer greatestAtom = (Integer{1} << 31) - 1;
 
     struct ExternalStatement {
         AtomId atom;
-        External value;
+        ExternalValue value;
         std::uint32_t rulesBefore;
     };
 
@@ -33,11 +32,17 @@ public:
     void minimize(Integer level, std::span<const WeightedGroundLiteral> terms);
     void show(std::string_view text, std::span<const GroundLiteral> condition);
     void project(std::span<const AtomId> atoms) { builder_.addProjection(atoms); }
-    void setExternal(AtomId atom, External value);
+    void setExternal(AtomId atom, ExternalValue value);
+    void addHeuristic(const Heuristic& heuristic) { builder_.addHeuristic(heuristic); }
+    void addEdge(Integer from, Integer to, std::span<const GroundLiteral> condition);
+    /// Ends a program that is not in steps.
     void finish();
+    /// Ends a step of one that is.
+    void closeStep();
 
 private:
     AtomId declare(Integer number);
+    GroundLiteral literalFor(std::span<const GroundLiteral> condition);
 
     const GroundProgram& program_;
     SymbolTable& symbols_;
@@ -48,6 +53,7 @@ private:
     Integer inventedAtoms_ = 0;
     std::vector<ExternalStatement> externals_;
     std::vector<GroundLiteral> assumptions_;
+    std::optional<AtomId> assuming_; ///< an external that is true for just the step whose assumptions it enforces
     ListInterner<Element> sets_;
     std::vector<Element> elements_;
 };

@@ -18,12 +18,12 @@ constexpr std::size_t mostProductNodes = 1U << 22U;
 
 class AggregateLowering {
 public:
-    AggregateLowering(const GroundProgram& program, BasicWriter& writer)
-        : program_{program}, symbols_{program.symbols()}, writer_{writer}, loops_{findLoops(program)} {}
+    AggregateLowering(const GroundProgram& program, const Increment& step, BasicWriter& writer)
+        : program_{program}, symbols_{program.symbols()}, writer_{writer}, loops_{findLoops(program, step)} {}
 
     void lower(AtomId atom, const Aggregate& aggregate) {
-        const std::uint32_t loop = isNonConvex(program_, loops_, atom) ? loops_.loopOf[atom] : Loops::none;
-        const AtomId head = BasicWriter::shifted(GroundLiteral{atom}).id();
+        const std::uint32_t loop = isNonConvex(program_, loops_, atom) ? loops_.loopOf(atom) : Loops::none;
+        const AtomId head = writer_.shifted(GroundLiteral{atom}).id();
         if (aggregate.outside || loop == Loops::none) {
             define(head, loop, aggregate);
         } else {
@@ -112,7 +112,7 @@ private:
     }
 
     GroundLiteral absence(GroundLiteral element) {
-        const GroundLiteral present = BasicWriter::shifted(element);
+        const GroundLiteral present = writer_.shifted(element);
         if (saturation_.loop == Loops::none || !loops_.isInside(element, saturation_.loop)) {
             return negation(present);
         }
@@ -140,14 +140,14 @@ private:
             total += magnitude(term.weight);
         }
         if (bound <= 0 || bound > total) {
-            return BasicWriter::shifted(alwaysTrue).negatedIf(bound > total);
+            return writer_.shifted(alwaysTrue).negatedIf(bound > total);
         }
         std::vector<WeightedGroundLiteral> positive;
         total = 0;
         for (const auto [literal, weight] : terms) {
             const WideInteger capped = std::min(magnitude(weight), bound);
             total += capped;
-            positive.push_back({sign * weight < 0 ? absence(literal) : BasicWriter::shifted(literal),
+            positive.push_back({sign * weight < 0 ? absence(literal) : writer_.shifted(literal),
                                 writer_.fitted(capped, "the weight")});
         }
         static_cast<void>(writer_.fitted(total, "the sum"));
@@ -216,7 +216,7 @@ private:
             const bool never =
                 std::max(accepted.least, reachable.least) > std::min(accepted.greatest, reachable.greatest);
             if (never || accepted == WideRange{-unlimited, unlimited}) {
-                return BasicWriter::shifted(alwaysTrue).negatedIf(never != aggregate.outside);
+                return writer_.shifted(alwaysTrue).negatedIf(never != aggregate.outside);
             }
             const auto [entry, isNew] = nextLayer.try_emplace(accepted);
             if (isNew && ++nodes > mostProductNodes) {
@@ -229,9 +229,9 @@ private:
             const auto [literal, factor] = factors[position];
             for (const auto& [accepted, atom] : std::exchange(nextLayer, {})) {
                 const WideRange rest = possible[position + 1];
-                writer_.normalRule(
-                    atom, {BasicWriter::shifted(literal),
-                           factor == 0 ? nodeFor(accepted, {0, 0}) : nodeFor(dividedBy(accepted, factor), rest)});
+                writer_.normalRule(atom, {writer_.shifted(literal), factor == 0
+                                                                        ? nodeFor(accepted, {0, 0})
+                                                                        : nodeFor(dividedBy(accepted, factor), rest)});
                 writer_.normalRule(atom, {absence(literal), nodeFor(accepted, rest)});
             }
         }
@@ -247,7 +247,7 @@ private:
             chain.elements.assign(set.begin(), set.end());
             chain.elements.push_back({alwaysTrue, minimum ? Symbol::supremum() : Symbol::infimum()});
             std::ranges::stable_sort(chain.elements, beats, &Element::term);
-            chain.anyUpTo.push_back(BasicWriter::shifted(neverTrue));
+            chain.anyUpTo.push_back(writer_.shifted(neverTrue));
         }
         const auto lengthWhile = [&](auto qualifies) {
             return static_cast<std::size_t>(std::ranges::partition_point(chain.elements, qualifies, &Element::term) -
@@ -274,12 +274,12 @@ private:
 
     GroundLiteral anyOfFirst(std::size_t length, Chain& chain) {
         if (length == chain.elements.size()) {
-            return BasicWriter::shifted(alwaysTrue);
+            return writer_.shifted(alwaysTrue);
         }
         while (chain.anyUpTo.size() <= length) {
             const AtomId link = writer_.newAtom();
             writer_.normalRule(link, {chain.anyUpTo.back()});
-            writer_.normalRule(link, {BasicWriter::shifted(chain.elements[chain.anyUpTo.size() - 1].literal)});
+            writer_.normalRule(link, {writer_.shifted(chain.elements[chain.anyUpTo.size() - 1].literal)});
             chain.anyUpTo.emplace_back(link);
         }
         return chain.anyUpTo[length];
@@ -297,12 +297,12 @@ private:
 
 } // namespace
 
-void lowerAggregates(const GroundProgram& program, BasicWriter& writer) {
+void lowerAggregates(const GroundProgram& program, const Increment& step, BasicWriter& writer) {
     if (program.aggregates().empty()) {
         return;
     }
-    AggregateLowering lowering{program, writer};
-    for (const AtomId atom : program.atoms()) {
+    AggregateLowering lowering{program, step, writer};
+    for (const AtomId atom : step.atoms(program)) {
         if (const Aggregate* aggregate = program.aggregate(atom)) {
             lowering.lower(atom, *aggregate);
         }

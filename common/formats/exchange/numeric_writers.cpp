@@ -1,4 +1,4 @@
-// aspif and smodels. The text is kept until it is complete, so that a refusal leaves no half of a program behind.
+// aspif and smodels. The text is kept until a step is complete, so that a refusal leaves no half of a program behind.
 #include "common/formats/exchange/basic_program.hpp"
 #include "common/formats/exchange/exchange.hpp"
 
@@ -25,7 +25,7 @@ public:
         return *this;
     }
     void end() { text_.back() = '\n'; }
-    [[nodiscard]] std::string_view text() const { return text_; }
+    [[nodiscard]] std::string take() { return std::exchange(text_, {}); }
 
 private:
     void putOne(Integer number) {
@@ -38,12 +38,19 @@ private:
 
 class AspifWriter final : public BasicWriter {
 public:
-    void write(const GroundProgram& program, Output& output) {
-        lines_.putText("asp").put(1, 0, 0).end();
-        lower(program);
-        lines_.put(0).end();
-        output.write(lines_.text());
+    AspifWriter(const GroundProgram& program, Output& output) : BasicWriter{program}, output_{output} {
+        lines_.putText("asp").put(1, 0, 0);
+        (program.isInSteps() ? lines_.putText("incremental") : lines_).end();
     }
+
+    void writeStep(const Increment& step) override {
+        lower(step);
+        writeDirectives(step);
+        lines_.put(0).end();
+        output_.write(lines_.take());
+    }
+
+    void finish() override { output_.write(lines_.take()); }
 
     [[nodiscard]] std::string_view format() const override { return "aspif"; }
 
@@ -71,6 +78,31 @@ public:
     void project(std::span<const AtomId> atoms) override { lines_.put(3).putAtoms(atoms).end(); }
 
 private:
+    [[nodiscard]] bool needsStandIns() const override { return false; }
+
+    void writeDirectives(const Increment& step) {
+        for (const auto [atom, value] : program().externalStatements().subspan(step.firstExternalStatement)) {
+            lines_.put(5, signedNumber(shifted(GroundLiteral{atom})), value).end();
+        }
+        // Beyond 32 bits, a heuristic says no more than "as far as possible".
+        const auto clamped = [](Integer value) {
+            return std::clamp<Integer>(value, -std::numeric_limits<std::int32_t>::max(),
+                                       std::numeric_limits<std::int32_t>::max());
+        };
+        for (std::uint32_t index = step.firstHeuristic; index < program().heuristicCount(); ++index) {
+            const auto [atom, modifier, bias, priority, condition] = program().heuristic(index);
+            lines_.put(7, modifier, signedNumber(shifted(GroundLiteral{atom})), clamped(bias), clamped(priority),
+                       condition.size());
+            std::ranges::for_each(condition,
+                                  [&](GroundLiteral literal) { lines_.put(signedNumber(shifted(literal))); });
+            lines_.end();
+        }
+        const auto node = [&](Symbol name) { return nodes_.try_emplace(name, nodes_.size()).first->second; };
+        for (const GroundEdge& edge : program().edges().subspan(step.firstEdge)) {
+            lines_.put(8, node(edge.from)).put(node(edge.to), 1, signedNumber(shifted(edge.condition))).end();
+        }
+    }
+
     static Integer signedNumber(GroundLiteral literal) {
         return Integer{literal.id().index()} * (literal.negative() ? -1 : 1);
     }
@@ -81,21 +113,32 @@ private:
         lines_.end();
     }
 
+    Output& output_;
     Lines lines_;
+    std::map<Symbol, std::size_t> nodes_;
 };
 
 class SmodelsWriter final : public BasicWriter {
 public:
-    void write(const GroundProgram& program, Output& output) {
-        lower(program);
+    SmodelsWriter(const GroundProgram& program, Output& output) : BasicWriter{program}, output_{output} {
+        if (program.isInSteps()) {
+            refuse("a program in steps, though aspif can");
+        }
+        if (!program.edges().empty()) {
+            refuse("#edge, though aspif can");
+        }
+    }
+
+    void writeStep(const Increment& step) override {
+        lower(step);
         rules_.put(0).end();
         names_.putText("0\nB+\n0\nB-").end();
         if (falsity_) {
             names_.put(falsity_->index()).end();
         }
         names_.putText("0\n1").end();
-        output.write(rules_.text());
-        output.write(names_.text());
+        output_.write(rules_.take());
+        output_.write(names_.take());
     }
 
     [[nodiscard]] std::string_view format() const override { return "smodels"; }
@@ -140,6 +183,8 @@ public:
     } // only a hint for an option, and smodels has no place for it
 
 private:
+    [[nodiscard]] bool needsStandIns() const override { return true; }
+
     /// Negative literals come first.
     void endWith(std::span<const WeightedGroundLiteral> terms, bool withWeights) {
         rules_.put(terms.size(),
@@ -160,6 +205,7 @@ private:
         rules_.end();
     }
 
+    Output& output_;
     Lines rules_;
     Lines names_;
     std::optional<AtomId> falsity_;
@@ -168,12 +214,12 @@ private:
 
 } // namespace
 
-void writeAspif(const GroundProgram& program, Output& output) {
-    AspifWriter{}.write(program, output);
+std::unique_ptr<StepWriter> makeAspifWriter(const GroundProgram& program, Output& output) {
+    return std::make_unique<AspifWriter>(program, output);
 }
 
-void writeSmodels(const GroundProgram& program, Output& output) {
-    SmodelsWriter{}.write(program, output);
+std::unique_ptr<StepWriter> makeSmodelsWriter(const GroundProgram& program, Output& output) {
+    return std::make_unique<SmodelsWriter>(program, output);
 }
 
 } // namespace dlpa

@@ -86,7 +86,7 @@ public:
 
     void read(const Importer::ExternalStatement& statement) {
         const auto known = externals_.find(statement.atom);
-        const bool isReleased = known != externals_.end() && known->second == Importer::External::Released;
+        const bool isReleased = known != externals_.end() && known->second == ExternalValue::Released;
         if (atoms_[statement.atom].supports == 0 && !isReleased) {
             externals_[statement.atom] = statement.value;
             atoms_[statement.atom].isInUse = true;
@@ -113,7 +113,7 @@ public:
         }
     }
 
-    std::map<AtomId, Importer::External> result() && {
+    std::map<AtomId, ExternalValue> result() && {
         for (const std::set<AtomId>& head : postponed_) {
             if (std::ranges::none_of(head, [&](AtomId atom) { return atoms_[atom].value == Value::Fact; })) {
                 std::ranges::for_each(
@@ -252,7 +252,7 @@ private:
     std::vector<std::vector<AtomId>> disjunctions_; ///< for each, the atoms whose support by it is counted
     std::map<AtomId, std::vector<std::size_t>> disjunctionsWith_;
     std::vector<std::set<AtomId>> postponed_; ///< disjunctions that clasp rewrites only after all else
-    std::map<AtomId, Importer::External> externals_;
+    std::map<AtomId, ExternalValue> externals_;
 };
 
 bool hasRuleFor(const IdVector<AtomId, bool>& atoms, const GroundProgram& program) {
@@ -266,8 +266,8 @@ bool hasRuleFor(const IdVector<AtomId, bool>& atoms, const GroundProgram& progra
 
 } // namespace
 
-std::map<AtomId, Importer::External> openExternals(const GroundProgram& program,
-                                                   std::span<const Importer::ExternalStatement> statements) {
+std::map<AtomId, ExternalValue> openExternals(const GroundProgram& program,
+                                              std::span<const Importer::ExternalStatement> statements) {
     if (statements.empty()) {
         return {};
     }

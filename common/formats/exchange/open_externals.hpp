@@ -9,7 +9,7 @@
 namespace dlpa {
 
 /// The last value of each atom that is still external after all rules. The statements are in the order of the input.
-[[nodiscard]] std::map<AtomId, Importer::External>
-openExternals(const GroundProgram& program, std::span<const Importer::ExternalStatement> statements);
+[[nodiscard]] std::map<AtomId, ExternalValue> openExternals(const GroundProgram& program,
+                                                            std::span<const Importer::ExternalStatement> statements);
 
 } // namespace dlpa

@@ -6,11 +6,14 @@
 namespace dlpa {
 namespace {
 
-class SmodelsReader {
+class SmodelsReader final : public StepReader {
 public:
     SmodelsReader(LineReader& lines, GroundProgram& program) : lines_{lines}, importer_{program, "smodels"} {}
 
-    void run() {
+    bool readStep() override {
+        if (std::exchange(isRead_, true)) {
+            return false;
+        }
         readSection([&](Integer type) {
             readRule(type);
             lines_.expectEnd();
@@ -28,15 +31,16 @@ public:
         }
         lines_.next();
         if (lines_.rest().starts_with('E')) {
-            readAtoms([&](AtomId atom) { importer_.setExternal(atom, Importer::External::Free); });
+            readAtoms([&](AtomId atom) { importer_.setExternal(atom, ExternalValue::Free); });
             lines_.next();
         }
         lines_.integer(0); // the number of models wanted, which is for the command line to say
         lines_.expectEnd();
         if (!lines_.finished()) {
-            throw Unsupported{"a further step of an incremental program"};
+            throw Unsupported{"a further step of a program in smodels format"};
         }
         importer_.finish();
+        return true;
     }
 
 private:
@@ -72,7 +76,7 @@ private:
     }
 
     void readRule(Integer type) {
-        using Value = Importer::External;
+        using Value = ExternalValue;
         switch (type) {
         case Basic:
         case Choice:
@@ -142,6 +146,7 @@ private:
 
     LineReader& lines_;
     Importer importer_;
+    bool isRead_ = false;
     Integer level_ = 0;
     std::vector<AtomId> head_;
     std::vector<GroundLiteral> body_;
@@ -149,8 +154,8 @@ private:
 
 } // namespace
 
-void readSmodels(LineReader& lines, GroundProgram& program) {
-    SmodelsReader{lines, program}.run();
+std::unique_ptr<StepReader> makeSmodelsReader(LineReader& lines, GroundProgram& program) {
+    return std::make_unique<SmodelsReader>(lines, program);
 }
 
 } // namespace dlpa

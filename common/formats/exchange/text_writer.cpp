@@ -2,7 +2,6 @@
 
 #include "common/base/failure.hpp"
 #include "common/base/formatted.hpp"
-#include "common/formats/exchange/exchange.hpp"
 
 namespace dlpa {
 namespace {
@@ -35,6 +34,10 @@ IdVector<SetId, std::uint32_t> countSetUses(const GroundProgram& program) {
     for (const SetId set : IdRange<SetId>{program.setCount()}) {
         std::ranges::for_each(program.set(set), count, &Element::literal);
     }
+    for (std::uint32_t index = 0; index < program.heuristicCount(); ++index) {
+        std::ranges::for_each(program.heuristic(index).condition, count);
+    }
+    std::ranges::for_each(program.edges(), count, &GroundEdge::condition);
     std::ranges::for_each(program.shownTerms(), count, &ShownTerm::condition);
     return uses;
 }
@@ -137,7 +140,7 @@ void TextWriter::putSet(AtomId atom) {
     }
     std::size_t serial = 0;
     for (const auto [literal, term] : program_.set(set)) {
-        if (nonConvex && program_.aggregate(literal.id()) != nullptr && loops_.isInside(literal, loops_.loopOf[atom])) {
+        if (nonConvex && program_.aggregate(literal.id()) != nullptr && loops_.isInside(literal, loops_.loopOf(atom))) {
             throw Failure{"--format=text", "source text cannot nest aggregates in a recursion that is not convex",
                           "use --format=json"};
         }
@@ -162,6 +165,9 @@ void TextWriter::writeFacts(PredicateId predicate) {
 
 void TextWriter::writeRule(std::uint32_t index) {
     const GroundRule rule = program_.rule(index);
+    if (program_.standsInForExternal(rule)) {
+        return;
+    }
     const bool choice = rule.kind == HeadKind::Choice;
     noteSource(rule.source);
     line_ += choice ? "{" : "";
@@ -183,6 +189,33 @@ void TextWriter::writeWeakConstraint(std::uint32_t index) {
     line_ += ":~ ";
     putBody(constraint.body);
     endLine(formatted(". [{}@{},{}]\n", constraint.weight, constraint.level, index + 1));
+}
+
+void TextWriter::writeEdge(const GroundEdge& edge) {
+    noteSource(edge.source);
+    line_ += "#edge (";
+    putTerm(edge.from);
+    line_ += ',';
+    putTerm(edge.to);
+    line_ += ") : ";
+    putLiteral(edge.condition);
+    endLine();
+}
+
+void TextWriter::writeExternal(const External& external) {
+    line_ += "#external ";
+    putAtom(external.atom);
+    endLine(formatted(". [{}]\n", nameIn(externalValueNames, external.value)));
+}
+
+void TextWriter::writeHeuristic(const Heuristic& heuristic) {
+    line_ += "#heuristic ";
+    putAtom(heuristic.atom);
+    if (!heuristic.condition.empty()) {
+        line_ += " : ";
+        putBody(heuristic.condition);
+    }
+    endLine(formatted(". [{}@{},{}]\n", heuristic.bias, heuristic.priority, nameIn(modifierNames, heuristic.modifier)));
 }
 
 void TextWriter::writeDefinitions() {
@@ -251,24 +284,6 @@ void TextWriter::writeOutput() {
     if (program_.query()) {
         output_.write(program_.query()->text + "?\n");
     }
-}
-
-void writeText(const GroundProgram& program, Output& output) {
-    // Held back, since a refusal must not leave what looks like a whole program.
-    StringOutput text;
-    text.write("% dialect: core2\n");
-    TextWriter writer{program, text};
-    for (const PredicateId predicate : program.predicates()) {
-        writer.writeFacts(predicate);
-    }
-    for (std::uint32_t index = 0; index < program.ruleCount(); ++index) {
-        writer.writeRule(index);
-    }
-    for (std::uint32_t index = 0; index < program.weakConstraintCount(); ++index) {
-        writer.writeWeakConstraint(index);
-    }
-    writer.writeOutput();
-    output.write(text.content());
 }
 
 } // namespace dlpa

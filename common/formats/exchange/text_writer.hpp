@@ -17,6 +17,9 @@ public:
     void writeFacts(PredicateId predicate);
     void writeRule(std::uint32_t index);
     void writeWeakConstraint(std::uint32_t index);
+    void writeEdge(const GroundEdge& edge);
+    void writeExternal(const External& external);
+    void writeHeuristic(const Heuristic& heuristic);
     /// The shared sets and the like that the statements so far refer to.
     void writeDefinitions();
     /// All that decides what answer sets list.
@@ -47,7 +50,7 @@ private:
     std::vector<AtomId> aggregatesToDefine_;
 };
 
-/// How often each set is used by a rule, a weak constraint, a shown term or another set.
+/// How often each set is used by a rule, a weak constraint, a directive or another set.
 [[nodiscard]] IdVector<SetId, std::uint32_t> countSetUses(const GroundProgram& program);
 
 } // namespace dlpa

@@ -5,8 +5,7 @@
 
 namespace dlpa {
 
-/// Throws FormatError or Unsupported.
-void readJsonLines(LineReader& lines, GroundProgram& program);
-void writeJsonLines(const GroundProgram& program, Output& output);
+[[nodiscard]] std::unique_ptr<StepReader> makeJsonLinesReader(LineReader& lines, GroundProgram& program);
+[[nodiscard]] std::unique_ptr<StepWriter> makeJsonLinesWriter(const GroundProgram& program, Output& output);
 
 } // namespace dlpa

@@ -100,13 +100,17 @@ template <class Convert> auto listOf(const Json& values, Convert convert) {
     return items;
 }
 
-class JsonReader {
+class JsonReader final : public StepReader {
 public:
     JsonReader(LineReader& lines, GroundProgram& program)
-        : lines_{lines}, symbols_{program.symbols()}, builder_{program} {}
+        : lines_{lines}, program_{program}, symbols_{program.symbols()}, builder_{program} {}
 
-    void run() {
-        for (std::string kind; kind != "end"; ++records_) {
+    bool readStep() override {
+        if (ended_) {
+            return false;
+        }
+        const Increment step = Increment::after(program_);
+        for (std::string kind; kind != "end" && kind != "step"; ++records_) {
             lines_.next();
             if (!lines_.hasLineEnding()) {
                 throw Truncated{};
@@ -114,14 +118,19 @@ public:
             record_ = parse(lines_.rest());
             kind = string(at("record"));
             require((records_ == 0) == (kind == "header"), "one header, at the start,");
-            if (!readDeclaration(kind) && !readStatement(kind) &&
+            if (!readDeclaration(kind) && !readStatement(kind) && !readControl(kind) &&
                 !(record_.contains("optional") && boolean(at("optional")))) {
                 throw Unsupported{formatted("the record \"{}\"", printable(kind))};
             }
             checksum_.add(lines_.rest());
         }
+        if (!ended_) {
+            return true;
+        }
+        require(!program_.isInSteps() || step.isEmpty(program_), "a step record before the end record");
         require(lines_.finished(), "nothing after the end record");
         builder_.finish();
+        return !program_.isInSteps();
     }
 
 private:
@@ -175,12 +184,14 @@ private:
             return Header::InputFile{text(field(file, "name")), size(field(file, "size")),
                                      hexadecimal(string(field(file, "hash")))};
         };
-        const auto isOnlyForQuery = [](const Json& feature) {
-            return named<int>(feature, std::array{onlyForQueryFeature});
-        };
-        const bool onlyForQuery = record_.contains("features") && !listOf(at("features"), isOnlyForQuery).empty();
-        builder_.begin({text(at("producer")), text(at("dialect")), listOf(at("options"), text),
-                        listOf(at("inputs"), input), onlyForQuery});
+        Header header{text(at("producer")), text(at("dialect")), listOf(at("options"), text),
+                      listOf(at("inputs"), input)};
+        for (const std::string& feature : listOf(record_.value("features", Json::array()), text)) {
+            if (!header.addFeature(feature)) {
+                throw Unsupported{formatted("\"{}\"", printable(feature))};
+            }
+        }
+        builder_.begin(header);
     }
 
     bool readDeclaration(const std::string& kind) {
@@ -233,36 +244,58 @@ private:
         } else if (kind == "query") {
             builder_.setQuery(
                 {text(at("text")), listOf(at("variables"), text), listOf(at("conditions"), literal), terms("values")});
-        } else if (kind == "end") {
-            readEnd();
+        } else if (kind == "edge") {
+            builder_.addEdges(std::array{GroundEdge{SourceId{number(at("source"))}, term(at("from")), term(at("to")),
+                                                    literal(at("condition"))}});
         } else {
             return false;
         }
         return true;
     }
 
-    void readEnd() const {
-        if (size(at("records")) != records_) {
-            throw FormatError{"the count in the end record does not match the content"};
+    bool readControl(const std::string& kind) {
+        if (kind == "external") {
+            builder_.addExternals(
+                std::array{External{atom(at("atom")), named<ExternalValue>(at("value"), externalValueNames)}});
+        } else if (kind == "heuristic") {
+            builder_.addHeuristic({atom(at("atom")), named<Modifier>(at("modifier"), modifierNames),
+                                   integer(at("bias")), integer(at("priority")), listOf(at("condition"), literal)});
+        } else if (kind == "step") {
+            checkSum();
+            builder_.closeStep(named<StopCondition>(at("stop"), stopConditionNames));
+        } else if (kind == "end") {
+            if (size(at("records")) != records_) {
+                throw FormatError{"the count in the end record does not match the content"};
+            }
+            checkSum();
+            ended_ = true;
+        } else {
+            return false;
         }
+        return true;
+    }
+
+    void checkSum() const {
         if (!at("checksum").is_null() && hexadecimal(string(at("checksum"))) != checksum_.value()) {
             throw FormatError{"the checksum does not match the content; if you edited the file, set it to null"};
         }
     }
 
     LineReader& lines_;
+    const GroundProgram& program_;
     SymbolTable& symbols_;
     ProgramBuilder builder_;
     Json record_;
     Checksum checksum_;
     std::uint64_t records_ = 0;
+    bool ended_ = false;
     std::vector<Symbol> functionTerms_;
 };
 
 } // namespace
 
-void readJsonLines(LineReader& lines, GroundProgram& program) {
-    JsonReader{lines, program}.run();
+std::unique_ptr<StepReader> makeJsonLinesReader(LineReader& lines, GroundProgram& program) {
+    return std::make_unique<JsonReader>(lines, program);
 }
 
 } // namespace dlpa

@@ -39,28 +39,36 @@ template <class Items, class Convert> Json listOf(const Items& items, Convert co
     return list;
 }
 
-class JsonWriter {
+class JsonWriter final : public StepWriter {
 public:
     JsonWriter(const GroundProgram& program, Output& output)
-        : program_{program}, symbols_{program.symbols()}, output_{output} {}
-
-    void run() {
+        : program_{program}, symbols_{program.symbols()}, output_{output} {
         writeHeader();
+    }
+
+    void writeStep(const Increment& step) override {
         writeFunctionTerms();
         writeSources();
-        for (const PredicateId id : program_.predicates()) {
-            writePredicate(id);
-        }
-        for (const AtomId atom : program_.atoms()) {
+        writePredicates(step);
+        for (const AtomId atom : step.atoms(program_)) {
             writeAtom(atom);
         }
         writeSetsBelow(program_.setCount());
-        writeRules();
-        writeOutput();
-        write({{"record", "end"}, {"records", records_}, {"checksum", formatted("{:016x}", checksum_.value())}});
+        writeRules(step);
+        writeDirectives(step);
+        writeOutput(step);
+        if (program_.isInSteps()) {
+            write({{"record", "step"},
+                   {"stop", nameIn(stopConditionNames, program_.steps().back())},
+                   {"checksum", checksum()}});
+        }
     }
 
+    void finish() override { write({{"record", "end"}, {"records", records_}, {"checksum", checksum()}}); }
+
 private:
+    [[nodiscard]] std::string checksum() const { return formatted("{:016x}", checksum_.value()); }
+
     void write(const Json& record) {
         std::string line = record.dump();
         checksum_.add(line);
@@ -95,17 +103,17 @@ private:
                     {"dialect", jsonText(header.dialect)},
                     {"options", listOf(header.options, jsonText)},
                     {"inputs", listOf(header.inputs, input)}};
-        if (header.onlyForQuery) {
-            record["features"] = Json::array({onlyForQueryFeature});
+        if (!header.features().empty()) {
+            record["features"] = header.features();
         }
         write(record);
     }
 
     void writeFunctionTerms() {
-        termNumbers_.resize(symbols_.size());
-        for (std::uint32_t entry = 0, count = 0; entry < symbols_.size(); ++entry) {
+        for (std::uint32_t entry = size32(termNumbers_); entry < symbols_.size(); ++entry) {
+            termNumbers_.push_back(functionTerms_);
             if (const Symbol symbol = Symbol::fromEntry(entry); symbols_.kind(symbol) == SymbolKind::Function) {
-                termNumbers_[entry] = count++;
+                ++functionTerms_;
                 write({{"record", "term"},
                        {"id", termNumbers_[entry]},
                        {"name", jsonText(symbols_.signature(symbol).name)},
@@ -116,7 +124,8 @@ private:
     }
 
     void writeSources() {
-        for (const SourceId id : IdRange<SourceId>{1, program_.sources().size()}) {
+        const std::size_t end = program_.sources().size();
+        for (const SourceId id : IdRange<SourceId>{std::exchange(nextSource_, end), end}) {
             const Source& source = program_.sources()[id];
             write({{"record", "source"},
                    {"id", id.index()},
@@ -127,22 +136,32 @@ private:
         }
     }
 
-    void writePredicate(PredicateId id) {
-        const Predicate& predicate = program_.predicate(id);
-        write({{"record", "predicate"},
-               {"id", id.index()},
-               {"name", jsonText(predicate.name)},
-               {"arity", predicate.arity},
-               {"negated", predicate.negated},
-               {"visibility", json::visibilityNames.at(static_cast<std::size_t>(predicate.visibility))}});
-        for (const FactOrigin origin : {FactOrigin::Input, FactOrigin::Derived}) {
-            const Tuples facts = program_.facts(id, origin);
-            for (std::size_t row = 0; row < facts.count; ++row) {
-                write({{"record", "fact"},
-                       {"predicate", id.index()},
-                       {"arguments", terms(facts[row])},
-                       {"origin", json::originNames.at(static_cast<std::size_t>(origin))}});
+    void writePredicates(const Increment& step) {
+        for (const PredicateId id : IdRange<PredicateId>{step.firstPredicate.index(), program_.predicateCount()}) {
+            const Predicate& predicate = program_.predicate(id);
+            write({{"record", "predicate"},
+                   {"id", id.index()},
+                   {"name", jsonText(predicate.name)},
+                   {"arity", predicate.arity},
+                   {"negated", predicate.negated},
+                   {"visibility", nameIn(json::visibilityNames, predicate.visibility)}});
+            for (const FactOrigin origin : {FactOrigin::Input, FactOrigin::Derived}) {
+                writeFacts(id, origin, program_.facts(id, origin));
             }
+        }
+        for (const GroundProgram::FactBatch& batch : program_.factBatches().subspan(step.firstFactBatch)) {
+            if (batch.predicate < step.firstPredicate) {
+                writeFacts(batch.predicate, batch.origin, program_.facts(batch));
+            }
+        }
+    }
+
+    void writeFacts(PredicateId predicate, FactOrigin origin, Tuples facts) {
+        for (std::size_t row = 0; row < facts.count; ++row) {
+            write({{"record", "fact"},
+                   {"predicate", predicate.index()},
+                   {"arguments", terms(facts[row])},
+                   {"origin", nameIn(json::originNames, origin)}});
         }
     }
 
@@ -174,15 +193,15 @@ private:
         }
     }
 
-    void writeRules() {
-        for (std::uint32_t index = 0; index < program_.ruleCount(); ++index) {
+    void writeRules(const Increment& step) {
+        for (std::uint32_t index = step.firstRule; index < program_.ruleCount(); ++index) {
             const GroundRule rule = program_.rule(index);
-            write({{"record", json::ruleNames.at(static_cast<std::size_t>(rule.kind))},
+            write({{"record", nameIn(json::ruleNames, rule.kind)},
                    {"source", rule.source.index()},
                    {"head", listOf(rule.head, &AtomId::index)},
                    {"body", listOf(rule.body, jsonLiteral)}});
         }
-        for (std::uint32_t index = 0; index < program_.weakConstraintCount(); ++index) {
+        for (std::uint32_t index = step.firstWeakConstraint; index < program_.weakConstraintCount(); ++index) {
             const WeakConstraint weak = program_.weakConstraint(index);
             write({{"record", "weak"},
                    {"source", weak.source.index()},
@@ -192,12 +211,39 @@ private:
         }
     }
 
-    void writeOutput() {
-        for (const ShownTerm& shown : program_.shownTerms()) {
+    void writeDirectives(const Increment& step) {
+        for (const auto [source, from, to, condition] : program_.edges().subspan(step.firstEdge)) {
+            write({{"record", "edge"},
+                   {"source", source.index()},
+                   {"from", term(from)},
+                   {"to", term(to)},
+                   {"condition", jsonLiteral(condition)}});
+        }
+        for (const auto [atom, value] : program_.externalStatements().subspan(step.firstExternalStatement)) {
+            write({{"record", "external"},
+                   {"optional", true},
+                   {"atom", atom.index()},
+                   {"value", nameIn(externalValueNames, value)}});
+        }
+        for (std::uint32_t index = step.firstHeuristic; index < program_.heuristicCount(); ++index) {
+            const Heuristic heuristic = program_.heuristic(index);
+            write({{"record", "heuristic"},
+                   {"optional", true},
+                   {"atom", heuristic.atom.index()},
+                   {"modifier", nameIn(modifierNames, heuristic.modifier)},
+                   {"bias", heuristic.bias},
+                   {"priority", heuristic.priority},
+                   {"condition", listOf(heuristic.condition, jsonLiteral)}});
+        }
+    }
+
+    void writeOutput(const Increment& step) {
+        for (const ShownTerm& shown : program_.shownTerms().subspan(step.firstShownTerm)) {
             write({{"record", "show"}, {"term", term(shown.term)}, {"condition", jsonLiteral(shown.condition)}});
         }
         if (program_.projection()) {
-            write({{"record", "project"}, {"atoms", listOf(*program_.projection(), &AtomId::index)}});
+            write({{"record", "project"},
+                   {"atoms", listOf(std::span{*program_.projection()}.subspan(step.firstProjected), &AtomId::index)}});
         }
         if (const std::optional<Query>& query = program_.query()) {
             write({{"record", "query"},
@@ -214,13 +260,15 @@ private:
     Checksum checksum_;
     std::uint64_t records_ = 0;
     std::size_t nextSet_ = 0;
+    std::size_t nextSource_ = 1;
+    std::uint32_t functionTerms_ = 0;
     std::vector<std::uint32_t> termNumbers_; ///< by symbol entry
 };
 
 } // namespace
 
-void writeJsonLines(const GroundProgram& program, Output& output) {
-    JsonWriter{program, output}.run();
+std::unique_ptr<StepWriter> makeJsonLinesWriter(const GroundProgram& program, Output& output) {
+    return std::make_unique<JsonWriter>(program, output);
 }
 
 } // namespace dlpa
