@@ -115,13 +115,13 @@ void Derivations::addDiscovered(PredicateId predicate, std::span<const Symbol> a
 
 void Derivations::addDeclared(PredicateId predicate, std::span<const Symbol> arguments) {
     const std::optional<Row> row = domains_[predicate].atoms().find(arguments);
-    if (!row || *row >= progress_[predicate].oldRows) {
+    if (!row || *row >= progress_[predicate].oldRows || domains_[predicate].truth(*row) == neverTrue) {
         addDiscovered(predicate, arguments);
     }
 }
 
 GroundLiteral Derivations::await(PredicateId predicate, std::span<const Symbol> arguments) {
-    assert(!domains_[predicate].complete() && !domains_[predicate].atoms().find(arguments));
+    assert(!domains_[predicate].complete());
     auto& awaited = progress_[predicate].awaited;
     if (!awaited) {
         awaited = std::make_unique<Awaited>(Awaited{Relation{size32(arguments)}, {}});

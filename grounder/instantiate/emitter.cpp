@@ -20,6 +20,10 @@ void Emitter::beginStep() {
             Predicate declared = entry.predicate;
             declared.visibility = visibility;
             predicates_.add({sink_.addPredicate(declared), visibility});
+        } else if (entry.isRecycled) {
+            Predicate declared = entry.predicate;
+            declared.name += formatted(".{}", ++recycled_);
+            predicates_[predicate].inSink = sink_.addPredicate(declared);
         } else if (predicates_[predicate].visibility != visibility) {
             throw InstanceError{
                 {entry.firstUse,
@@ -141,7 +145,7 @@ void Emitter::writeExternals(bool withStandIns) {
 }
 
 void Emitter::addConstraint(const Rule& origin, std::span<const GroundLiteral> body) {
-    // Each step has the consistency constraints, and they read the atoms of all steps.
+    // A consistency constraint can be found from both its atoms.
     if (!origin.isConsistency || consistencies_.intern(body).isNew) {
         addRule(origin, {}, body);
     }

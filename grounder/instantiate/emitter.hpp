@@ -68,6 +68,7 @@ private:
     AtomId firstOfStep_;
     std::optional<PredicateId> auxiliaryPredicate_;
     Integer auxiliaryAtoms_ = 0;
+    std::uint64_t recycled_ = 0;
     std::map<Integer, WideInteger> levelMagnitudes_;
     IdVector<AtomId, bool> isAggregate_;
     Externals externals_;

@@ -109,6 +109,29 @@ void instantiateComponent(const Component& component, Program& program, Context&
     }
 }
 
+/// A later step need look only at its own atoms. False if it finds two facts in conflict, which the join will report.
+bool addConsistency(const Rule& rule, const IdVector<PredicateId, Row>& oldRows, Context& context) {
+    const std::array sides{rule.body[0].as<Atom>()->predicate, rule.body[1].as<Atom>()->predicate};
+    std::vector<GroundLiteral> body;
+    for (const std::size_t side : {0, 1}) {
+        const Domain& own = context.domains[sides.at(side)];
+        const Domain& other = context.domains[sides.at(1 - side)];
+        for (Row row = oldRows[sides.at(side)]; row < own.atoms().size(); ++row) {
+            const std::optional<Row> opposite = other.atoms().find(own.atoms()[row]);
+            body = {own.truth(row), opposite ? other.truth(*opposite) : neverTrue};
+            std::erase(body, alwaysTrue);
+            std::ranges::sort(body);
+            if (body.empty()) {
+                return false;
+            }
+            if (body.front() != neverTrue) {
+                context.emitter.addConstraint(rule, body);
+            }
+        }
+    }
+    return true;
+}
+
 /// Whether the step has anything to say about the component. Without rules, that is a single predicate.
 bool isTouched(const Component& component, const Program& program, const Domains& domains) {
     const PredicateId first = component.predicates.front();
@@ -133,6 +156,13 @@ void Instantiator::runStep(const Dependencies& dependencies, Extent extent, cons
         domains_.emplace_back(program_.predicates[predicate].predicate.arity, magnification_);
     }
     emitter_.beginStep();
+    IdVector<PredicateId, Row> oldRows;
+    for (const PredicateId predicate : program_.predicates.ids()) {
+        if (PredicateEntry& entry = program_.predicates[predicate]; std::exchange(entry.isRecycled, false)) {
+            domains_[predicate] = Domain{entry.predicate.arity, magnification_};
+        }
+        oldRows.add(domains_[predicate].atoms().size());
+    }
     chargedEarlier_.addAll(chargedLast_);
     Derivations derivations{domains_, emitter_, team_};
     Conditions conditions{emitter_};
@@ -151,6 +181,10 @@ void Instantiator::runStep(const Dependencies& dependencies, Extent extent, cons
     }
     assert(std::ranges::all_of(domains_, &Domain::complete));
     for (const std::uint32_t rule : dependencies.constraints) {
+        if (extent == Extent::Step && program_.rules[rule].isConsistency &&
+            addConsistency(program_.rules[rule], oldRows, context)) {
+            continue;
+        }
         decompose(program_.rules[rule], domains_);
         runOnce(program_.rules[rule], Pass::Ordinary, program_, context);
     }

@@ -306,11 +306,9 @@ bool Join::lookUp(const Step& step, Cursor& cursor) {
 
 bool Join::checkAbsent(const Step& step, Cursor& cursor) {
     const std::span<const Symbol> arguments = keyOf(step.key);
-    if (const std::optional<Row> row = step.domain->atoms().find(arguments)) {
-        cursor.truth = step.domain->truth(*row);
-    } else if (step.domain->complete()) {
-        cursor.truth = neverTrue;
-    } else {
+    const std::optional<Row> row = step.domain->atoms().find(arguments);
+    cursor.truth = row ? step.domain->truth(*row) : neverTrue;
+    if (cursor.truth == neverTrue && !step.domain->complete()) {
         assert(!isWorker_);
         cursor.truth = scope_.context().derivations.await(step.literal->as<Atom>()->predicate, arguments);
     }

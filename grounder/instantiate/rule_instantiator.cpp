@@ -101,9 +101,9 @@ void RuleInstantiator::runInBatches(Join& join) {
 }
 
 void RuleInstantiator::runInParallel(Join& join) {
-    const bool derivesFacts = rule_.head.size() == 1 && context_.domains[rule_.head.front().predicate].decided();
-    ParallelJoin parallel{join, scope_, operands_,
-                          derivesFacts ? &context_.domains[rule_.head.front().predicate].atoms() : nullptr};
+    const Domain* head = rule_.head.size() == 1 ? &context_.domains[rule_.head.front().predicate] : nullptr;
+    const bool derivesFacts = head != nullptr && head->decided() && head->onlyFacts();
+    ParallelJoin parallel{join, scope_, operands_, derivesFacts ? &head->atoms() : nullptr};
     while (parallel.runWave()) {
         if (derivesFacts && std::ranges::all_of(parallel.chunks(), &ParallelJoin::Chunk::complete)) {
             consumeFacts(parallel.chunks());

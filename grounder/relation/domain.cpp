@@ -17,29 +17,22 @@ void Domain::setTruth(Row row, GroundLiteral truth) {
 void Domain::lose(Row row) {
     assert(complete_ && truth(row).id() != alwaysTrue.id());
     truths_[row] = neverTrue;
+    hasLost_ = true;
     valueIndexes_.clear();
 }
 
 void Domain::markComplete() {
     oldEnd_ = newEnd_ = atoms_.size();
     complete_ = true;
-    decided_ = std::ranges::all_of(truths_, [](GroundLiteral truth) { return truth.id() == alwaysTrue.id(); });
+    for (; surveyed_ < truths_.size(); ++surveyed_) {
+        hasOpen_ = hasOpen_ || truths_[surveyed_].id() != alwaysTrue.id();
+        hasLost_ = hasLost_ || truths_[surveyed_] == neverTrue;
+    }
+    decided_ = !hasOpen_;
 }
 
 void Domain::reopen() {
     assert(complete_);
-    // An atom that lost all its rules was never written, so it may be derived now, and must then be new to the joins.
-    if (std::ranges::find(truths_, neverTrue) != truths_.end()) {
-        Domain kept{atoms_.arity(), magnification_};
-        for (Row row = 0; row < atoms_.size(); ++row) {
-            if (truth(row) == alwaysTrue) {
-                kept.insert(atoms_[row]);
-            } else if (truth(row) != neverTrue) {
-                kept.setTruth(kept.insert(atoms_[row]).number, truth(row));
-            }
-        }
-        *this = std::move(kept);
-    }
     valueIndexes_.clear();
     oldEnd_ = newEnd_ = atoms_.size();
     complete_ = decided_ = false;

@@ -24,10 +24,12 @@ public:
         : atoms_{arity}, magnification_{magnification}, distinct_(arity) {}
 
     [[nodiscard]] const Relation& atoms() const { return atoms_; }
-    /// A new atom starts as a fact.
+    /// A new atom starts as a fact. One that an earlier step has lost was never written, and is new too.
     Interned insert(std::span<const Symbol> arguments) {
         assert(!complete_);
-        return atoms_.insert(arguments);
+        const Interned row = atoms_.insert(arguments);
+        return hasLost_ && !row.isNew && truth(row.number) == neverTrue ? Interned{atoms_.repeat(row.number), true}
+                                                                        : row;
     }
     void insert(std::span<const Tuples> batches, ParallelInserter& inserter) { inserter.insert(atoms_, batches); }
 
@@ -82,6 +84,10 @@ private:
     Row newEnd_ = 0;
     bool complete_ = false;
     bool decided_ = false;
+    // Of the rows up to `surveyed_`.
+    Row surveyed_ = 0;
+    bool hasOpen_ = false;
+    bool hasLost_ = false;
     std::vector<std::unique_ptr<ColumnIndex>> indexes_;
     std::vector<std::unique_ptr<ValueIndex>> valueIndexes_;
     std::vector<Estimate> distinct_;

@@ -65,6 +65,16 @@ public:
         return found;
     }
 
+    /// Gives the tuple of a row another at the end, which is the one that is found from now on.
+    Row repeat(Row row) {
+        const std::vector<Symbol> tuple((*this)[row].begin(), (*this)[row].end());
+        const std::uint64_t hash = hashItems(std::span{tuple});
+        (shards_.empty() ? index_ : shards_[shardOf(hash)]).renumber(hash, row, size_);
+        cells_.insert(cells_.end(), tuple.begin(), tuple.end());
+        setSize(size_ + 1);
+        return size_ - 1;
+    }
+
 private:
     friend class ParallelInserter;
 

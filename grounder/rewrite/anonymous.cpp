@@ -25,13 +25,36 @@ bool isGround(const Term& term) {
     return !anySubterm(term, [](const Term& part) { return part.kind == TermKind::Variable; });
 }
 
-/// Replaces the literal's atom, and returns the rule for its new predicate.
-Rule project(Literal& literal, Program& program) {
+/// The equation in the body that gives the variable a fixed value, as in `T = 3`.
+const Literal* equationFixing(const Term& variable, const Conjunction& body) {
+    const auto fixes = [&](const Term& side, const Term& other) {
+        return side.isVariable() && side.name == variable.name && side.scope == variable.scope && isGround(other);
+    };
+    const auto found = std::ranges::find_if(body, [&](const Literal& literal) {
+        const auto* equation = literal.as<Comparison>();
+        return equation != nullptr && literal.isPositive() && equation->comparator == Comparator::Equal &&
+               !equation->isBuiltIn &&
+               (fixes(equation->left, equation->right) || fixes(equation->right, equation->left));
+    });
+    return found == body.end() ? nullptr : &*found;
+}
+
+/// Where the reader's body fixes a part, the new rule need not go through the atoms of all earlier steps.
+void restrictIfFixed(const Term& variable, const Term& part, const Conjunction& reader, Conjunction& body) {
+    std::vector<const Literal*> equations;
+    forEachVariable(part, [&](const Term& inner) { equations.push_back(equationFixing(inner, reader)); });
+    if (std::ranges::count(equations, nullptr) == 0) {
+        forEachOf(equations, [&](const Literal* equation) { body.push_back(*equation); });
+        body.push_back({Comparison{variable, Comparator::Equal, part}, Sign::Positive, part.location});
+    }
+}
+
+/// Replaces the atom of a literal in the reader, and returns the rule for its new predicate.
+Rule project(Literal& literal, const Rule& reader, Program& program) {
     Atom& atom = *literal.as<Atom>();
     std::vector<Term> parts;
     std::vector<Term> variables;
     forEachOf(atom.arguments, [&](Term& argument) {
-        // A constant keeps the new rule from going through the atoms of all earlier steps.
         if (!literal.isPositive() || !isGround(argument)) {
             abstract(argument, parts, variables, program);
         }
@@ -40,8 +63,11 @@ Rule project(Literal& literal, Program& program) {
     const PredicateId projected = program.predicates.invent(size32(parts), place);
     Rule rule;
     rule.location = place;
-    rule.head.push_back({projected, std::move(variables), place});
-    rule.body.push_back({std::exchange(atom, {projected, std::move(parts), place}), Sign::Positive, place});
+    rule.head.push_back({projected, variables, place});
+    rule.body.push_back({std::exchange(atom, {projected, parts, place}), Sign::Positive, place});
+    for (std::size_t index = 0; index < parts.size(); ++index) {
+        restrictIfFixed(variables[index], parts[index], reader.body, rule.body);
+    }
     return rule;
 }
 
@@ -64,18 +90,18 @@ void projectAnonymousVariables(Program& program) {
                     components = componentNumbers(program);
                 }
                 if (components[atom->predicate.index()] == components[rule.head.front().predicate.index()]) {
-                    projections.push_back(project(literal, program));
+                    projections.push_back(project(literal, rule, program));
                 }
             }
         }
     }
-    const auto projectNegated = [&](Literal& literal) {
-        if (const auto* atom = literal.as<Atom>();
-            atom != nullptr && !literal.isPositive() && std::ranges::any_of(atom->arguments, hasAnonymous)) {
-            projections.push_back(project(literal, program));
-        }
-    };
     for (Rule& rule : program.rules) {
+        const auto projectNegated = [&](Literal& literal) {
+            if (const auto* atom = literal.as<Atom>();
+                atom != nullptr && !literal.isPositive() && std::ranges::any_of(atom->arguments, hasAnonymous)) {
+                projections.push_back(project(literal, rule, program));
+            }
+        };
         forEachOf(rule.body, projectNegated);
         forEachElement(rule, [&](AggregateElement& element) { forEachOf(element.condition, projectNegated); });
     }

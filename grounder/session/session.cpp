@@ -87,6 +87,7 @@ public:
         Dependencies dependencies;
         transact([&] {
             header_.inSteps = true;
+            program_.predicates.recycleInvented();
             collect(parts);
             refuseQuery();
             addTables();

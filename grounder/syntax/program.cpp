@@ -27,9 +27,23 @@ PredicateId PredicateTable::intern(const Signature& signature, Location use) {
 }
 
 PredicateId PredicateTable::invent(std::uint32_t arity, Location use) {
+    if (const auto spare = spare_.extract(arity)) {
+        PredicateEntry& entry = entries_[spare.mapped()];
+        entry = {.predicate = entry.predicate, .firstUse = use, .factArguments = {}, .isRecycled = true};
+        return spare.mapped();
+    }
     const PredicateId id = intern({formatted("#aux{}", size()), arity, false}, use);
     entries_[id].predicate.visibility = Visibility::Auxiliary;
     return id;
+}
+
+void PredicateTable::recycleInvented() {
+    spare_.clear();
+    for (const PredicateId id : ids()) {
+        if (entries_[id].predicate.visibility == Visibility::Auxiliary) {
+            spare_.emplace(entries_[id].predicate.arity, id);
+        }
+    }
 }
 
 std::optional<PredicateId> PredicateTable::find(const Signature& signature) const {

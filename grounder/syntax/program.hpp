@@ -7,6 +7,7 @@
 #include "grounder/syntax/warnings.hpp"
 
 #include <deque>
+#include <map>
 
 namespace dlpa::grounder {
 
@@ -24,6 +25,7 @@ struct PredicateEntry {
     bool hasOpenAtoms = false; ///< an earlier step has left some to the solver
     bool listed = false;       ///< by #show
     bool hasExternals = false;
+    bool isRecycled = false; ///< invented anew, so its atoms of earlier steps are to be forgotten
 };
 
 class PredicateTable {
@@ -34,6 +36,8 @@ public:
 
     /// A predicate that occurs nowhere else and is never shown.
     PredicateId invent(std::uint32_t arity, Location use);
+    /// No later step reads what has been invented, so it can be again, and the table does not grow with the steps.
+    void recycleInvented();
 
     [[nodiscard]] std::size_t size() const { return entries_.size(); }
     [[nodiscard]] IdRange<PredicateId> ids() const { return IdRange<PredicateId>{size()}; }
@@ -45,6 +49,7 @@ public:
 private:
     IdVector<PredicateId, PredicateEntry> entries_;
     HashIndex index_;
+    std::multimap<std::uint32_t, PredicateId> spare_; ///< by arity
 };
 
 enum class Precedence : std::uint8_t { CommandLine, Override, Default };

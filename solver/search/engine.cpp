@@ -67,6 +67,13 @@ void Engine::addClause(std::span<const Literal> literals) {
     propagation_.addClause(guarded);
 }
 
+/// Whatever rests on the scope has its selector, so a clause without that outlasts it.
+void Engine::addLearntFact(std::span<const Literal> clause) {
+    assert(clause.size() <= 1);
+    backtrack(0);
+    propagation_.addClause(clause);
+}
+
 void Engine::allowElimination(NeededLiterals needed, ModelCount count) {
     needed_ = std::move(needed);
     modelCount_ = count;
@@ -128,7 +135,7 @@ void Engine::retract(Level level) {
 bool Engine::propagateAtRoot() {
     backtrack(0);
     for (const Literal unit : std::exchange(lateUnits_, {})) {
-        addClause({unit});
+        addLearntFact({&unit, 1});
     }
     return propagation_.propagate();
 }
@@ -323,7 +330,7 @@ void Engine::learnFrom(std::span<const Literal> causes) {
         highest = std::max(highest, trail_.levelOf(cause));
     }
     if (highest == 0) {
-        addClause({});
+        addLearntFact({});
         return;
     }
     if (highest == 1 && onOneLevel_) {
@@ -359,7 +366,7 @@ void Engine::addFalsified(std::vector<Literal>& clause) {
         return;
     }
     if (clause.size() <= 1) {
-        addClause(clause);
+        addLearntFact(clause);
         return;
     }
     const auto levelOf = [&](Literal literal) { return trail_.levelOf(literal); };

@@ -198,6 +198,7 @@ private:
     void bumpInvolved();
     void learnFrom(std::span<const Literal> causes);
     [[nodiscard]] bool isFarBack(Level target, Literal asserted) const;
+    void addLearntFact(std::span<const Literal> clause);
     void addFalsified(std::vector<Literal>& clause);
 
     [[nodiscard]] Level assumedLevels() const { return onOneLevel_ ? 1 : size32(assumptions_); }

@@ -242,7 +242,12 @@ private:
             }
             if (options_.improving) {
                 const std::lock_guard inOrder{estimateOrder_};
-                reporter_.reportEstimate(consequencesWith(estimate_.unseen().value()));
+                const std::vector<Literal> unseen = estimate_.unseen().value();
+                const auto isOpen = [&](Literal literal) {
+                    return std::ranges::binary_search(unseen, literal) &&
+                           !problem.engine().trail().isTrueAtRoot(~literal);
+                };
+                reporter_.reportEstimate(consequencesWith(unseen), std::ranges::count_if(literals, isOpen));
             }
         });
         if (const auto unseen = estimate_.unseen(); conclude() && unseen) {

@@ -59,11 +59,10 @@ void Reporter::reportOptimal(const Problem& problem, const Model& model) {
     summary_.optimalAnswers = 1;
 }
 
-void Reporter::reportEstimate(std::span<const std::uint32_t> indices) {
+void Reporter::reportEstimate(std::span<const std::uint32_t> indices, std::size_t open) {
     const std::lock_guard lock{mutex_};
-    const bool isBrave = options_.mode == Mode::Brave;
-    listener_.onEstimate({observation_, indices, summary_.costs, optimal_}, isBrave ? indices.size() : 0,
-                         isBrave ? observation_->size() : indices.size());
+    const std::size_t least = indices.size() - (options_.mode == Mode::Brave ? 0 : open);
+    listener_.onEstimate({observation_, indices, summary_.costs, optimal_}, least, least + open);
 }
 
 template <class Pass> Reporter::Receipt Reporter::withinLimit(Pass pass) {

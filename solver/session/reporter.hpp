@@ -26,7 +26,8 @@ public:
     /// The one answer, after noteOptimum. It need not be the last of the improving ones.
     void reportOptimal(const Problem& problem, const Model& model);
     /// Of the consequences, by their indices in the observation.
-    void reportEstimate(std::span<const std::uint32_t> indices);
+    /// So many of the observed are still in doubt.
+    void reportEstimate(std::span<const std::uint32_t> indices, std::size_t open);
     Receipt reportModel(const Problem& problem, const Model& model);
     /// By their indices in the observation.
     Receipt report(std::span<const std::uint32_t> indices);

@@ -56,12 +56,17 @@ std::map<Literal, Integer> weighDefaults(const GroundProgram& program, const Inc
     if (wanted.onShown) {
         const ShownAtoms shown{program, {}, increment};
         for (const GroundLiteral condition : shown.conditions().items()) {
-            if (!isStated(condition.id())) {
+            if (condition != alwaysTrue && !isStated(condition.id())) {
                 weigh(translation.literalOf(condition), ofShown);
             }
         }
     }
     return weights;
+}
+
+/// An atom that is fixed needs no decision, but it is a preference all the same, by which all models are equally good.
+void noteSettledPreference(std::span<const Literal> condition, Engine& engine) {
+    engine.guide({trueLiteral.id(), Aspect::OfLevel, 1, 0}, condition);
 }
 
 /// Of two atoms that share a variable, the earlier has its way.
@@ -134,9 +139,12 @@ void HeuristicTranslation::addStated(const Heuristic& heuristic, const Translati
     Engine& engine = circuit.engine();
     const Trail& trail = engine.trail();
     const std::vector<Literal> condition = translation.literalsOf(heuristic.condition);
-    if (!trail.isOpen(translation.atoms[heuristic.atom]) ||
-        std::ranges::any_of(condition, [&](Literal literal) { return trail.isFalse(literal); })) {
+    if (std::ranges::any_of(condition, [&](Literal literal) { return trail.isFalse(literal); })) {
         return;
+    }
+    if (!trail.isOpen(translation.atoms[heuristic.atom])) {
+        const bool setsLevel = heuristic.modifier == Modifier::Level || heuristic.modifier >= Modifier::True;
+        return setsLevel && heuristic.bias > 0 ? noteSettledPreference(condition, engine) : void();
     }
     const Literal subject = subjectOf(heuristic.atom, translation, circuit);
     const auto modify = [&](Aspect aspect, Integer value) {
@@ -163,10 +171,10 @@ void HeuristicTranslation::addStated(const Heuristic& heuristic, const Translati
 void HeuristicTranslation::addDefault(Literal literal, Integer weight, Circuit& circuit) {
     constexpr Integer belowAllStated = -1;
     Engine& engine = circuit.engine();
-    if (!engine.trail().isOpen(literal)) {
-        return;
-    }
     const DefaultHeuristic& wanted = engine.options().defaultHeuristic;
+    if (!engine.trail().isOpen(literal)) {
+        return wanted.level ? noteSettledPreference({}, engine) : void();
+    }
     const Literal subject = claim(literal, circuit);
     if (wanted.level) {
         engine.guide({subject.id(), Aspect::OfLevel, weight, belowAllStated}, {});

@@ -59,9 +59,9 @@ def differences(seed, binaries, clingo):
     }
     name = list(routes)[seed % len(routes)]
     found = {"dlpg": calls_in(through(program, ground, solve)), name: routes[name]()}
-    # aspif cannot say when to stop, so all steps up to imax are solved.
+    # aspif cannot say when to stop, so all steps up to imax are solved. clasp stops once none can have an answer set.
     if name in ("aspif", "gringo", "clasp"):
-        found[name] = found[name][:len(expected)]
+        found[name] = (found[name] + [set()] * len(expected))[:len(expected)]
     return [f"% {route} {options}: {calls}\n% clingo: {expected}" for route, calls in found.items()
             if calls != expected]
 

@@ -21,7 +21,7 @@ TEST_CASE("steps go through a pipe, a file and the cache until one has an answer
         "dlpa-ground -c imax=9 p.lp -o p.dlpg && dlpa-inspect --check --format=json p.dlpg -o p.json && dlpa-solve "
         "p.json",
         "dlpa-ground -c imax=9 --cache c p.lp > /dev/null && dlpa-ground -c imax=9 --cache c p.lp | dlpa-solve",
-        "dlpa-ground --cache c -W no-cache p.lp | dlpa-solve", "dlpa --format=text p.lp");
+        "dlpa-ground --cache c -W no-cache p.lp | dlpa-solve", "dlpa --const imax=9 --format=text p.lp");
     const Finished run = shell.run(command);
     CAPTURE(command);
     CHECK(run.out == plan);

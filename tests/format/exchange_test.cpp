@@ -114,7 +114,7 @@ TEST_CASE("aspif and smodels are read", "[format]") {
 TEST_CASE("what aspif and smodels cannot mean here is refused by name", "[format]") {
     const auto [file, message] = GENERATE(table<std::string, std::string>({
         {aspif("9 0 1 7"), "a theory statement"},
-        {"asp 1 0 0 incremental\n0\n1 0 1 1 0 0\n0\n", "a further step"},
+        {"asp 1 0 0\n0\n1 0 1 1 0 0\n0\n", "does not say 'incremental'"},
         {smodels("90 0") + smodels("90 0"), "a further step"},
         {"asp 3 0 0\n0\n", "aspif version 3.0"},
         {"asp 2 0 0\n4 2 5 0\n0\n", "the output term 5 is not defined"},

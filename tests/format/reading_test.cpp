@@ -160,7 +160,7 @@ TEST_CASE("what only a newer release knows is named", "[format]") {
 
     CHECK_THAT(loadingError(editedExample(R"("version":1)", R"("version":2)")), contains("version 2"));
     CHECK_THAT(loadingError(editedExample(R"("sum")", R"("median")")), contains(R"("median" is not supported)"));
-    CHECK_THAT(loadingError(editedExample(R"("weak")", R"("edge")")), contains(R"(the record "edge")"));
+    CHECK_THAT(loadingError(editedExample(R"("weak")", R"("theory")")), contains(R"(the record "theory")"));
     CHECK(load(editedExample(R"("weak")", R"("note","optional":true)")).weakConstraintCount() == 0);
 }
 

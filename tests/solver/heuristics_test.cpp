@@ -67,10 +67,7 @@ TEST_CASE("atoms that are false on a level make an answer set minimal, whatever 
         REQUIRE(std::ranges::includes(minimal, first));
         options.answerLimit = 0;
         options.recordsPreferences = true;
-        Solved preferred = solveProgram(program, options);
-        if (preferred.summary.lacksPreferences) {
-            preferred.answers.resize(minimal.size());
-        }
+        const Solved preferred = solveProgram(program, options);
         REQUIRE(preferred.answers == minimal);
         REQUIRE(preferred.summary.exhausted);
     }
@@ -80,6 +77,13 @@ TEST_CASE("the default heuristic leaves out the atoms that have their own", "[so
     solver::Options options = guided();
     options.search.defaultHeuristic = {.level = true, .sign = true, .onShown = true};
     CHECK(solveText("{a; b; c}. #show a/0. #show b/0. #heuristic b. [-1,sign]", options).text() == "{a}");
+}
+
+TEST_CASE("where all that is preferred is fixed, one answer set is as good as all", "[solver]") {
+    solver::Options options = guided(allAnswers());
+    options.recordsPreferences = true;
+    CHECK(solveText("{a; b}. :- not a. #heuristic a. [1,false]", options).answers.size() == 1);
+    CHECK(solveText("{a; b}. :- not a. #heuristic a. [1,sign]", options).summary.lacksPreferences);
 }
 
 TEST_CASE("a heuristic can be about the atoms of earlier steps", "[sessions]") {

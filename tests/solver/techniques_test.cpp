@@ -22,7 +22,7 @@ const char* const pigeons = R"(
 } // namespace
 
 TEST_CASE("a refutation goes through every technique of the engine", "[solver]") {
-    const Solved solved = solveText(pigeons, restless({}));
+    const Solved solved = solveText(pigeons, restless(allAnswers())); // so that no symmetry is broken
     CHECK(solved.answers.empty());
     const solver::SearchStatistics& search = solved.summary.search;
     CHECK(search.restarts > 0);
