@@ -58,6 +58,8 @@ constexpr auto tunables = std::to_array<Tunable>({
     {&Tuning::mostResolutions, "most-resolutions", 0, huge, 4000, "pairs of clauses for which a variable is tried"},
     {&Tuning::longestResolvent, "longest-resolvent", 0, huge, 20, "literals in a clause that elimination may add"},
     {&Tuning::mostSubsumptionCandidates, "subsumption-candidates", 0, huge, 300, "clauses that one is compared with"},
+    {&Tuning::invariantShare, "invariant-share", 0, 1e6, 3, "the effort on invariants, as a multiple of that of search"},
+    {&Tuning::invariantPrice, "invariant-price", 0, huge, 100000, "ticks that finding one may take in the mean"},
     {&Tuning::symmetryDelay, "symmetry-delay", 0, 1e6, 100, "ticks of search for each literal before symmetries are sought"},
     {&Tuning::symmetryEffort, "symmetry-effort", 0, 1e6, 200, "passes over the program that this may take"},
 

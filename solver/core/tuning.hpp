@@ -46,6 +46,8 @@ struct Tuning {
     std::uint64_t mostResolutions{};
     std::uint64_t longestResolvent{};
     std::uint64_t mostSubsumptionCandidates{};
+    double invariantShare{};
+    std::uint64_t invariantPrice{};
     std::uint64_t symmetryDelay{};
     std::uint64_t symmetryEffort{};
 

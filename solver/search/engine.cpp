@@ -67,11 +67,9 @@ void Engine::addClause(std::span<const Literal> literals) {
     propagation_.addClause(guarded);
 }
 
-/// Whatever rests on the scope has its selector, so a clause without that outlasts it.
-void Engine::addLearntFact(std::span<const Literal> clause) {
-    assert(clause.size() <= 1);
+void Engine::addImplied(std::span<const Literal> literals) {
     backtrack(0);
-    propagation_.addClause(clause);
+    propagation_.addClause(literals);
 }
 
 void Engine::allowElimination(NeededLiterals needed, ModelCount count) {
@@ -135,7 +133,7 @@ void Engine::retract(Level level) {
 bool Engine::propagateAtRoot() {
     backtrack(0);
     for (const Literal unit : std::exchange(lateUnits_, {})) {
-        addLearntFact({&unit, 1});
+        addImplied({&unit, 1});
     }
     return propagation_.propagate();
 }
@@ -330,7 +328,7 @@ void Engine::learnFrom(std::span<const Literal> causes) {
         highest = std::max(highest, trail_.levelOf(cause));
     }
     if (highest == 0) {
-        addLearntFact({});
+        addImplied({});
         return;
     }
     if (highest == 1 && onOneLevel_) {
@@ -366,7 +364,7 @@ void Engine::addFalsified(std::vector<Literal>& clause) {
         return;
     }
     if (clause.size() <= 1) {
-        addLearntFact(clause);
+        addImplied(clause);
         return;
     }
     const auto levelOf = [&](Literal literal) { return trail_.levelOf(literal); };

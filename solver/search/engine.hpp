@@ -17,6 +17,7 @@
 #include "solver/simplify/elimination.hpp"
 
 #include <deque>
+#include <functional>
 
 namespace dlpa::solver {
 
@@ -70,6 +71,8 @@ public:
     /// Returns to the root level.
     void addClause(std::span<const Literal> literals);
     void addClause(std::initializer_list<Literal> literals) { addClause({literals.begin(), literals.size()}); }
+    /// For a clause that follows from the program alone, and so outlasts the scope. Returns to the root level.
+    void addImplied(std::span<const Literal> literals);
     void addModelCheck(std::unique_ptr<ModelCheck> check) { checks_.push_back(std::move(check)); }
 
     /// The one propagator of this kind, made on first use. Returns to the root level, where constraints are added.
@@ -86,6 +89,9 @@ public:
     /// From now on search may eliminate variables, which then look false at the root level. Later constraints and
     /// assumptions may use those that are needed in some sign, and those that are still open.
     void allowElimination(NeededLiterals needed, ModelCount count);
+    /// The work is called at the root level before each elimination, while the variables are still there.
+    /// If it says that it has more to do, elimination can be taken back, and the next comes sooner.
+    void beforeElimination(std::function<bool()> work) { beforeElimination_ = std::move(work); }
     /// For a caller that gains more from it than search does.
     void hurryElimination() { eliminationDelay_ = tuning().eliminationDelay / 3; }
     void forbidElimination() { needed_.reset(); }
@@ -198,7 +204,6 @@ private:
     void bumpInvolved();
     void learnFrom(std::span<const Literal> causes);
     [[nodiscard]] bool isFarBack(Level target, Literal asserted) const;
-    void addLearntFact(std::span<const Literal> clause);
     void addFalsified(std::vector<Literal>& clause);
 
     [[nodiscard]] Level assumedLevels() const { return onOneLevel_ ? 1 : size32(assumptions_); }
@@ -232,6 +237,8 @@ private:
     std::vector<std::pair<Variable, double>> promoted_;
 
     std::optional<NeededLiterals> needed_;
+    std::function<bool()> beforeElimination_;
+    bool hasWorkLeft_ = false;
     ModelCount modelCount_ = ModelCount::Matters;
     bool hasLostModelCount_ = false;
     ReconstructionStack reconstruction_;

@@ -40,7 +40,7 @@ bool Engine::maintain() {
         statistics_.vivified +=
             vivify(propagation_, analysis_, tuning().leastEffort + static_cast<std::uint64_t>(effort));
         vivifiedAt_ = propagation_.ticks();
-    } else if (needed_ && ticks >= eliminatedAt_ * 8 + eliminationDelay_ * clauseSize()) {
+    } else if (needed_ && ticks >= eliminatedAt_ * (hasWorkLeft_ ? 2 : 8) + eliminationDelay_ * clauseSize()) {
         eliminateVariables();
     } else {
         return false;
@@ -94,7 +94,10 @@ void Engine::forgetLongerThan(std::size_t length) {
 }
 
 void Engine::eliminateVariables() {
-    propagateAtRoot();
+    hasWorkLeft_ = propagateAtRoot() && beforeElimination_ && beforeElimination_();
+    if (hasWorkLeft_) {
+        reconstruction_.makeRestorable();
+    }
     NeededLiterals needed = *needed_;
     std::ranges::for_each(assumptions_, [&](Literal assumption) { needed.addBothSigns(assumption); });
     std::ranges::for_each(propagation_.propagators(), [&](const auto& propagator) { propagator->addNeeded(needed); });

@@ -54,7 +54,7 @@ std::span<const Literal> Engine::withScope(std::span<const Literal> assumptions)
 }
 
 void Engine::restore(IdVector<Variable, bool> named) {
-    assert(scope_.empty() && named.size() == trail_.variableCount());
+    assert(named.size() == trail_.variableCount());
     if (!propagateAtRoot()) {
         return;
     }
@@ -65,7 +65,7 @@ void Engine::restore(IdVector<Variable, bool> named) {
         guidance_->noteShorterRoot();
     }
     for (std::uint32_t index = 0; index < clauses.size(); ++index) {
-        addClause(clauses[index]);
+        addImplied(clauses[index]);
     }
     hasLostModelCount_ = hasLostModelCount_ && !reconstruction_.empty();
     propagateAtRoot();

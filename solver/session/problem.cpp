@@ -17,6 +17,7 @@ void Problem::pose(const Options& options, const Observation& observation, Call 
     if (const Increment increment = translation_.pending; isFirst || !increment.isEmpty(program_)) {
         translate(program_, circuit, translation_, {call == Call::Last ? externals : std::span<const GroundLiteral>{}});
         heuristics_.add(program_, increment, translation_, circuit);
+        invariants_.keepUp(program_, translation_, engine_);
     }
     if (call == Call::Intermediate) {
         engine_.openScope();
@@ -140,6 +141,7 @@ void Problem::allowElimination() {
     for (const Objective& objective : translation_.objectives) {
         std::ranges::for_each(objective.cost.terms, [&](const WeightedLiteral& term) { needed.add(~term.literal); });
     }
+    engine_.beforeElimination([this] { return invariants_.resume(program_, translation_, engine_); });
     engine_.allowElimination(std::move(needed), enumerates() ? ModelCount::Matters : ModelCount::Irrelevant);
 }
 

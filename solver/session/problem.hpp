@@ -2,6 +2,7 @@
 
 #include "solver/task/observation.hpp"
 #include "solver/translate/heuristics.hpp"
+#include "solver/translate/invariants.hpp"
 #include "solver/verify/interpretation.hpp"
 
 namespace dlpa::solver {
@@ -53,6 +54,7 @@ private:
     Engine engine_;
     Translation translation_;
     HeuristicTranslation heuristics_;
+    InvariantSearch invariants_;
     std::vector<Literal> observed_;
 };
 
