@@ -76,6 +76,7 @@ constexpr auto tunables = std::to_array<Tunable>({
     {&Tuning::coreShare, "core-share", 0.125, 4, 1, "the first turn of core-guided search, as a share of that"},
     {&Tuning::relaxationShare, "relaxation-share", 0.02, 2, 1, "the first turn of the linear relaxation, likewise"},
     {&Tuning::neighbourhoodShare, "neighbourhood-share", 0.03, 2, 0.25, "that of large-neighbourhood search"},
+    {&Tuning::dearModel, "dear-model", 0, huge, 50000, "variables from which a stratum may go without a model"},
     {&Tuning::coreTrimming, "core-trimming", 0, huge, 100, "conflicts for each try to shrink a core"},
     {&Tuning::refinementShare, "refinement-share", 0, 100, 0.2, "the effort on shrinking cores, beside that on finding them"},
     {&Tuning::neighbourhoodConflicts, "neighbourhood-conflicts", 1, huge, 50, "conflicts for one neighbourhood"},

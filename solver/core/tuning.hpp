@@ -66,6 +66,7 @@ struct Tuning {
     double coreShare{};
     double relaxationShare{};
     double neighbourhoodShare{};
+    std::uint64_t dearModel{};
     std::uint64_t coreTrimming{};
     double refinementShare{};
     std::uint64_t neighbourhoodConflicts{};

@@ -17,7 +17,7 @@ LinearSum SumRewriter::rewrite(LinearSum sum) {
     const Integer before = sum.totalWeight();
     takeIfLighter(telescoped(sum.terms, circuit_, prober_), sum);
     takeIfLighter(resolved(sum.terms, circuit_, prober_, reader_), sum);
-    termsInVain_ += sum.totalWeight() == before ? sum.terms.size() : 0;
+    termsInVain_ += sum.totalWeight() >= before - before / 8 ? sum.terms.size() : 0;
     return sum;
 }
 

@@ -43,10 +43,22 @@ void CoreSearch::payForCliques() {
     }
 }
 
+/// On a large and easy program, a model is mostly propagation, and propagation alone finds most cores. It then pays to
+/// go through all strata before asking for one.
+bool CoreSearch::areModelsDear() const {
+    constexpr std::uint64_t variablesForEachConflict = 100;
+    const std::uint64_t variables = engine_.trail().variableCount();
+    return variables >= engine_.tuning().dearModel &&
+           engine_.statistics().conflicts <= variables / variablesForEachConflict;
+}
+
 void CoreSearch::searchOnce(std::uint64_t lastTick) {
     const std::uint64_t start = engine_.ticks();
     const std::vector<Literal> candidates = softs_.from(stratum_);
     std::vector<Core> cores = sweepForCores(engine_, softs_, candidates);
+    if (cores.empty() && areModelsDear() && (softs_.hasWaitingCounters() || softs_.heaviestBelow(stratum_) > 0)) {
+        return takeInMore();
+    }
     Outcome outcome = Outcome::Unsatisfiable;
     if (cores.empty()) {
         outcome = engine_.solve(negated(candidates), {.lastTick = lastTick});
@@ -57,7 +69,7 @@ void CoreSearch::searchOnce(std::uint64_t lastTick) {
     if (outcome == Outcome::Satisfiable) {
         incumbent_.offerModel();
         incumbent_.raiseLowerBound(softs_.lowerBound());
-        softs_.hasWaitingCounters() ? extendCounters() : lowerStratum();
+        takeInMore();
     }
     for (Core& core : cores) {
         shrinkAndPayFor(std::move(core));

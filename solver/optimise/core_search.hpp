@@ -22,6 +22,8 @@ public:
 private:
     [[nodiscard]] bool isOver() { return hasEmptyCore_ || incumbent_.isProven(); }
     void payForCliques();
+    [[nodiscard]] bool areModelsDear() const;
+    void takeInMore() { softs_.hasWaitingCounters() ? extendCounters() : lowerStratum(); }
     void searchOnce(std::uint64_t lastTick);
     void payFor(const Core& core);
     void shrinkAndPayFor(Core core);

@@ -40,7 +40,8 @@ void addObjectives(const GroundProgram& program, std::uint32_t first, Circuit& c
     }
     SumRewriter rewriter{circuit};
     for (auto& [level, cost] : costs) {
-        LinearSum sum = rewriter.rewrite(LinearSum::normalised(std::move(cost.terms), circuit.engine().trail()));
+        LinearSum sum = LinearSum::normalised(std::move(cost.terms), circuit.engine().trail());
+        sum = rewriter.isDiscouraged() ? std::move(sum) : rewriter.rewrite(std::move(sum));
         sum.constant += cost.constant;
         translation.objectives.push_back({level, std::move(sum)});
     }

@@ -75,7 +75,7 @@ solver::Options restless(solver::Options options) {
     solver::Tuning& tuning = options.search.tuning;
     tuning.restartUnit = tuning.reductionUnit = tuning.rephasingUnit = tuning.firstMode = tuning.firstTurn = 1;
     tuning.targetDelay = tuning.firstStrengthening = tuning.vivificationUnit = tuning.eliminationDelay = 0;
-    tuning.exchangeInterval = tuning.farJump = tuning.symmetryDelay = 0;
+    tuning.exchangeInterval = tuning.farJump = tuning.symmetryDelay = tuning.dearModel = 0;
     tuning.refinementShare = 100;
     tuning.firstShorterFormula = 1;
     tuning.leastEffort = 100000;
