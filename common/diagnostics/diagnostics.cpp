@@ -97,6 +97,18 @@ std::string SourceFiles::render(const Diagnostic& diagnostic, std::string_view s
     return report;
 }
 
+Remark SourceFiles::remark(const Diagnostic& diagnostic) const {
+    const Location location = diagnostic.location;
+    const LineAndColumn begin = position(location);
+    const std::string_view range = text(location);
+    return {(*this)[location.file].name, begin,          advanced(begin, range), condensed(range),
+            diagnostic.message,          diagnostic.hint};
+}
+
+SourceFailure SourceFiles::error(const Diagnostic& diagnostic) const {
+    return {render(diagnostic, "error"), {remark(diagnostic)}};
+}
+
 void SourceFiles::rejectAny(std::vector<Diagnostic> errors) const {
     if (errors.empty()) {
         return;
@@ -108,13 +120,15 @@ void SourceFiles::rejectAny(std::vector<Diagnostic> errors) const {
     };
     errors.erase(std::unique(errors.begin(), errors.end(), samePlace), errors.end());
     std::string report;
+    std::vector<Remark> remarks;
     for (std::size_t index = 0; index < std::min(errors.size(), mostErrorsShown); ++index) {
         report += render(errors[index], "error");
+        remarks.push_back(remark(errors[index]));
     }
     if (errors.size() > mostErrorsShown) {
         report += formatted("... and {} more errors\n", errors.size() - mostErrorsShown);
     }
-    throw Failure{report};
+    throw SourceFailure{report, std::move(remarks)};
 }
 
 } // namespace dlpa

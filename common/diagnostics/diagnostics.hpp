@@ -5,6 +5,7 @@
 
 #include <cstdint>
 #include <deque>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -37,6 +38,29 @@ struct Diagnostic {
     std::string hint; ///< how to mend it
 };
 
+/// A diagnostic that needs its files no longer, for a program that lays out messages as another system does.
+struct Remark {
+    std::string file;
+    LineAndColumn begin;
+    LineAndColumn end;     ///< just past the range
+    std::string quotation; ///< the range, short and on one line
+    std::string message;
+    std::string hint;
+};
+
+/// Errors at places in source files.
+class SourceFailure : public Failure {
+public:
+    SourceFailure(const std::string& report, std::vector<Remark> remarks)
+        : Failure{report}, remarks_{std::make_shared<std::vector<Remark>>(std::move(remarks))} {}
+
+    /// Those that the report shows.
+    [[nodiscard]] const std::vector<Remark>& remarks() const { return *remarks_; }
+
+private:
+    std::shared_ptr<const std::vector<Remark>> remarks_; ///< copying an exception must not throw
+};
+
 class SourceFiles {
 public:
     /// Returns the file's number. Its text stays where it is for good.
@@ -49,7 +73,8 @@ public:
 
     /// `FILE:LINE:COLUMN: severity: message`, the line with a caret, and the hint.
     [[nodiscard]] std::string render(const Diagnostic& diagnostic, std::string_view severity) const;
-    [[nodiscard]] Failure error(const Diagnostic& diagnostic) const { return Failure{render(diagnostic, "error")}; }
+    [[nodiscard]] Remark remark(const Diagnostic& diagnostic) const;
+    [[nodiscard]] SourceFailure error(const Diagnostic& diagnostic) const;
 
     /// Throws one Failure that lists the errors in source order, if there are any.
     void rejectAny(std::vector<Diagnostic> errors) const;

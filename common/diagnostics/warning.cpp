@@ -34,7 +34,8 @@ void WarningReporter::give(const WarningReport& report) {
     }
     if (shows(report.kind)) {
         ++shown_;
-        options_.report(report.text);
+        report.remark&& options_.reportRemark ? options_.reportRemark(report.kind, *report.remark)
+                                              : options_.report(report.text);
     }
 }
 

@@ -1,10 +1,13 @@
 // The warnings of all tools, and what -W says about them.
 #pragma once
 
+#include "common/diagnostics/diagnostics.hpp"
+
 #include <array>
 #include <bitset>
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -36,6 +39,7 @@ inline constexpr auto warningNames =
 struct WarningReport {
     Warning kind;
     std::string text; ///< finished, with its final newline
+    std::optional<Remark> remark{};
 };
 
 struct WarningOptions {
@@ -43,6 +47,8 @@ struct WarningOptions {
     bool areErrors = false;
     /// Gets each finished report. Without it there are no warnings.
     std::function<void(const std::string&)> report;
+    /// If set, it gets those that have a remark instead.
+    std::function<void(Warning, const Remark&)> reportRemark{};
     /// Gets the disabled ones too, so that another run can repeat them under its own options.
     std::vector<WarningReport>* record = nullptr;
 

@@ -9,8 +9,9 @@ bool Warnings::isDue(Warning kind, Location place) {
 }
 
 void Warnings::give(Warning kind, Diagnostic diagnostic) {
+    Remark remark = files_.remark(diagnostic);
     diagnostic.message = labelled(kind, diagnostic.message);
-    reporter_.give({kind, files_.render(diagnostic, "warning")});
+    reporter_.give({kind, files_.render(diagnostic, "warning"), std::move(remark)});
 }
 
 void Warnings::warnOfDialect(Location place, std::string_view difference) {
