@@ -40,6 +40,20 @@ void addFacts(Tuples facts, std::vector<Entry>& entries) {
     }
 }
 
+bool isUnderscored(const Family& family, const SymbolTable& symbols) {
+    return family.signature ? !family.signature->negated && family.signature->name.starts_with('_')
+                            : symbols.spelling(family.term).starts_with('_');
+}
+
+void keepProjected(const GroundProgram& program, Families& families) {
+    IdVector<AtomId, bool> isKept(program.atomLimit(), false);
+    isKept[alwaysTrue.id()] = true;
+    std::ranges::for_each(*program.projection(), [&](AtomId atom) { isKept[atom] = true; });
+    for (auto& [family, entries] : families) {
+        std::erase_if(entries, [&](const Entry& entry) { return !isKept[entry.condition.id()]; });
+    }
+}
+
 Families collectFamilies(const GroundProgram& program, const Selection& selection, const Increment& increment) {
     const SymbolTable& symbols = program.symbols();
     Families families{FamilyOrder{&symbols}};
@@ -47,7 +61,7 @@ Families collectFamilies(const GroundProgram& program, const Selection& selectio
         const auto matches = [&](const PredicatePattern& pattern) { return pattern.matches(*family.signature); };
         const bool wanted =
             selection.filter.empty() || (family.signature && std::ranges::any_of(selection.filter, matches));
-        return wanted ? &families[family] : nullptr;
+        return wanted && (selection.underscored || !isUnderscored(family, symbols)) ? &families[family] : nullptr;
     };
 
     IdVector<PredicateId, std::vector<Entry>*> entriesOf;
@@ -70,6 +84,9 @@ Families collectFamilies(const GroundProgram& program, const Selection& selectio
         if (auto* entries = selected({named ? std::optional{symbols.signature(term)} : std::nullopt, term})) {
             entries->push_back({named ? symbols.arguments(term).data() : nullptr, condition});
         }
+    }
+    if (selection.onlyProjected && program.projection()) {
+        keepProjected(program, families);
     }
     return families;
 }

@@ -8,6 +8,9 @@ namespace dlpa {
 struct Selection {
     std::vector<PredicatePattern> filter; ///< empty for all predicates
     bool inputFacts = true;
+    bool underscored = true; ///< terms whose text starts with `_`
+    /// If the program states a projection, leave out what depends on any atom outside it.
+    bool onlyProjected = false;
 };
 
 /// An atom or another term that an answer set lists. It points into the program.

@@ -1,13 +1,17 @@
 #include "grounder/parse/include_search.hpp"
 
+#include <vector>
+
 namespace dlpa::grounder {
 
 namespace fs = std::filesystem;
 
-std::optional<std::string> findIncluded(const IncludeRequest& request) {
+std::optional<std::string> findIncluded(const IncludeRequest& request, std::span<const std::string> folders) {
+    std::vector<fs::path> places{"", fs::path{request.includer}.parent_path()};
+    places.insert(places.end(), folders.begin(), folders.end());
     std::error_code unreadable;
-    for (const fs::path& path : {fs::path{request.path}, fs::path{request.includer}.parent_path() / request.path}) {
-        if (fs::is_regular_file(path, unreadable)) {
+    for (const fs::path& place : places) {
+        if (const fs::path path = place / request.path; fs::is_regular_file(path, unreadable)) {
             return path;
         }
     }

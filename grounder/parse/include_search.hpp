@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <optional>
 #include <set>
+#include <span>
 #include <string>
 
 namespace dlpa::grounder {
@@ -13,8 +14,9 @@ struct IncludeRequest {
     std::string path;
 };
 
-/// As gringo does, it tries the current folder and then that of the including file.
-[[nodiscard]] std::optional<std::string> findIncluded(const IncludeRequest& request);
+/// As gringo does, it tries the current folder and then that of the including file, and then the `folders`.
+[[nodiscard]] std::optional<std::string> findIncluded(const IncludeRequest& request,
+                                                      std::span<const std::string> folders = {});
 
 /// The files of a program, each of which is read once by whatever path it is reached.
 class SeenFiles {

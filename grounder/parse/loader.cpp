@@ -43,7 +43,8 @@ void fixDeclaredDialect(Program& program, std::uint32_t firstFile) {
 
 } // namespace
 
-Included loadSources(std::vector<SourceFile> files, const std::vector<std::string>& definitions, Program& program) {
+Included loadSources(std::vector<SourceFile> files, const std::vector<std::string>& definitions,
+                     std::span<const std::string> includeFolders, Program& program) {
     const std::uint32_t firstFile = program.files.size();
     SeenFiles seen;
     for (SourceFile& file : files) {
@@ -61,7 +62,7 @@ Included loadSources(std::vector<SourceFile> files, const std::vector<std::strin
         std::vector<std::string> paths;
         const Includer includer = [&](const Inclusion& inclusion) {
             included.requests.push_back({program.files[file].name, inclusion.path});
-            const std::optional<std::string> path = findIncluded(included.requests.back());
+            const std::optional<std::string> path = findIncluded(included.requests.back(), includeFolders);
             if (!path) {
                 errors.push_back({inclusion.location, formatted("cannot find the file {}", printable(inclusion.path)),
                                   "it is looked up from the current folder, and then from that of this file"});

@@ -12,6 +12,7 @@ struct Included {
 
 /// Parses the files, all that they include, and the definitions from the command line, and so settles the dialect.
 /// Throws one Failure for all syntax errors.
-Included loadSources(std::vector<SourceFile> files, const std::vector<std::string>& definitions, Program& program);
+Included loadSources(std::vector<SourceFile> files, const std::vector<std::string>& definitions,
+                     std::span<const std::string> includeFolders, Program& program);
 
 } // namespace dlpa::grounder

@@ -26,6 +26,7 @@ struct Options {
     Profile* profile = nullptr;                      ///< kept up to date while grounding
     std::vector<Table> tables = {};                  ///< fetched already
     std::vector<IncludeRequest>* includes = nullptr; ///< gets each #include that was met
+    std::vector<std::string> includeFolders = {};    ///< where #include looks last
 };
 
 /// The release, the options that affect the result, the files and the tables.

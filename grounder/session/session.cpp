@@ -199,8 +199,8 @@ private:
         } else if (phase_ == Phase::Unsent) {
             std::ranges::move(describeRequest(files, {}).inputs, std::back_inserter(header_.inputs));
         }
-        Included included =
-            loadSources(std::move(files), isLoaded_ ? std::vector<std::string>{} : options_.constants, program_);
+        Included included = loadSources(std::move(files), isLoaded_ ? std::vector<std::string>{} : options_.constants,
+                                        options_.includeFolders, program_);
         if (phase_ == Phase::Unsent) {
             std::ranges::move(included.files, std::back_inserter(header_.inputs));
             header_.dialect = nameOf(program_.dialect());
