@@ -73,6 +73,14 @@ math(EXPR count "${thousand} / 5")
 add_test(NAME random-calls COMMAND dlpa-random --count ${count} --calls) # each is dozens of calls
 add_test(NAME against-clingo COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/differential/compare_with_clingo.py --bin ${CMAKE_RUNTIME_OUTPUT_DIRECTORY} --count ${count})
 set_tests_properties(against-clingo PROPERTIES SKIP_RETURN_CODE 77)
+
+set(links ${PROJECT_BINARY_DIR}/libexec/dlpa)
+add_test(NAME clingo-commands COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/clingo/test_commands.py ${links})
+set_tests_properties(clingo-commands PROPERTIES ENVIRONMENT DLPA_SANITIZE=${DLPA_SANITIZE})
+add_test(NAME clingo-compared COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/clingo/compare_commands.py --links ${links} --count ${count})
+add_test(NAME aspcud COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/clingo/with_aspcud ${links})
+set_tests_properties(clingo-compared aspcud PROPERTIES SKIP_RETURN_CODE 77)
+
 add_test(NAME fuzz COMMAND dlpa-fuzz --count 12000)
 
 # The example is a project of its own. This target shows it to the compiler's warnings and to the linter.

@@ -4,7 +4,7 @@
 # Prints a line for each name of an option: the name, and the word for its value if it takes one.
 _dlpa_options() {
     local head names name
-    "$1" --help 2>/dev/null | sed -n '/^  -/{s/^  //; s/  .*//; s/\.\.\.$//; s/^\(-[-A-Za-z]*=\).*/\1/; p;}' |
+    "$1" --help 2>/dev/null | sed -n '/^  -/{s/^  //; s/  .*//; s/\.\.\.$//; s/\[=.*//; s/^\(-[-A-Za-z]*=\).*/\1/; p;}' |
         while read -r names head; do
             for name in ${names//,/ }; do
                 printf '%s %s\n' "$name" "$head"
@@ -39,4 +39,4 @@ _dlpa() {
     return 0
 }
 
-complete -o default -F _dlpa dlpa dlpa-cluster dlpa-ground dlpa-inspect dlpa-solve
+complete -o default -F _dlpa dlpa dlpa-clingo dlpa-cluster dlpa-ground dlpa-inspect dlpa-solve

@@ -4,13 +4,28 @@ include(GNUInstallDirs)
 
 set(packaging ${CMAKE_CURRENT_LIST_DIR})
 set(staged ${PROJECT_BINARY_DIR}/packaging)
-set(programs dlpa dlpa-cluster dlpa-ground dlpa-inspect dlpa-solve)
+set(programs dlpa dlpa-clingo dlpa-cluster dlpa-ground dlpa-inspect dlpa-solve)
 file(MAKE_DIRECTORY ${staged})
 
 # Programs
 
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME programs)
 install(TARGETS ${programs})
+
+# Links under the names of other systems. They have a folder of their own, so that they shadow those systems only for
+# whoever puts it on the PATH. The build tree has the same folder.
+set(stand_ins ${CMAKE_INSTALL_LIBEXECDIR}/dlpa)
+file(RELATIVE_PATH installed_programs ${CMAKE_INSTALL_FULL_LIBEXECDIR}/dlpa ${CMAKE_INSTALL_FULL_BINDIR})
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/libexec/dlpa ${staged}/links)
+function(dlpa_add_links program)
+  foreach(name IN LISTS ARGN)
+    file(CREATE_LINK ../../bin/${program} ${PROJECT_BINARY_DIR}/libexec/dlpa/${name} SYMBOLIC)
+    file(CREATE_LINK ${installed_programs}/${program} ${staged}/links/${name} SYMBOLIC)
+    install(FILES ${staged}/links/${name} DESTINATION ${stand_ins})
+  endforeach()
+endfunction()
+dlpa_add_links(dlpa-clingo clingo gringo clasp)
+dlpa_add_links(dlpa dlv dlv2)
 
 # The help of dlpa lists the options of the other programs, so its page needs them built.
 foreach(program IN LISTS programs)

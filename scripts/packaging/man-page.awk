@@ -39,10 +39,17 @@ sub(/^   +/, "") { print escaped($0); next }
 
 END {
     print ".SH EXIT STATUS"
-    print ".TP\n0\nFinished, with or without an answer set.\n.TP\n1\nBad input, or a failed write."
-    print ".TP\n2\nWrong usage.\n.TP\n3\nStopped by a limit or a signal."
+    if (program == "dlpa-clingo") {
+        print ".TP\n0\nNo result, or only a ground program.\n.TP\n10\nA model was found.\n.TP\n20\nThere is none."
+        print ".TP\n30\nAll models were found, or an optimal one."
+        print ".TP\n1, 11\nStopped by the time limit or a signal, before or after a model. A bad option gives 1 too."
+        print ".TP\n33\nOut of memory.\n.TP\n65\nBad input, or a failed write.\n.TP\n128\nIt could not start."
+    } else {
+        print ".TP\n0\nFinished, with or without an answer set.\n.TP\n1\nBad input, or a failed write."
+        print ".TP\n2\nWrong usage.\n.TP\n3\nStopped by a limit or a signal."
+    }
     print ".SH SEE ALSO"
-    count = split("dlpa dlpa-ground dlpa-inspect dlpa-solve", programs)
+    count = split("dlpa dlpa-clingo dlpa-ground dlpa-inspect dlpa-solve", programs)
     for (other = 1; other <= count; ++other) {
         if (programs[other] != program) {
             print ".BR " programs[other] " (1),"
