@@ -81,6 +81,8 @@ add_test(NAME clingo-compared COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/clingo/compare
 add_test(NAME aspcud COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/clingo/with_aspcud ${links})
 set_tests_properties(clingo-compared aspcud PROPERTIES SKIP_RETURN_CODE 77)
 
+add_test(NAME directives-against-clingo COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/differential/compare_directives.py --bin ${CMAKE_RUNTIME_OUTPUT_DIRECTORY} --count ${count})
+set_tests_properties(directives-against-clingo PROPERTIES SKIP_RETURN_CODE 77)
 add_test(NAME fuzz COMMAND dlpa-fuzz --count 12000)
 
 # The example is a project of its own. This target shows it to the compiler's warnings and to the linter.

@@ -124,6 +124,7 @@ Request readRequest(Role role, std::span<const std::string_view> arguments) {
     request.grounding.dialect = grounder::Dialect::Core2;
     request.grounding.magicSets = false;
     request.grounding.forgivesDirectives = false;
+    request.grounding.acceptsCalls = true;
     request.grounding.warnings = usualWarnings();
     request.grounding.includeFolders = includeFolders();
     OptionParser parser{formatted("<{}>", nameOf(role)), optionsOf(role)};

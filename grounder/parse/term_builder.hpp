@@ -39,6 +39,12 @@ public:
     void applyUnary(Location place, Operator operation);
     void applyBinary(Location place, Operator operation);
     void applyInterval(Location place);
+    /// Matches nothing, but only where `@f(X)` is no error.
+    [[nodiscard]] Length scanIfCallsAreAccepted(std::string_view /*rest*/) {
+        return program().acceptsCalls ? Length{0} : std::nullopt;
+    }
+    /// The function term of a call has no complement, just as the call has no value.
+    void makeUndefined(Location place) { applyUnary(place, Operator::Complement); }
 
 protected:
     [[nodiscard]] std::uint32_t depth() const { return depth_; }

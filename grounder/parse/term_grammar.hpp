@@ -38,7 +38,11 @@ struct Special : sor<On<Word<"_">, &Build::pushVariable>, On<Word<"#maxint">, &B
 using Absolute = On<Nested<one<'|'>, OpenList, Needed<AnyTerm>, star<Mark<";">, Needed<AnyTerm>>,
                            Expect<Mark<"|">, "'|'">, Do<&Build::closeParenthesis>>,
                     &Build::applyUnary, Operator::Absolute>;
-struct Primary : sor<Token<On<Number, &Build::pushNumber>>, Named, Token<Special>, Parenthesis<Tuple>, Absolute> {};
+using ScriptCall = On<seq<at<one<'@'>>, Scanned<&Build::scanIfCallsAreAccepted>, Mark<"@">,
+                          Expect<seq<at<LowerName>, Named>, "the name of a function">>,
+                      &Build::makeUndefined>;
+struct Primary
+    : sor<Token<On<Number, &Build::pushNumber>>, Named, Token<Special>, Parenthesis<Tuple>, Absolute, ScriptCall> {};
 
 template <char Spelling, Operator Operation>
 using Prefixed = On<Nested<one<Spelling>, Needed<Factor>>, &Build::applyUnary, Operation>;

@@ -21,6 +21,8 @@ struct Options {
     bool magicSets = true;
     /// Otherwise a faulty #heuristic or false #external is an error, though it cannot change the answers.
     bool forgivesDirectives = true;
+    /// As in clingo without a script, `@f(X)` has no value. Otherwise it is an error.
+    bool acceptsCalls = false;
     /// Tests raise it, so that small programs get the indexes, projections and splits that are meant for large ones.
     double magnification = 1;
     Profile* profile = nullptr;                      ///< kept up to date while grounding

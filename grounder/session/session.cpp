@@ -47,6 +47,7 @@ public:
                         options.magnification} {
         program_.maxInt = options.maxInt;
         program_.forgivesDirectives = options.forgivesDirectives;
+        program_.acceptsCalls = options.acceptsCalls;
         program_.evidence = {options.dialect, options.maxInt.has_value()};
     }
 

@@ -109,6 +109,7 @@ struct Program : Declarations {
     /// Those that the files being read have. Each file starts in the first, and only that has plain facts.
     std::vector<Part> parts{1};
     bool forgivesDirectives = true;
+    bool acceptsCalls = false;
     std::deque<std::string> inventedNames;
 };
 

@@ -26,6 +26,10 @@ def lines(pattern: str, size: int) -> str:
 REACH = "v(1..n). {on(X,Y)} :- e(X,Y). r(1). r(Y) :- r(X), on(X,Y). r(X) :- r(Y), on(X,Y). :- v(X), not r(X). "
 STEPS = "e(X,X+1) :- v(X), v(X+1). "
 MEMBERS = "{m(1..n)}. :- not m(7). a(X) : m(X). "
+WALK = """#include <incmode>. at(1..100,0).
+#program step(t). 1 {move(-1..1,t)} 1. at(X+D,t) :- at(X,t-1), move(D,t), 1 <= X+D <= 100. :- not at(_,t).
+-at(X,t) :- X = 1..100, not at(X,t).
+#program check(t). :- query(t), t < n."""
 
 FAMILIES = (
     Family("intervals, a band", 100_000, with_constant("p(X,Y) :- X = 1..n, Y = 1..n, |X-Y| = 1.")),
@@ -40,6 +44,8 @@ FAMILIES = (
            lambda size: f"p(1..{size}). d(0..9). p(X+{size}+1) :- d(X), {repeated('p(X+{0})', size)}."),
     Family("recursive body, a walk", 400,
            lambda size: f"e(1,2). e(2,3). e(3,1). e(X1,X{size + 1}) :- {repeated('e(X{0},X{1})', size)}."),
+    Family("#edge, a ring", 20_000, with_constant("{on(1..n)}. :- not on(2..n). #edge (X,X\\n+1) : on(X).")),
+    Family("steps, a walk", 100, with_constant(WALK)),
     Family("--explain, all to blame", 10_000,
            lambda size: f"{{a(1..{size})}}. :- not a(1).\n" + lines(":- a({0}), not a({1}).", size), "--explain"),
     Family("--explain, three to blame", 10_000,

@@ -91,6 +91,25 @@ TEST_CASE("an answer rests only on closed steps", "[end-to-end]") {
     CHECK_THAT(failed.err, contains("overflow"));
 }
 
+TEST_CASE("threads that share their binary clauses learn facts within a step", "[end-to-end]") {
+    const Shell shell;
+    shell.write("p.lp", R"(#include <incmode>. #show a/2.
+        {a(3,0); a(2,0)}. :- b(5,0). b(4..5,0) :- 2 #count{X : a(X,0)}. {a(4,0); a(1,0)} :- a(3,0).
+        #program step(t). {a(2,t); a(4,t)}.
+        #program check(t). :- query(t), not a(4,t). :~ a(X,t). [X\3-1@X\2,X,t])");
+    CHECK(shell.run("dlpa-ground p.lp | dlpa-solve -n 0 -t 2 --time-limit 20").out ==
+          "{a(3,0), a(4,1)}\nCOST -1@1 0@0\nOPTIMUM\n");
+}
+
+TEST_CASE("a call has no value for dlpa-clingo, and the other tools refuse it", "[end-to-end]") {
+    const Shell shell;
+    shell.write("p.lp", "q(1). p(@f(X)) :- q(X). r :- q(X), X = @g. s(@h(1;2)).");
+    const Finished run = shell.run("dlpa-clingo -V0 p.lp");
+    CHECK(run.out == "q(1)\nSATISFIABLE\n");
+    CHECK_THAT(run.err, contains("info: operation undefined"));
+    CHECK_THAT(shell.run("dlpa-ground p.lp").err, contains("scripts are not supported"));
+}
+
 TEST_CASE("the grounder waits for its reader, and ends well when that has gone", "[end-to-end]") {
     const Shell shell;
     shell.write("p.lp", "#include <incmode>. #program step(t). p(t) :- X = 1..3000000, X \\ 2 = 3. q(t).");

@@ -1,3 +1,4 @@
+#include "common/formats/format.hpp"
 // What the readers of .dlpg and JSON Lines accept, and that they refuse all else.
 #include "common/formats/dlpg/encoding.hpp"
 #include "tests/format/files.hpp"
@@ -52,8 +53,8 @@ std::string editedExample(const std::string& part, const std::string& replacemen
 } // namespace
 
 TEST_CASE("golden files keep their meaning for both solvers", "[format]") {
-    const std::string name = GENERATE("costs", "example", "functions", "incoherent", "optional-record", "output",
-                                      "recursion", "small-blocks", "terms");
+    const std::string name = GENERATE("costs", "example", "functions", "externals", "heuristics", "incoherent",
+                                      "optional-record", "output", "recursion", "small-blocks", "terms");
     const std::string path = " \"$PROJECT\"/format-spec/golden/v1/" + name;
     const Shell shell;
     for (const std::string& command : {"dlpa-solve -n 0" + path + ".dlpg", "dlpa-solve -n 0" + path + ".jsonl",
@@ -64,6 +65,20 @@ TEST_CASE("golden files keep their meaning for both solvers", "[format]") {
     }
     CHECK(exported(load(golden(name + ".dlpg")), "json") == golden(name + ".jsonl"));
     CHECK(exported(load(golden(name + ".jsonl")), "json") == golden(name + ".jsonl"));
+}
+
+TEST_CASE("golden files with edges or steps are solved, and refused by a reader that knows neither", "[format]") {
+    const std::string name = GENERATE("edges", "steps");
+    const std::string path = " \"$PROJECT\"/format-spec/golden/v1/" + name;
+    const Shell shell;
+    for (const std::string& file : {path + ".dlpg", path + ".jsonl"}) {
+        CHECK(sortedLines(shell.run("dlpa-solve -n 0" + file).out) == sortedLines(golden(name + ".answers")));
+        CHECK(shell.run("dlpa-inspect --check --format=json" + file).out == golden(name + ".jsonl"));
+    }
+    CHECK_THAT(shell.run("python3 -B \"$PROJECT\"/examples/toy-solver/solve.py" + path + ".dlpg").err,
+               contains("unknown"));
+    Input input{"test.ground", golden(name + ".dlpg")};
+    CHECK_THROWS_WITH(readGroundProgram(input), contains("is not supported"));
 }
 
 TEST_CASE("the golden file with the feature only-query answers its query and nothing else", "[format]") {

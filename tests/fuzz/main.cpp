@@ -1,6 +1,8 @@
 // Feeds damaged input to the parser and to every reader of ground programs. Each must accept it or throw Failure.
 //
 // A seed fixes the input, so a crash is found again with --first and --count.
+#include "common/formats/export.hpp"
+#include "common/formats/load.hpp"
 #include "common/tool/command_line.hpp"
 #include "common/tool/tool.hpp"
 #include "tests/format/files.hpp"
@@ -42,8 +44,13 @@ std::string validFile(oracle::Random& random) {
     if (random.percent(50)) {
         return test::randomFile(random.below(1000000));
     }
-    const char* name = random.oneOf({"costs", "example", "functions", "output", "small-blocks", "terms"});
+    const char* name = random.oneOf(
+        {"costs", "edges", "example", "externals", "functions", "heuristics", "output", "small-blocks", "terms"});
     return test::projectFile(fmt::format("format-spec/golden/v1/{}.dlpg", name));
+}
+
+std::string validFileOrSteps(oracle::Random& random) {
+    return random.percent(10) ? test::projectFile("format-spec/golden/v1/steps.dlpg") : validFile(random);
 }
 
 std::string validExport(std::string_view format, std::string_view otherwise, oracle::Random& random) {
@@ -66,8 +73,8 @@ std::string damagedInput(Target target, oracle::Random& random) {
         text += random.percent(30) ? random.pick(programs) : "";
         return mutated(text, sourceWords, random);
     }
-    case Target::Container: return mutated(validFile(random), numbers, random);
-    case Target::Records: return withMutatedRecords(validFile(random), random);
+    case Target::Container: return mutated(validFileOrSteps(random), numbers, random);
+    case Target::Records: return withMutatedRecords(validFileOrSteps(random), random);
     case Target::Json: return mutated(jsonWithoutChecksum(random), jsonWords, random);
     case Target::Aspif: return mutated(validExport("aspif", aspif, random), numbers, random);
     case Target::Smodels: break;
@@ -92,14 +99,15 @@ bool parses(const std::string& text) {
 }
 
 /// What an export writes must load again.
-void checkExport(const GroundProgram& program, std::string_view format) {
-    std::string bytes;
+void checkExport(const std::string& program, std::string_view format) {
+    Input input{"fuzz.ground", program};
+    StringOutput output;
     try {
-        bytes = test::exported(program, format);
+        exportSteps(*openProgram(input), format, output);
     } catch (const Failure&) {
         return;
     }
-    if (const std::string error = format == "text" ? "" : test::loadingError(bytes); !error.empty()) {
+    if (const std::string error = format == "text" ? "" : test::loadingError(output.content()); !error.empty()) {
         throw std::logic_error{fmt::format("the export as {} does not load: {}", format, error)};
     }
 }
@@ -111,7 +119,7 @@ bool loads(const std::string& bytes) {
     const GroundProgram program = test::load(bytes);
     test::solveProgram(program, {});
     for (const std::string_view format : {"text", "json", "aspif", "smodels"}) {
-        checkExport(program, format);
+        checkExport(bytes, format);
     }
     return true;
 }

@@ -45,6 +45,25 @@ TEST_CASE("a positive loop through an external that is defined later is unfounde
     CHECK(steps.solve().text() == "{}");
 }
 
+TEST_CASE("what a step adds does not grow with the steps before it", "[sessions]") {
+    Steps steps;
+    steps.add({"step", {"t"}}, "{at(1..3,t); -at(1..3,t)}. :- not at(_,t). seen(T) :- T = t, not at(_,T-1).");
+    std::vector<std::uint32_t> added;
+    for (std::uint32_t time = 1; time <= 10; ++time) {
+        const std::uint32_t before = steps.program().ruleCount();
+        steps.ground({{"step", {Symbol::small(time)}}});
+        added.push_back(steps.program().ruleCount() - before);
+    }
+    CHECK(added[9] == added[1]);
+}
+
+TEST_CASE("an atom that a step has lost is new to the recursion of a later one", "[sessions]") {
+    Steps steps;
+    steps.extend("p(1) :- not p(2). p(2) :- not p(3). p(3) :- p(1), p(4).");
+    steps.extend("{q}. r :- not p(1). p(5) :- p(1). p(6) :- p(5). p(1) :- q, not r.");
+    CHECK(steps.solve().text() == "{q, p(1), p(2), p(5), p(6)} {q, r, p(2)} {r, p(2)}");
+}
+
 TEST_CASE("only the part base is grounded without steps", "[grounder]") {
     CHECK(answers("a(n). #program p(x,y). #const n = 4. b. :- a(4). #program base. c. #program base(t). d.") ==
           "{c, a(4)}");

@@ -22,7 +22,9 @@ const char* const pigeons = R"(
 } // namespace
 
 TEST_CASE("a refutation goes through every technique of the engine", "[solver]") {
-    const Solved solved = solveText(pigeons, restless(allAnswers())); // so that no symmetry is broken
+    solver::Options options = restless({});
+    options.search.tuning.symmetryDelay = 1000000; // or little would be left to refute
+    const Solved solved = solveText(pigeons, options);
     CHECK(solved.answers.empty());
     const solver::SearchStatistics& search = solved.summary.search;
     CHECK(search.restarts > 0);
