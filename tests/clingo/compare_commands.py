@@ -6,12 +6,15 @@ random programs under random options.
 """
 
 import argparse
+import contextlib
 import os
 import re
 import shlex
 import sys
+import tempfile
 from collections import Counter
 from collections.abc import Iterator
+from itertools import chain
 from pathlib import Path
 
 from agreement import Skipped, difference
@@ -128,10 +131,11 @@ def main() -> int:
 
     seeds = range(options.first, options.first + options.count)
     tally: Counter[str] = Counter()
-    for differences in (fixed_differences(options.clingo, options.links),
-                        option_differences(options.clingo, options.links, seeds),
-                        random_differences(options.clingo, options.links, seeds, tally)):
-        for found in differences:
+    clingo, stand_ins = options.clingo.absolute(), options.links.absolute()
+    # An abbreviated option may name a file to write.
+    with tempfile.TemporaryDirectory() as scratch, contextlib.chdir(scratch):
+        for found in chain(fixed_differences(clingo, stand_ins), option_differences(clingo, stand_ins, seeds),
+                           random_differences(clingo, stand_ins, seeds, tally)):
             print(found, end="\n\n", flush=True)
             tally["differed"] += 1
     print(f"{len(FIXED)} fixed commands, {len(seeds)} options, {len(seeds)} random commands",
