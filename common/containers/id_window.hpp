@@ -2,6 +2,8 @@
 
 #include "common/containers/id.hpp"
 
+#include <map>
+
 namespace dlpa {
 
 /// A value for each id from some first one on, so that work on an increment takes no room for what came before.
@@ -16,8 +18,16 @@ public:
         assert(contains(key));
         return values_[key.index() - first_];
     }
-    /// The initial value for an id outside.
-    [[nodiscard]] Value get(Key key) const { return contains(key) ? values_[key.index() - first_] : initial_; }
+    /// Also for the few ids before the first that need a value.
+    Value& at(Key key) { return contains(key) ? (*this)[key] : earlier_.try_emplace(key, initial_).first->second; }
+    /// The initial value for an id that has none.
+    [[nodiscard]] Value get(Key key) const {
+        if (contains(key)) {
+            return values_[key.index() - first_];
+        }
+        const auto found = earlier_.find(key);
+        return found == earlier_.end() ? initial_ : found->second;
+    }
     /// Grows as needed. It has no effect before the first id.
     void set(Key key, const Value& value) {
         if (key.index() >= first_) {
@@ -32,6 +42,7 @@ private:
     std::uint32_t first_ = 0;
     Value initial_{};
     std::vector<Value> values_;
+    std::map<Key, Value> earlier_;
 };
 
 } // namespace dlpa

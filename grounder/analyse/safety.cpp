@@ -247,21 +247,20 @@ private:
     BoundSlots bound_;
 };
 
-bool changesNoAnswer(const Rule& rule, const SymbolTable& symbols) {
-    const auto isFalse = [&](const Term& value) {
-        return value.kind == TermKind::Value && symbols.spelling(value.symbol) == "false";
-    };
-    return rule.kind == RuleKind::Heuristic || (rule.kind == RuleKind::External && isFalse(rule.terms.front()));
-}
-
 } // namespace
+
+bool isFalseExternal(const Rule& rule, const SymbolTable& symbols) {
+    return rule.kind == RuleKind::External && rule.terms.front().kind == TermKind::Value &&
+           symbols.spelling(rule.terms.front().symbol) == "false";
+}
 
 void ensureSafety(Program& program, Dependencies& dependencies, std::vector<Diagnostic>& errors) {
     std::set<Location> ignored;
     for (Rule& rule : program.rules) {
+        const bool changesNoAnswer = rule.kind == RuleKind::Heuristic || isFalseExternal(rule, program.symbols);
         std::vector<Diagnostic> forgivable;
         if (rule.slotCount > 0) {
-            RuleSafety{rule, program, dependencies, changesNoAnswer(rule, program.symbols) ? forgivable : errors}.run();
+            RuleSafety{rule, program, dependencies, changesNoAnswer ? forgivable : errors}.run();
         }
         for (const Diagnostic& fault : forgivable) {
             program.objectTo(fault, errors);

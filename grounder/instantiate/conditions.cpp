@@ -48,10 +48,13 @@ GroundLiteral Conditions::negation(const Rule& origin, GroundLiteral literal) {
     return literal.negative() && literal != neverTrue ? ~GroundLiteral{atomFor(origin, {{literal}})} : ~literal;
 }
 
+/// An external of an earlier step joins the recursion if this step defines it.
+bool Conditions::mayBeRecursive(GroundLiteral literal, AtomId firstRecursive) const {
+    return !literal.negative() && (literal.id() >= firstRecursive || emitter_.externals().isOpen(literal.id()));
+}
+
 GroundLiteral Conditions::equivalentTo(const Rule& origin, const Alternatives& alternatives, AtomId firstRecursive) {
-    const auto isRecursive = [&](GroundLiteral literal) {
-        return !literal.negative() && literal.id() >= firstRecursive;
-    };
+    const auto isRecursive = [&](GroundLiteral literal) { return mayBeRecursive(literal, firstRecursive); };
     Alternatives normal = alternatives;
     normalise(normal);
     if (normal.empty() || normal.front().empty() || (normal.size() == 1 && normal.front().size() == 1) ||
@@ -67,7 +70,7 @@ GroundLiteral Conditions::equivalentTo(const Rule& origin, const Alternatives& a
         if (tied_.insert(way.id()).second) {
             for (const GroundLiteral part : conjunction) {
                 if (isRecursive(part)) {
-                    emitter_.addRule(origin, std::array{part.id()}, {&way, 1});
+                    emitter_.addTie(origin, part.id(), way);
                 }
             }
         }
@@ -99,7 +102,7 @@ AtomId Conditions::conditionalHead(const Rule& origin, GroundLiteral head, Groun
     emitter_.addRule(origin, {}, std::array{GroundLiteral{atom}, conditionFails});
     // This follows from those two, but search would need a conflict for each disjunct to learn it.
     emitter_.addRule(origin, {}, std::array{GroundLiteral{atom}, ~head});
-    const bool isRecursive = !condition.negative() && condition.id() >= firstRecursive;
+    const bool isRecursive = mayBeRecursive(condition, firstRecursive);
     emitter_.addRule(origin, {&atom, 1}, std::array{isRecursive ? implication(condition, head) : head, conditionHolds});
     return atom;
 }

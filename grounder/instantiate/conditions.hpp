@@ -30,6 +30,7 @@ public:
 private:
     /// Sorts them and drops what is settled.
     static void normalise(Alternatives& alternatives);
+    [[nodiscard]] bool mayBeRecursive(GroundLiteral literal, AtomId firstRecursive) const;
     GroundLiteral implication(GroundLiteral premise, GroundLiteral conclusion);
     AtomId atomFor(const Rule& origin, const Alternatives& alternatives);
 

@@ -96,6 +96,8 @@ AtomId Emitter::addAuxiliaryAtom() {
 
 void Emitter::addRule(const Rule& origin, std::span<const AtomId> head, std::span<const GroundLiteral> body,
                       HeadKind kind) {
+    assert(std::ranges::all_of(
+        head, [&](AtomId atom) { return (atom >= firstOfStep_ && atom < nextAtom()) || externals_.isOpen(atom); }));
     if (!hasExternals_ || !mayDefineExternal(origin)) {
         return writeRule({sourceOf(origin), kind, head, body});
     }
@@ -105,6 +107,10 @@ void Emitter::addRule(const Rule& origin, std::span<const AtomId> head, std::spa
     }
 }
 
+void Emitter::addTie(const Rule& origin, AtomId atom, GroundLiteral way) {
+    hasExternals_ ? ties_.push_back({sourceOf(origin), atom, way}) : addRule(origin, {&atom, 1}, {&way, 1});
+}
+
 bool Emitter::mayDefineExternal(const Rule& rule) const {
     bool may = false;
     forEachHeadPredicate(rule, [&](PredicateId head) { may = may || program_.predicates[head].hasExternals; });
@@ -112,9 +118,6 @@ bool Emitter::mayDefineExternal(const Rule& rule) const {
 }
 
 void Emitter::writeRule(const GroundRule& rule) {
-    assert(std::ranges::all_of(rule.head, [&](AtomId atom) {
-        return (atom >= firstOfStep_ && atom < nextAtom()) || externals_.isOpen(atom);
-    }));
     assert(std::ranges::all_of(rule.body, [&](GroundLiteral literal) { return literal.id() < nextAtom(); }));
     sink_.addRule(rule);
     ++statistics_.rules;
@@ -129,7 +132,13 @@ void Emitter::addFactAsRule(AtomId atom) {
 
 void Emitter::writeExternals(bool withStandIns) {
     std::vector<External> externals;
-    for (const auto& [atom, declaration] : externals_.takeDeclared(firstOfStep_)) {
+    const std::map<AtomId, Externals::Declaration> declared = externals_.takeDeclared(firstOfStep_);
+    for (const auto& [source, atom, way] : std::exchange(ties_, {})) {
+        if (!declared.contains(atom) && !externals_.isOpen(atom)) {
+            writeRule({source, HeadKind::Disjunction, {&atom, 1}, {&way, 1}});
+        }
+    }
+    for (const auto& [atom, declaration] : declared) {
         const auto [origin, value] = declaration;
         if (withStandIns && (value == ExternalValue::True || value == ExternalValue::Free)) {
             writeRule({sourceOf(*origin),

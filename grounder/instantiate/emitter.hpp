@@ -26,6 +26,8 @@ public:
     [[nodiscard]] AtomId nextAtom() const { return AtomId{statistics_.atoms + statistics_.aggregates + 1}; }
     void addRule(const Rule& origin, std::span<const AtomId> head, std::span<const GroundLiteral> body,
                  HeadKind kind = HeadKind::Disjunction);
+    /// `atom :- way.`, where that only ties the atom to a name for a conjunction with it. An external needs none.
+    void addTie(const Rule& origin, AtomId atom, GroundLiteral way);
     void addConstraint(const Rule& origin, std::span<const GroundLiteral> body);
     /// A constraint with an empty body. `values` say which instance it is, unless they are empty.
     void addViolation(const Rule& origin, std::string_view values);
@@ -53,6 +55,12 @@ private:
         Visibility visibility;
     };
 
+    struct Tie {
+        SourceId source;
+        AtomId atom;
+        GroundLiteral way;
+    };
+
     void writeRule(const GroundRule& rule);
     [[nodiscard]] bool mayDefineExternal(const Rule& rule) const;
     SourceId addSource(Location location, std::string text);
@@ -73,6 +81,7 @@ private:
     IdVector<AtomId, bool> isAggregate_;
     Externals externals_;
     bool hasExternals_ = false;
+    std::vector<Tie> ties_; ///< that wait until it is known which atoms are external
     std::vector<AtomId> head_;
 
     ListInterner<GroundLiteral> consistencies_;

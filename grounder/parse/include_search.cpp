@@ -11,7 +11,7 @@ std::optional<std::string> findIncluded(const IncludeRequest& request, std::span
     places.insert(places.end(), folders.begin(), folders.end());
     std::error_code unreadable;
     for (const fs::path& place : places) {
-        if (const fs::path path = place / request.path; fs::is_regular_file(path, unreadable)) {
+        if (fs::path path = place / request.path; fs::is_regular_file(path, unreadable)) {
             return path;
         }
     }

@@ -166,7 +166,10 @@ void StatementBuilder::closeEdges(Location place) {
     closeRule(place);
     std::vector<Rule>& rules = program().rules;
     for (std::size_t index = 0; index < nodes.size(); index += 2) {
-        (index == 0 ? rules.back() : rules.emplace_back(Rule{rules.back()})).terms = {nodes[index], nodes[index + 1]};
+        if (index > 0) {
+            rules.push_back(rules.back());
+        }
+        rules.back().terms = {nodes[index], nodes[index + 1]};
     }
 }
 

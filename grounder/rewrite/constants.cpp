@@ -80,13 +80,11 @@ private:
     }
 
     std::optional<Symbol> valueOf(Symbol symbol) {
-        // A parameter hides a constant in its part, but not in the definition of another constant.
-        if (const auto parameter = parameters_.find(symbol); parameter != parameters_.end() && chain_ == 0) {
-            return parameter->second;
-        }
         const auto entry = symbol.isSmall() ? definitions_.end() : definitions_.find(symbol);
+        // As in gringo, constants go first: one hides a parameter of its name, and its value can mention another.
         if (entry == definitions_.end()) {
-            return symbol;
+            const auto parameter = parameters_.find(symbol);
+            return parameter == parameters_.end() ? symbol : parameter->second;
         }
         Definition& definition = entry->second;
         if (!definition.isEvaluated) {

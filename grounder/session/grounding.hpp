@@ -20,6 +20,8 @@ public:
 
     /// Sends the sink one step, or returns false. The sink is finished with the last. Throws Failure or Interrupted.
     bool nextStep(const std::stop_token& stop = {});
+    /// Those that are complete.
+    [[nodiscard]] Integer stepCount() const { return step_; }
     [[nodiscard]] const Statistics& statistics() const { return session_.statistics(); }
 
 private:

@@ -29,9 +29,21 @@ void rewrite(Program& program) {
 }
 
 Dependencies analyse(Program& program, Extent extent) {
+    // The dlv dialect allows more over atoms that grounding decides, and a false external is one unless it is kept
+    // open.
+    const auto isFalse = [&](const Rule& rule) { return isFalseExternal(rule, program.symbols); };
+    std::optional<std::vector<Rule>> withoutFalse;
+    if (program.dialect() == Dialect::Dlv && extent == Extent::WholeProgram &&
+        std::ranges::any_of(program.rules, isFalse)) {
+        std::erase_if(withoutFalse.emplace(program.rules), isFalse);
+    }
     std::vector<Diagnostic> errors;
     Dependencies dependencies = analyseDependencies(program, errors);
     ensureSafety(program, dependencies, errors);
+    if (!errors.empty() && withoutFalse) {
+        program.rules = *std::move(withoutFalse);
+        return analyse(program, extent);
+    }
     program.files.rejectAny(std::move(errors));
     warnOfUndefinedPredicates(program, extent);
     return dependencies;

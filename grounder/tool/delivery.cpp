@@ -62,7 +62,15 @@ void stream(Production& production, const Destination& destination) {
             if (reader != nullptr) {
                 reader->keepPace();
             }
-            return grounding.nextStep(reader != nullptr ? reader->gone() : std::stop_token{});
+            try {
+                return grounding.nextStep(reader != nullptr ? reader->gone() : std::stop_token{});
+            } catch (const Failure&) {
+                // A fault in a step that is never wanted is none.
+                if (reader != nullptr && grounding.stepCount() > 0 && !reader->wantsMore()) {
+                    throw Interrupted{};
+                }
+                throw;
+            }
         };
         if (destination.format == "dlpg") {
             production.bytes.passTo(destination.output);

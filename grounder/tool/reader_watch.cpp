@@ -1,5 +1,7 @@
 #include "grounder/tool/reader_watch.hpp"
 
+#include "common/io/descriptors.hpp"
+
 #include <poll.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
@@ -53,10 +55,23 @@ void ReaderWatch::keepPace() {
     if (std::chrono::steady_clock::now() - caughtUp_ < longestLead) {
         return;
     }
+    waitUntilTaken();
+    caughtUp_ = std::chrono::steady_clock::now();
+}
+
+void ReaderWatch::waitUntilTaken() const {
     for (auto wait = shortestWait; hasUnreadBytes(descriptor_) && !waitForHangUp(wait);) {
         wait = std::min(wait * 2, longestWait);
     }
-    caughtUp_ = std::chrono::steady_clock::now();
+}
+
+bool ReaderWatch::wantsMore() const {
+    waitUntilTaken();
+    if (hasGone() || !writeAll(descriptor_, "\n")) {
+        return false;
+    }
+    waitUntilTaken();
+    return !hasUnreadBytes(descriptor_);
 }
 
 } // namespace dlpa::grounder

@@ -15,11 +15,14 @@ public:
 
     /// Once some work has been done since the last wait, waits until the reader has taken all that is written.
     void keepPace();
+    /// Waits until the reader asks for more than is written, or has gone. To tell, it writes a line ending.
+    [[nodiscard]] bool wantsMore() const;
     [[nodiscard]] bool hasGone() const { return waitForHangUp(std::chrono::microseconds{0}); }
     /// Gets a request soon after the reader has gone.
     [[nodiscard]] std::stop_token gone() const { return gone_.get_token(); }
 
 private:
+    void waitUntilTaken() const;
     [[nodiscard]] bool waitForHangUp(std::chrono::microseconds most) const;
 
     int descriptor_;

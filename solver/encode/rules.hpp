@@ -15,10 +15,9 @@ public:
                                                                          false} {
         forEach([&](const GroundRule& rule) {
             for (const AtomId atom : rule.head) {
-                assert(atom >= increment.firstAtom);
-                ++counts_[atom];
+                ++counts_.at(atom);
                 if (rule.kind == HeadKind::Choice || rule.head.size() > 1) {
-                    guessed_[atom] = true;
+                    guessed_.set(atom, true);
                 }
             }
         });

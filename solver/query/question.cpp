@@ -270,7 +270,10 @@ std::vector<Assumption> assumptionsIn(const std::string& text, GroundProgram& pr
                 ways.push_back(candidate.truth);
             }
         }
-        const bool mayBeAbsent = program.isInSteps() || (literal.negative && candidates.empty());
+        const bool mayBeAbsent =
+            program.isInSteps() || (literal.negative && std::ranges::all_of(candidates, [&](const KnownAtom& other) {
+                                        return program.externals().contains(other.truth.id());
+                                    }));
         if (ways.empty() && !(mayBeAbsent && vocabulary.hasPredicateOf(literal.left))) {
             throw Failure{"--assume",
                           formatted("the ground program does not know the atom {}", printable(literal.text)),

@@ -128,7 +128,7 @@ void Problem::allowElimination() {
         std::ranges::for_each(translation_.atoms, keep);
     }
     std::ranges::for_each(observed_, keep);
-    std::ranges::for_each(translation_.externals, [&](AtomId atom) { keep(translation_.atoms[atom]); });
+    std::ranges::for_each(translation_.externals.atoms(), [&](AtomId atom) { keep(translation_.atoms[atom]); });
     // Resolved away, an assumed atom would leave the selector in all that is learnt about it, and that ends with the
     // call.
     if (!engine_.scope().empty()) {

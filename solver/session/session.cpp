@@ -33,19 +33,6 @@ Model modelShowing(std::vector<std::string> atoms, const GroundProgram& program,
     return *best.model();
 }
 
-/// Then each answer set still extends one of the program before, with its externals free.
-bool definesOnlyExternals(const GroundProgram& program, const Translation& translation) {
-    const auto isOpen = [&](AtomId atom) {
-        return atom >= translation.pending.firstAtom || translation.externals.contains(atom);
-    };
-    for (std::uint32_t index = translation.pending.firstRule; index < program.ruleCount(); ++index) {
-        if (!std::ranges::all_of(program.rule(index).head, isOpen)) {
-            return false;
-        }
-    }
-    return true;
-}
-
 } // namespace
 
 Session::Session(const GroundProgram& program) : program_{program}, engines_{std::make_unique<Engines>()} {}
@@ -65,9 +52,11 @@ void Session::dropUnfitEngines(const Options& options) {
     std::erase(problems, nullptr); // a call can end before each thread has started
     const Increment unseen = problems.empty() ? pending_ : problems.front()->translation().pending;
     const bool isLayer = (problems.empty() && engines_->lemmas.size() == 0) || unseen.isLayer(program_);
-    if (!isLayer && (problems.empty() || !definesOnlyExternals(program_, problems.front()->translation()))) {
+    const FreeExternals* externals = problems.empty() ? nullptr : &problems.front()->translation().externals;
+    if (!isLayer && (externals == nullptr || !externals->cover(program_, unseen))) {
         *engines_ = {};
-    } else if (!problems.empty() && (!isLayer || ranInTeam_ || options.threads > 1 || options.search != search_)) {
+    } else if (externals != nullptr && (ranInTeam_ || options.threads > 1 || options.search != search_ ||
+                                        (!isLayer && externals->mayCloseLoop(program_, unseen)))) {
         engines_->lemmas = problems.front()->takeLemmas();
         problems.clear();
     }

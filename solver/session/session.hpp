@@ -11,7 +11,8 @@ enum class Call : std::uint8_t;
 /// Solves a ground program again and again while it grows, and keeps what it has learnt.
 ///
 /// Each call answers as if the program had been given at once. All that its options say ends with it. One engine lasts
-/// as long as there is one thread, the search options stay the same, and new rules derive only new atoms. Otherwise the
+/// as long as there is one thread, the search options stay the same, and new rules derive only new atoms, and externals
+/// without closing a loop. Otherwise the
 /// program is translated again, and the good learnt clauses on atoms are handed on, unless an old atom that was not
 /// external has got a rule.
 class Session {

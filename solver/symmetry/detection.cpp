@@ -52,6 +52,7 @@ public:
         std::ranges::for_each(cells_, [&](const Cell& cell) { searchCell(cell); });
         const IdVector<Vertex, std::uint32_t> ranks = rankAtoms();
         std::vector<Symmetry> symmetries;
+        symmetries.reserve(found_.size());
         for (const Involution& involution : found_) {
             symmetries.push_back(inOrder(involution, ranks));
         }

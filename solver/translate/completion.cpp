@@ -126,10 +126,10 @@ private:
     }
 
     void addSupport(AtomId atom, Literal support, bool forces) {
-        Definition& definition = definitions_[atom];
+        Definition& definition = definitions_.at(atom);
         supports_.push_back({support, definition.latest, forces});
         definition = {definition.count + 1, size32(supports_) - 1};
-        assert(definition.count <= rules_.count(atom) && atom >= rules_.increment().firstAtom);
+        assert(definition.count <= rules_.count(atom));
         if (definition.count == rules_.count(atom)) {
             complete(atom);
         }
@@ -139,7 +139,7 @@ private:
     void complete(AtomId atom) {
         ways_.clear();
         bool isChosen = false;
-        for (std::uint32_t next = definitions_[atom].latest; next != none; next = supports_[next].previous) {
+        for (std::uint32_t next = definitions_.at(atom).latest; next != none; next = supports_[next].previous) {
             ways_.push_back(supports_[next].literal);
             isChosen = isChosen || !supports_[next].forces;
         }
@@ -148,7 +148,7 @@ private:
             return;
         }
         const Literal literal = literals_(GroundLiteral{atom});
-        for (std::uint32_t next = definitions_[atom].latest; next != none; next = supports_[next].previous) {
+        for (std::uint32_t next = definitions_.at(atom).latest; next != none; next = supports_[next].previous) {
             if (supports_[next].forces) {
                 engine_.addClause({~supports_[next].literal, literal});
             }

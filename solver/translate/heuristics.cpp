@@ -1,8 +1,7 @@
 #include "solver/translate/heuristics.hpp"
 
 #include "common/containers/hash_index.hpp"
-#include "common/program/loops.hpp"
-#include "common/program/shown_atoms.hpp"
+#include "solver/translate/default_subjects.hpp"
 
 namespace dlpa::solver {
 namespace {
@@ -11,58 +10,6 @@ using Aspect = Guidance::Aspect;
 
 /// Activities are floats, and each conflict multiplies them.
 constexpr Integer greatestBias = Integer{1} << 15;
-
-/// The literals that the default heuristic is on. Where it sets levels, the heavier are decided first.
-std::map<Literal, Integer> weighDefaults(const GroundProgram& program, const Increment& increment,
-                                         const Translation& translation, Circuit& circuit,
-                                         const std::function<bool(AtomId)>& isStated) {
-    constexpr Integer ofLoop = 1;
-    constexpr Integer ofHeadCycle = 2;
-    constexpr Integer ofDisjunction = 3;
-    constexpr Integer ofCost = 15;
-    constexpr Integer ofShown = 16;
-    const DefaultHeuristic& wanted = circuit.engine().options().defaultHeuristic;
-    std::map<Literal, Integer> weights;
-    const auto weigh = [&](Literal literal, Integer weight) { weights[literal] = std::max(weights[literal], weight); };
-    const auto weighAtoms = [&](const auto& atoms, Integer weight) {
-        for (const AtomId atom : atoms) {
-            if (program.aggregate(atom) == nullptr && !isStated(atom)) {
-                weigh(translation.atoms[atom], weight);
-            }
-        }
-    };
-    if (!(wanted.onLoops || wanted.onHeadCycles || wanted.onDisjunctions || wanted.onCosts || wanted.onShown)) {
-        weighAtoms(increment.atoms(program), 1);
-    }
-    for (const Loop& loop :
-         wanted.onLoops || wanted.onHeadCycles ? findLoops(program, increment).loops : std::vector<Loop>{}) {
-        if (const bool byHeadCycle = wanted.onHeadCycles && loop.hasHeadCycle; byHeadCycle || wanted.onLoops) {
-            weighAtoms(loop.atoms, byHeadCycle ? ofHeadCycle : ofLoop);
-        }
-    }
-    for (std::uint32_t index = increment.firstRule; wanted.onDisjunctions && index < program.ruleCount(); ++index) {
-        if (const GroundRule rule = program.rule(index); rule.kind == HeadKind::Disjunction && rule.head.size() > 1) {
-            weighAtoms(rule.head, ofDisjunction);
-        }
-    }
-    for (std::uint32_t index = increment.firstWeakConstraint; wanted.onCosts && index < program.weakConstraintCount();
-         ++index) {
-        const WeakConstraint constraint = program.weakConstraint(index);
-        if (constraint.weight != 0 && !(constraint.body.size() == 1 && isStated(constraint.body.front().id()))) {
-            weigh(circuit.conjunction(translation.literalsOf(constraint.body)).negatedIf(constraint.weight < 0),
-                  ofCost);
-        }
-    }
-    if (wanted.onShown) {
-        const ShownAtoms shown{program, {}, increment};
-        for (const GroundLiteral condition : shown.conditions().items()) {
-            if (condition != alwaysTrue && !isStated(condition.id())) {
-                weigh(translation.literalOf(condition), ofShown);
-            }
-        }
-    }
-    return weights;
-}
 
 /// An atom that is fixed needs no decision, but it is a preference all the same, by which all models are equally good.
 void noteSettledPreference(std::span<const Literal> condition, Engine& engine) {

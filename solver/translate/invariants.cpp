@@ -104,7 +104,11 @@ void InvariantSearch::enqueue(const GroundProgram& program, const Increment& inc
     Edges dependencies;
     for (std::uint32_t index = increment.firstRule; index < program.ruleCount(); ++index) {
         const GroundRule rule = program.rule(index);
-        std::ranges::for_each(rule.head, [&](AtomId atom) { heads.emplace_back(nodeOf(atom), index); });
+        for (const AtomId atom : rule.head) {
+            if (atom >= increment.firstAtom) {
+                heads.emplace_back(nodeOf(atom), index);
+            }
+        }
         const std::optional<AtomId> dependent = dependentOf(rule);
         for (const GroundLiteral literal : rule.body) {
             if (dependent >= increment.firstAtom && literal.id() >= increment.firstAtom) {
@@ -130,7 +134,7 @@ void InvariantSearch::examineWaiting(const GroundProgram& program, const Transla
     if (!unlisted_.isEmpty(program)) {
         enqueue(program, std::exchange(unlisted_, Increment::after(program)));
     }
-    const double searched = static_cast<double>(engine.ticks() - spent_);
+    const auto searched = static_cast<double>(engine.ticks() - spent_);
     const auto allowed = [&] {
         constexpr double shareForTrial = 1.0 / 8;
         const double share = engine.tuning().invariantShare * (isPromising(engine) ? 1 : shareForTrial);

@@ -47,17 +47,6 @@ void addObjectives(const GroundProgram& program, std::uint32_t first, Circuit& c
     }
 }
 
-void updateExternals(const GroundProgram& program, const Increment& increment, Translation& translation,
-                     Engine& engine) {
-    for (const auto [atom, value] : program.externalStatements().subspan(increment.firstExternalStatement)) {
-        if (program.externals().contains(atom)) {
-            translation.externals.insert(atom);
-        } else if (translation.externals.erase(atom) > 0) {
-            engine.addClause({~translation.atoms[atom]});
-        }
-    }
-}
-
 Literal costsAtMost(WideInteger weight, const LinearSum& cost, Circuit& circuit) {
     SymbolTable symbols;
     const auto allowed = static_cast<Integer>(std::clamp<WideInteger>(weight - cost.constant, -1, greatestInteger));
@@ -135,7 +124,7 @@ void addEdges(std::span<const GroundEdge> edges, Translation& translation, Engin
 
 void translate(const GroundProgram& program, Circuit& circuit, Translation& translation, const Reading& reading) {
     const Increment increment = std::exchange(translation.pending, Increment::after(program));
-    assert(increment.isLayer(program) && circuit.engine().scope().empty());
+    assert(translation.externals.cover(program, increment) && circuit.engine().scope().empty());
     Rules rules{program, increment, reading.waived};
     AtomLiterals literals{program.atomLimit(), translation.atoms, circuit};
     std::ranges::for_each(reading.fixed, [&](GroundLiteral literal) { literals.merge(literal, alwaysTrue); });
@@ -151,7 +140,9 @@ void translate(const GroundProgram& program, Circuit& circuit, Translation& tran
         translation.atoms.add(literals(GroundLiteral{atom}));
     }
     assert(translation.atoms.size() == program.atomLimit());
-    updateExternals(program, increment, translation, circuit.engine());
+    for (const AtomId released : translation.externals.update(program, increment)) {
+        circuit.engine().addClause({~translation.atoms[released]});
+    }
     if (reading.hasEdges && increment.firstEdge < program.edges().size()) {
         addEdges(program.edges().subspan(increment.firstEdge), translation, circuit.engine());
     }

@@ -3,8 +3,7 @@
 #include "common/program/increment.hpp"
 #include "solver/core/linear_sum.hpp"
 #include "solver/encode/circuit.hpp"
-
-#include <set>
+#include "solver/translate/externals.hpp"
 
 namespace dlpa::solver {
 
@@ -19,8 +18,8 @@ struct Translation {
     std::vector<Objective> objectives;     ///< the most important first
     std::vector<Variable> choices;         ///< of the guessed atoms, if there are objectives
     std::map<Symbol, std::uint32_t> nodes; ///< of the edges
-    std::set<AtomId> externals;            ///< those that it has left free
-    Increment pending;                     ///< what it does not cover
+    FreeExternals externals;
+    Increment pending; ///< what it does not cover
     std::uint32_t loops = 0;
     std::uint32_t loopsWithHeadCycles = 0;
 
@@ -39,7 +38,8 @@ struct Reading {
 
 /// Makes the models of the circuit's engine correspond one to one to the program's answer sets, optimal or not, with
 /// all externals free.
-/// It adds what is pending, which must be a layer on top of the rest, with none of its inputs eliminated.
+/// It adds what is pending, which must be a layer on top of the rest but for externals that close no loop, with none
+/// of its inputs eliminated.
 void translate(const GroundProgram& program, Circuit& circuit, Translation& translation, const Reading& reading = {});
 
 /// Rules out the models in which these edges, with all that were added before, have a cycle.

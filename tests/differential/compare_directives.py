@@ -21,6 +21,10 @@ MOST_FAILURES = 5
 CLASP = ["0", "--outf=2", "--opt-mode=optN", "--heuristic=Domain", "--no-gamma", "--eq=0"]
 
 
+class Unreadable(Exception):
+    """clingo's JSON is malformed."""
+
+
 def calls_in(output):
     """For each call, its distinct optimal answer sets."""
     calls = []
@@ -40,7 +44,10 @@ def through(program, *commands):
 
 
 def with_clingo(command, data):
-    return calls_in(subprocess.run(command, input=data, capture_output=True, check=False).stdout)
+    try:
+        return calls_in(subprocess.run(command, input=data, capture_output=True, check=False).stdout)
+    except ValueError as error:
+        raise Unreadable from error
 
 
 def differences(seed, binaries, clingo):
@@ -76,19 +83,22 @@ def main():
     if not Path(options.clingo).exists():
         print(f"there is no {options.clingo}; scripts/setup-conda installs it", file=sys.stderr)
         return 1 if os.environ.get("CI") else SKIPPED_TEST_STATUS
-    failed = 0
+    failed = skipped = 0
     for seed in range(options.first, options.first + options.count):
         try:
             reports = differences(seed, options.bin, options.clingo)
         except Failure as failure:
             reports = [str(failure)]
+        except Unreadable:
+            skipped += 1
+            continue
         if reports:
             print(f"% seed {seed}", *random_case(seed)[0], *reports, "", sep="\n", flush=True)
             failed += 1
         if failed == MOST_FAILURES:
             break
-    print(f"{failed} failed")
-    return 1 if failed else 0
+    print(f"{failed} failed, {skipped} skipped")
+    return 1 if failed or skipped > options.count / 20 else 0
 
 
 if __name__ == "__main__":

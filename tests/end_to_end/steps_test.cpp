@@ -110,6 +110,27 @@ TEST_CASE("a call has no value for dlpa-clingo, and the other tools refuse it", 
     CHECK_THAT(shell.run("dlpa-ground p.lp").err, contains("scripts are not supported"));
 }
 
+TEST_CASE("a fault in a step that the solver never asks for is none", "[end-to-end]") {
+    const Shell shell;
+    shell.write(
+        "p.lp",
+        "#include <incmode>. #show a/0. #program step(t). {b(t)}. a :- b(t). #program check(t). :- query(t), not a.");
+    const Finished run = shell.run("dlpa-ground p.lp | dlpa-solve");
+    CHECK(run.out + run.err == "{a}\n");
+    CHECK(run.status == 0);
+    CHECK_THAT(shell.run("dlpa-ground -c imin=3 p.lp | dlpa-solve").err,
+               contains("has its rules from an earlier step"));
+}
+
+TEST_CASE("aspif carries externals that a later step defines", "[end-to-end]") {
+    const Shell shell;
+    shell.write("p.lp", "#include <incmode>. #const imax = 2. #const imin = 2. #external e. #show e/0. #show q/0.\n"
+                        "#program step(t). q :- #count{1 : e; 2 : q} != 1. e :- q. q :- e.");
+    CHECK(shell.run("dlpa-ground --format=aspif p.lp | dlpa-solve").out == "{}\n{e, q}\n");
+    shell.write("idle", "asp 1 0 0 incremental\n5 1 1\n4 1 a 1 1\n1 0 1 1 0 2 2 -2\n1 1 1 2 0 0\n0\n0\n");
+    CHECK(shell.run("dlpa-solve idle").out == "{a}\n{a}\n");
+}
+
 TEST_CASE("the grounder waits for its reader, and ends well when that has gone", "[end-to-end]") {
     const Shell shell;
     shell.write("p.lp", "#include <incmode>. #program step(t). p(t) :- X = 1..3000000, X \\ 2 = 3. q(t).");

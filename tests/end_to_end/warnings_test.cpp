@@ -61,7 +61,7 @@ TEST_CASE("the warning about earlier tables obeys -W", "[end-to-end]") {
 TEST_CASE("a false external can be assumed false", "[end-to-end]") {
     const Shell shell;
     REQUIRE(shell.run("echo '#external e. #external f(1..2). a :- e. {b(1)}.' | dlpa-ground -o p.dlpg").status == 0);
-    CHECK(shell.run("dlpa-solve p.dlpg --assume 'not e, not f(2), b(1)' --explain").out == "{b(1)}\n");
+    CHECK(shell.run("dlpa-solve p.dlpg --assume 'not e, not f(2), not f(3), b(1)' --explain").out == "{b(1)}\n");
     for (const std::string assumed : {"f(3)", "not g", "not b(2)"}) {
         CHECK_THAT(shell.run("dlpa-solve p.dlpg --assume '" + assumed + "'").err, contains("does not know the atom"));
     }

@@ -14,6 +14,8 @@ TEST_CASE("an external has its value until it has a rule", "[grounder]") {
         {"#external p(1). [true] {q}. p(2) :- q.", "{p(1)} {q, p(1), p(2)}"},
         {"#external p. [true] {q}. p :- q.", "{} {p, q}"},
         {"#external p. p.", "{p}"},
+        {"#external p(1). [true] p(2) :- #count{1 : p(X)} != 0.", "{p(1), p(2)}"},
+        {"#external e(1). n(N) :- N = #count{X : e(X)}. a v b.", "{a, n(0)} {b, n(0)}"},
         {"#external p. [true] p :- p.", "{p}"},
         {"#external p. [true] p :- not p.", "{p}"},
         {"#external p. p :- not p.", ""},
@@ -43,6 +45,24 @@ TEST_CASE("a positive loop through an external that is defined later is unfounde
     CHECK(steps.solve().text() == "{} {a, e}");
     steps.extend("e :- a.");
     CHECK(steps.solve().text() == "{}");
+}
+
+TEST_CASE("an external that a step defines takes part in that step's recursion", "[sessions]") {
+    Steps steps;
+    steps.extend("{b}. #external p(1).");
+    CHECK(steps.solve().answers.size() == 2);
+    steps.extend("p(3) :- b : p(X). p(1) :- p(3).");
+    CHECK(steps.solve().text() == "{b, p(1), p(3)}");
+}
+
+TEST_CASE("defining an external keeps the engine, unless that may close a loop", "[sessions]") {
+    Steps steps;
+    steps.extend(
+        "#external e. [free] {a; b; c}. d :- a, b. f :- d, c. f :- not a, not c. g :- e. #show e/0. #show g/0.");
+    REQUIRE(steps.solve(restless({})).summary.search.eliminated > 0);
+    const bool closesLoop = GENERATE(false, true);
+    steps.extend(closesLoop ? "{h}. e :- g, h. :- not e." : "{h}. e :- d, h. :- not e.");
+    CHECK(steps.solve(restless({})).text() == (closesLoop ? "" : "{e, g}"));
 }
 
 TEST_CASE("what a step adds does not grow with the steps before it", "[sessions]") {

@@ -5,11 +5,12 @@ namespace dlpa::test {
 
 TEST_CASE("a part is grounded for the values of its parameters", "[sessions]") {
     Steps steps;
-    steps.add({}, "#const t = 7. #const n = t + 1. at(0). outside(t).");
-    steps.add({"step", {"t"}}, "at(t) :- at(t-1). time(f(t),n).");
+    steps.add({}, "#const n = 8. #const now = t. at(0). outside(t).");
+    steps.add({"step", {"t"}}, "at(t) :- at(t-1). time(f(now),n).");
     steps.add({"step", {"k"}}, "seen(k).");
+    steps.add({"step", {"n"}}, "hidden(n).");
     steps.ground({{}, {"step", {Symbol::small(1)}}, {"step", {}}, {"unknown", {}}});
-    CHECK(steps.solve().text() == "{at(0), at(1), outside(7), seen(1), time(f(1),8)}");
+    CHECK(steps.solve().text() == "{at(0), at(1), hidden(8), outside(t), seen(1), time(f(1),8)}");
 }
 
 TEST_CASE("a step sends only what it adds", "[sessions]") {

@@ -6,6 +6,16 @@
 namespace dlpa {
 namespace {
 
+/// Such a rule says nothing, and must not end an atom's being external.
+bool isIdle(std::span<const AtomId> head, std::span<const GroundLiteral> body) {
+    std::vector<GroundLiteral> literals(body.begin(), body.end());
+    if (head.size() == 1) {
+        literals.emplace_back(head.front(), true);
+    }
+    sortAndDeduplicate(literals);
+    return std::ranges::adjacent_find(literals, {}, &GroundLiteral::id) != literals.end();
+}
+
 class AspifReader final : public StepReader {
 public:
     AspifReader(LineReader& lines, GroundProgram& program) : lines_{lines}, importer_{program, "aspif"} {}
@@ -132,9 +142,7 @@ private:
         const auto kind = static_cast<HeadKind>(lines_.integer(0, 1));
         const std::span<const AtomId> head = atoms();
         if (lines_.integer(0, 1) == 0) {
-            // A rule that needs its own head does not end an atom's being external.
-            const std::span<const GroundLiteral> body = literals();
-            if (!isIncremental_ || head.size() != 1 || std::ranges::count(body, GroundLiteral{head[0]}) == 0) {
+            if (const std::span<const GroundLiteral> body = literals(); !isIncremental_ || !isIdle(head, body)) {
                 importer_.addRule(kind, head, body);
             }
         } else {

@@ -19,7 +19,8 @@ constexpr std::size_t mostProductNodes = 1U << 22U;
 class AggregateLowering {
 public:
     AggregateLowering(const GroundProgram& program, const Increment& step, BasicWriter& writer)
-        : program_{program}, symbols_{program.symbols()}, writer_{writer}, loops_{findLoops(program, step)} {}
+        : program_{program}, symbols_{program.symbols()}, writer_{writer},
+          loops_{findLoops(program, step.isLayer(program) ? step : Increment{})} {}
 
     void lower(AtomId atom, const Aggregate& aggregate) {
         const std::uint32_t loop = isNonConvex(program_, loops_, atom) ? loops_.loopOf(atom) : Loops::none;
