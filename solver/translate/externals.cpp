@@ -73,8 +73,8 @@ std::vector<AtomId> FreeExternals::dependents(const GroundProgram& program, cons
         }
     });
     const auto users = Lists<AtomId>::grouped(program.atomLimit() - increment.firstAtom.index(), uses);
-    for (std::size_t next = 0; next < found.size(); ++next) {
-        if (const AtomId atom = found[next]; atom >= increment.firstAtom) {
+    for (std::size_t next = 0; next < found.size();) {
+        if (const AtomId atom = found[next++]; atom >= increment.firstAtom) {
             std::ranges::for_each(users[atom.index() - increment.firstAtom.index()], find);
         }
     }
