@@ -4,7 +4,6 @@
 #include "common/formats/json/json_lines.hpp"
 
 namespace dlpa {
-namespace {
 
 std::unique_ptr<StepWriter> writerFor(const GroundProgram& program, std::string_view format, Output& output) {
     if (format == "json") {
@@ -21,8 +20,6 @@ std::unique_ptr<StepWriter> writerFor(const GroundProgram& program, std::string_
     assert(format == "aspif" || format == "smodels");
     return (format == "aspif" ? makeAspifWriter : makeSmodelsWriter)(program, output);
 }
-
-} // namespace
 
 void exportSteps(ProgramSource& source, std::string_view format, Output& output) {
     bool hasStep = source.nextStep();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/io/output.hpp"
+#include "common/formats/exchange/exchange.hpp"
 #include "common/program/source.hpp"
 
 namespace dlpa {
@@ -11,5 +11,9 @@ void exportSteps(ProgramSource& source, std::string_view format, Output& output)
 
 /// The same for a whole program that is not in steps.
 void exportProgram(const GroundProgram& program, std::string_view format, Output& output);
+
+/// For a caller that says itself when there is a step. The program has its header.
+[[nodiscard]] std::unique_ptr<StepWriter> writerFor(const GroundProgram& program, std::string_view format,
+                                                    Output& output);
 
 } // namespace dlpa

@@ -89,6 +89,11 @@ std::unique_ptr<ProgramSource> openProgram(Input& input, dlpg::FileLayout* layou
     return std::make_unique<InputProgram>(input, layout);
 }
 
+bool saysItIsGround(std::string_view start) {
+    return start.starts_with(dlpg::magic) || start.starts_with("{\"record\"") ||
+           (start.starts_with("asp ") && readerFor(start.substr(0, 5)) == makeAspifReader);
+}
+
 GroundProgram loadProgram(Input& input, dlpg::FileLayout* layout) {
     InputProgram source{input, layout};
     while (source.nextStep()) {

@@ -224,6 +224,12 @@ void ProgramBuilder::addWeakConstraint(const WeakConstraint& constraint) {
     program_.weakBodies_.add(constraint.body);
 }
 
+void ProgramBuilder::dropWeakConstraints() {
+    program_.charges_.clear();
+    program_.weakBodies_.clear();
+    levelMagnitudes_.clear();
+}
+
 void ProgramBuilder::addShownTerms(std::span<const ShownTerm> terms) {
     for (const ShownTerm& shown : terms) {
         check(shown.term);

@@ -34,6 +34,15 @@ public:
     void closeStep(StopCondition stop) override;
     void finish() override {}
 
+    // No format has records for these changes, so they are only for a program that stays in memory.
+    void setVisibility(PredicateId predicate, Visibility visibility) {
+        program_.predicates_[predicate].predicate.visibility = visibility;
+    }
+    /// It leaves no statement, and so takes no room however often it is done. The atom stays external.
+    void setValue(const External& external) { program_.externals_.at(external.atom) = external.value; }
+    void dropWeakConstraints();
+    void dropProjection() { program_.projection_.reset(); }
+
 private:
     /// What rules an atom has, as far as that decides whether it can be external.
     enum class Definition : std::uint8_t { None, OneFact, OneChoice, Final };

@@ -38,6 +38,14 @@ std::string_view closing(const Signature& signature) {
     return signature.name.empty() && signature.arity == 1 ? ",)" : ")";
 }
 
+std::uint64_t hashOfInteger(Integer value) {
+    return mixHash(mixHash(1, static_cast<std::uint64_t>(value)), 0);
+}
+
+std::uint64_t hashOfFunction(Symbol name, std::span<const Symbol> arguments) {
+    return mixHash(hashItems(arguments), name.code());
+}
+
 } // namespace
 
 std::strong_ordering operator<=>(const Signature& left, const Signature& right) {
@@ -65,7 +73,7 @@ Symbol SymbolTable::largeInteger(Integer value) {
     assert(!Symbol::isSmall(value) && "each integer has one symbol");
     const Entry entry{.kind = SymbolKind::Number, .payload = value};
     const auto matches = [&](Symbol other) { return this->value(other) == value; };
-    return Symbol::fromEntry(intern(mixHash(mixHash(1, static_cast<std::uint64_t>(value)), 0), entry, matches).number);
+    return Symbol::fromEntry(intern(hashOfInteger(value), entry, matches).number);
 }
 
 Symbol SymbolTable::textual(SymbolKind kind, std::string_view content) {
@@ -105,7 +113,7 @@ Symbol SymbolTable::function(Symbol name, std::span<const Symbol> arguments, boo
                       .size = static_cast<std::uint32_t>(arguments.size()),
                       .subterms = static_cast<std::uint32_t>(subterms),
                       .payload = static_cast<Integer>(parts_.size())};
-    const Interned found = intern(mixHash(hashItems(arguments), name.code()), entry, [&](Symbol other) {
+    const Interned found = intern(hashOfFunction(name, arguments), entry, [&](Symbol other) {
         return this->name(other) == name && std::ranges::equal(this->arguments(other), arguments);
     });
     if (found.isNew) {
@@ -113,6 +121,33 @@ Symbol SymbolTable::function(Symbol name, std::span<const Symbol> arguments, boo
         parts_.insert(parts_.end(), arguments.begin(), arguments.end());
     }
     return Symbol::fromEntry(found.number);
+}
+
+template <class Matches> std::optional<Symbol> SymbolTable::find(std::uint64_t hash, Matches matches) const {
+    const auto found = index_.find(hash, [&](std::uint32_t number) { return matches(Symbol::fromEntry(number)); });
+    return found ? std::optional{Symbol::fromEntry(*found)} : std::nullopt;
+}
+
+std::optional<Symbol> SymbolTable::findInteger(Integer value) const {
+    if (Symbol::isSmall(value)) {
+        return Symbol::small(value);
+    }
+    return find(hashOfInteger(value), [&](Symbol other) { return isInteger(other) && this->value(other) == value; });
+}
+
+std::optional<Symbol> SymbolTable::findText(SymbolKind kind, std::string_view content) const {
+    return find(std::hash<std::string_view>{}(content),
+                [&](Symbol other) { return this->kind(other) == kind && text(other) == content; });
+}
+
+std::optional<Symbol> SymbolTable::findFunction(Symbol name, std::span<const Symbol> arguments, bool negated) const {
+    if (arguments.empty() && !negated) {
+        return name;
+    }
+    return find(hashOfFunction(name, arguments), [&](Symbol other) {
+        return kind(other) == SymbolKind::Function && entries_[other.entry()].negated == negated &&
+               this->name(other) == name && std::ranges::equal(this->arguments(other), arguments);
+    });
 }
 
 std::string_view SymbolTable::text(Symbol symbol) const {

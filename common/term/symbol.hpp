@@ -81,6 +81,12 @@ public:
     /// `name` is a constant.
     Symbol function(Symbol name, std::span<const Symbol> arguments, bool negated = false);
 
+    // These add nothing, so views and spans stay valid.
+    [[nodiscard]] std::optional<Symbol> findInteger(Integer value) const;
+    [[nodiscard]] std::optional<Symbol> findText(SymbolKind kind, std::string_view content) const;
+    [[nodiscard]] std::optional<Symbol> findFunction(Symbol name, std::span<const Symbol> arguments,
+                                                     bool negated) const;
+
     [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(entries_.size()); }
     [[nodiscard]] bool contains(Symbol symbol) const { return symbol.isSmall() || symbol.entry() < size(); }
     [[nodiscard]] SymbolKind kind(Symbol symbol) const {
@@ -131,6 +137,7 @@ private:
     Symbol largeInteger(Integer value);
     Symbol textual(SymbolKind kind, std::string_view content);
     template <class Matches> Interned intern(std::uint64_t hash, const Entry& entry, Matches matches);
+    template <class Matches> [[nodiscard]] std::optional<Symbol> find(std::uint64_t hash, Matches matches) const;
     [[nodiscard]] int rank(Symbol symbol) const;
     [[nodiscard]] std::strong_ordering compareEntries(Symbol left, Symbol right) const;
     void printSimple(Symbol symbol, std::string& out) const;

@@ -116,35 +116,77 @@ std::vector<std::string> includeFolders() {
     return folders;
 }
 
-} // namespace
-
-Request readRequest(Role role, std::span<const std::string_view> arguments) {
-    Request request;
-    request.role = request.mode = role;
+/// Returns the names of the options that were given.
+Names applyOptions(OptionParser& parser, std::span<const std::string_view> arguments,
+                   std::span<const std::string_view> overrides, Request& request) {
     request.grounding.dialect = grounder::Dialect::Core2;
     request.grounding.magicSets = false;
     request.grounding.forgivesDirectives = false;
-    request.grounding.acceptsCalls = true;
+    request.grounding.acceptsScripts = true;
     request.grounding.warnings = usualWarnings();
     request.grounding.includeFolders = includeFolders();
+    parser.parse(overrides, request);
+    parser.parse(arguments, request, Names{parser.given()});
+    if (!request.configuration.empty() && !request.wantsHelp && !request.wantsVersion) {
+        applyConfiguration(request, parser.given());
+    }
+    return parser.given();
+}
+
+} // namespace
+
+Request readLibraryRequest(std::span<const std::string_view> arguments, std::span<const std::string_view> overrides) {
+    const auto unknown = [](std::string_view name) {
+        return WrongUsage{formatted("In context '<libclingo>': unknown option: '{}'", printable(name))};
+    };
+    Request request;
+    if (!arguments.empty() || !overrides.empty()) {
+        OptionParser parser{"<libclingo>", optionsOf(Role::Clingo)};
+        applyOptions(parser, arguments, overrides, request);
+    } else {
+        OptionParser none{"", {}};
+        applyOptions(none, {}, {}, request);
+    }
+    if (!request.files.empty()) {
+        throw unknown(request.files.front());
+    }
+    const auto printing = printingOptions().options;
+    for (const auto& [name, value] : request.settings) {
+        const Names forPrograms{"help", "version", "time-limit", "mode", "text", "output"};
+        if (forPrograms.contains(name) || std::ranges::count(printing, name, &Option::name) > 0) {
+            throw unknown(name);
+        }
+    }
+    settleSearch(request);
+    return request;
+}
+
+Request readRequest(Role role, std::span<const std::string_view> arguments,
+                    std::span<const std::string_view> overrides) {
+    Request request;
+    request.role = request.mode = role;
+    request.arguments.assign(arguments.begin(), arguments.end());
     OptionParser parser{formatted("<{}>", nameOf(role)), optionsOf(role)};
-    parser.parse(arguments, request);
+    const Names given = applyOptions(parser, arguments, overrides, request);
     if (request.wantsHelp || request.wantsVersion) {
         return request;
     }
-    if (!request.configuration.empty()) {
-        applyConfiguration(request, parser.given());
-    }
     checkFiles(request);
-    settleMode(request, parser.given());
+    settleMode(request, given);
     settleSearch(request);
     if (!request.groundFormat.empty()) {
         request.style.layout = Layout::None;
     }
-    if (request.style.layout == Layout::Competition && !parser.given().contains("quiet")) {
+    if (request.style.layout == Layout::Competition && !given.contains("quiet")) {
         request.style.models = request.style.costs = Printed::Last;
     }
     return request;
+}
+
+void checkSearchOption(std::string_view word) {
+    Request unused;
+    OptionParser{"<libclingo>", {searchOptions(), tuningOptions(), refusedOptions()}}.parse(
+        {&word, word.empty() ? 0U : 1U}, unused);
 }
 
 void checkSearchOptions(std::string_view text) {

@@ -2,15 +2,8 @@
 // as a model, and its limit on models can end the way early. The solver reports those steps under `improving`.
 #include "drivers/clingo/call.hpp"
 
-#include "drivers/clingo/messages.hpp"
-
 namespace dlpa::clingo {
 namespace {
-
-Goal goalOf(const GroundProgram& program, const solver::Options& options) {
-    const bool hasCosts = program.weakConstraintCount() > 0 && options.costs != solver::Costs::Ignore;
-    return {options.mode, hasCosts, hasCosts && options.costs == solver::Costs::Optimise};
-}
 
 bool isWithin(std::span<const solver::Cost> costs, std::span<const Integer> bounds) {
     const auto [cost, bound] = std::ranges::mismatch(costs, bounds, {}, &solver::Cost::weight);
@@ -19,11 +12,11 @@ bool isWithin(std::span<const solver::Cost> costs, std::span<const Integer> boun
 
 class Call final : public solver::AnswerListener {
 public:
-    Call(const GroundProgram& program, const Request& request, Transcript& transcript)
-        : request_{request}, transcript_{transcript}, goal_{goalOf(program, request.solving)},
-          seeksOneOptimum_{goal_.optimises && !request.listsOptima && !seeksConsequences()},
-          limit_{request.modelLimit.value_or(goal_.optimises || seeksConsequences() ? 0 : 1)},
-          stop_{transcript.beginSearch(goal_)} {}
+    Call(Goal goal, const Request& request, CallListener& listener, std::stop_source stop)
+        : request_{request}, listener_{listener}, goal_{goal}, seeksOneOptimum_{goal_.optimises &&
+                                                                                !request.listsOptima &&
+                                                                                !seeksConsequences()},
+          limit_{request.modelLimit.value_or(goal_.optimises || seeksConsequences() ? 0 : 1)}, stop_{std::move(stop)} {}
 
     [[nodiscard]] solver::Options options() const {
         solver::Options options = request_.solving;
@@ -33,16 +26,15 @@ public:
         return options;
     }
 
-    /// In clingo's words, which callers filter by.
     void warnOfDoubts() const {
         if (goal_.hasCosts && !goal_.optimises && request_.solving.costLimit.empty()) {
-            printWarning(request_.role, "opt-mode=enum: No bound given, optimize statement ignored.");
+            listener_.warn("opt-mode=enum: No bound given, optimize statement ignored.");
         }
         if (limit_ != 0 && seeksOneOptimum_) {
-            printWarning(request_.role, "#models not 0: optimality of last model not guaranteed.");
+            listener_.warn("#models not 0: optimality of last model not guaranteed.");
         }
         if (limit_ != 0 && seeksConsequences() && !(goal_.optimises && request_.listsOptima)) {
-            printWarning(request_.role, "#models not 0: last model may not cover consequences.");
+            listener_.warn("#models not 0: last model may not cover consequences.");
         }
     }
 
@@ -63,7 +55,7 @@ public:
             }
         } else if (seeksOneOptimum_) {
             // The last can be an optimum that the heuristics prefer to the one before. It does not start a new list.
-            onImprovement({answer.observation, answer.indices, answer.costs});
+            onImprovement({answer.observation, answer.indices, answer.costs, false, {}, answer.interpretation});
         } else if (goal_.optimises && !answer.optimal) {
             onImprovement(answer);
         } else {
@@ -80,17 +72,17 @@ public:
     }
 
     void onBounds(std::span<const solver::Cost> lower, std::span<const solver::Cost> /*upper*/) override {
-        transcript_.setLowerBounds(lower);
+        listener_.setLowerBounds(lower);
     }
 
     /// Asked for one optimal model, the solver does not look for it again, but clingo lists it again.
     void onOptimum() override {
         if (request_.listsOptima && best_) {
-            count({best_->observation, best_->indices, best_->costs, true});
+            count({best_->observation, best_->indices, best_->costs, true, {}, bestInterpretation_});
         }
     }
 
-    void onPause() override { transcript_.flush(); }
+    void onPause() override { listener_.flush(); }
 
 private:
     [[nodiscard]] bool seeksConsequences() const { return goal_.mode != solver::Mode::AnswerSets; }
@@ -101,6 +93,7 @@ private:
             best_ = {answer.observation,
                      {answer.indices.begin(), answer.indices.end()},
                      {answer.costs.begin(), answer.costs.end()}};
+            bestInterpretation_ = answer.interpretation;
         }
         const std::vector<Integer>& sufficient = request_.sufficientCosts;
         if ((seeksOneOptimum_ && models_ == limit_) || (!sufficient.empty() && isWithin(answer.costs, sufficient))) {
@@ -112,7 +105,9 @@ private:
     void count(const solver::Answer& answer, std::optional<Estimate> consequences = {}) {
         if (!hasEnough_) {
             ++models_;
-            transcript_.addModel(answer, consequences);
+            if (!listener_.addModel(answer, consequences)) {
+                stop();
+            }
         }
     }
 
@@ -122,7 +117,7 @@ private:
     }
 
     const Request& request_;
-    Transcript& transcript_;
+    CallListener& listener_;
     Goal goal_;
     bool seeksOneOptimum_;
     std::uint64_t limit_;
@@ -130,26 +125,33 @@ private:
     std::uint64_t models_ = 0;
     bool hasEnough_ = false;
     std::optional<solver::Candidate> best_;
+    std::shared_ptr<const solver::Interpretation> bestInterpretation_;
     std::optional<std::size_t> estimatedSize_;
 };
 
 } // namespace
 
-solver::Summary solveStep(solver::Session& session, const GroundProgram& program, const Request& request,
-                          Transcript& transcript) {
-    Call call{program, request, transcript};
+Goal goalOf(const GroundProgram& program, const solver::Options& options) {
+    const bool hasCosts = program.weakConstraintCount() > 0 && options.costs != solver::Costs::Ignore;
+    return {options.mode, hasCosts, hasCosts && options.costs == solver::Costs::Optimise};
+}
+
+solver::Summary performCall(const Solve& solve, Goal goal, const Request& request, CallListener& listener,
+                            std::stop_source stop) {
+    Call call{goal, request, listener, std::move(stop)};
     call.warnOfDoubts();
-    const solver::Options options = call.options();
-    solver::Summary summary =
-        program.isInSteps() ? session.solve(options, call) : std::move(session).solve(options, call);
+    solver::Summary summary = solve(call.options(), call);
     call.amend(summary);
     if (summary.lacksPreferences) {
-        printWarning(request.role, "domRec ignored: No domain atoms found.");
+        listener.warn("domRec ignored: No domain atoms found.");
     }
-    transcript.endCall(summary.exhausted && !summary.stopped,
-                       {summary.search, std::uint64_t{program.ruleCount()} + program.weakConstraintCount(),
-                        program.atomLimit() - 1, summary.variables, summary.loops, summary.loopsWithHeadCycles});
     return summary;
+}
+
+Figures figuresOf(const GroundProgram& program, const solver::Summary& summary) {
+    return {summary.search,          std::uint64_t{program.ruleCount()} + program.weakConstraintCount(),
+            program.atomLimit() - 1, summary.variables,
+            summary.loops,           summary.loopsWithHeadCycles};
 }
 
 } // namespace dlpa::clingo

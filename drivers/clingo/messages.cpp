@@ -30,24 +30,11 @@ std::string placeOf(const Remark& remark) {
                : formatted("{}:{}:{}-{}:{}", file, line, column, remark.end.line, remark.end.column);
 }
 
-void printRemark(const Remark& remark, std::string_view severity, std::string_view heading = {}) {
+std::string describe(const Remark& remark, std::string_view severity, std::string_view heading = {}) {
     const std::string place = placeOf(remark);
     std::string text = formatted("{}: {}: {}", place, severity, heading.empty() ? remark.message : heading);
     text += remark.quotation.empty() ? "\n" : formatted(":\n  {}\n", remark.quotation);
-    if (!remark.hint.empty()) {
-        text += formatted("{}: note: {}\n", place, remark.hint);
-    }
-    printMessage(text + "\n");
-}
-
-void printWarningRemark(Warning kind, const Remark& remark) {
-    const auto* shared = std::ranges::find(sharedWarnings, kind, &SharedWarning::kind);
-    if (shared == sharedWarnings.end()) {
-        return printRemark(remark, "warning");
-    }
-    const bool isSignature =
-        kind == Warning::UndefinedPredicate && remark.quotation.find('/') < remark.quotation.find('(');
-    printRemark(remark, "info", isSignature ? "no atoms over signature occur in program" : shared->heading);
+    return remark.hint.empty() ? text : text + formatted("{}: note: {}\n", place, remark.hint);
 }
 
 void enableShared(WarningOptions& options) {
@@ -70,18 +57,37 @@ void printInfo(Role role, std::string_view message) {
     printMessage(formatted("*** Info : ({}): {}\n", nameOf(role), message));
 }
 
-void printDetails(const Failure& failure) {
-    if (const auto* inSource = dynamic_cast<const SourceFailure*>(&failure)) {
-        std::ranges::for_each(inSource->remarks(), [](const Remark& remark) { printRemark(remark, "error"); });
-    } else {
-        printMessage(formatted("{}\n", failure.what()));
+std::string describeWarning(Warning kind, const Remark& remark) {
+    const auto* shared = std::ranges::find(sharedWarnings, kind, &SharedWarning::kind);
+    if (shared == sharedWarnings.end()) {
+        return describe(remark, "warning");
     }
+    const bool isSignature =
+        kind == Warning::UndefinedPredicate && remark.quotation.find('/') < remark.quotation.find('(');
+    return describe(remark, "info", isSignature ? "no atoms over signature occur in program" : shared->heading);
+}
+
+std::vector<std::string> describeErrors(const Failure& failure) {
+    const auto* inSource = dynamic_cast<const SourceFailure*>(&failure);
+    if (inSource == nullptr) {
+        return {failure.what()};
+    }
+    std::vector<std::string> texts;
+    std::ranges::for_each(inSource->remarks(),
+                          [&](const Remark& remark) { texts.push_back(describe(remark, "error")); });
+    return texts;
+}
+
+void printDetails(const Failure& failure) {
+    std::ranges::for_each(describeErrors(failure), [](const std::string& text) { printMessage(text + "\n"); });
 }
 
 WarningOptions usualWarnings() {
     WarningOptions options;
     options.report = printMessage;
-    options.reportRemark = printWarningRemark;
+    options.reportRemark = [](Warning kind, const Remark& remark) {
+        printMessage(describeWarning(kind, remark) + "\n");
+    };
     options.disabled.set();
     enableShared(options);
     return options;

@@ -9,7 +9,9 @@ namespace dlpa::clingo {
 void printError(Role role, std::string_view message);
 void printWarning(Role role, std::string_view message);
 void printInfo(Role role, std::string_view message);
+[[nodiscard]] std::string describeWarning(Warning kind, const Remark& remark);
 /// Each of its errors, with its place.
+[[nodiscard]] std::vector<std::string> describeErrors(const Failure& failure);
 void printDetails(const Failure& failure);
 
 /// Only the kinds that clingo has are on, since some callers take any message for a fault.

@@ -104,6 +104,7 @@ void OptionParser::apply(const Setting& setting, Request& request) {
     if (!given_.insert(option.name).second && !option.repeats) {
         fail(formatted("multiple occurrences: '{}'", option.name));
     }
+    request.settings.insert_or_assign(std::string{option.name}, std::string{setting.value});
     try {
         const Value value{setting.value};
         if (!option.forms.empty() && !value.fits(option.forms)) {

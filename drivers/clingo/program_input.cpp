@@ -1,20 +1,21 @@
 #include "drivers/clingo/program_input.hpp"
 
 #include "common/base/formatted.hpp"
-#include "common/formats/dlpg/layout.hpp"
 #include "common/formats/load.hpp"
 #include "common/io/descriptors.hpp"
 #include "common/text/characters.hpp"
+#include "drivers/clingo/handover.hpp"
 #include "drivers/clingo/status.hpp"
-#include "drivers/control/grounded_program.hpp"
+#include "drivers/control/solve_call.hpp"
 #include "grounder/parse/include_search.hpp"
+
+#include <filesystem>
 
 namespace dlpa::clingo {
 namespace {
 
-bool isAspifOrDlpg(Input& input) {
-    const std::string_view start = input.peek(std::max<std::size_t>(5, dlpg::magic.size()));
-    return start.starts_with(dlpg::magic) || (start.starts_with("asp ") && start.size() > 4 && isDigit(start[4]));
+bool mayLeadToScript(const SourceFile& file) {
+    return file.text.find("#script") != std::string::npos || file.text.find("#include") != std::string::npos;
 }
 
 } // namespace
@@ -33,11 +34,24 @@ ProgramSource& ProgramInput::open() {
     std::vector<SourceFile> files = isGround() ? std::vector<SourceFile>{} : readSources();
     if (isGround()) {
         checkFormat();
-        source_ = openProgram(*ground_);
-    } else {
-        source_ = std::make_unique<GroundedProgram>(std::move(files), request_.grounding);
+        reader_ = openProgram(*ground_);
+        session_.emplace(reader_->program());
+        return *reader_;
     }
-    return *source_;
+    workspace_.emplace(request_.grounding).add({}, std::move(files));
+    if (const std::vector<grounder::Script> scripts = workspace_->takeScripts(); !scripts.empty()) {
+        handOverToPython(request_, consumed_, scripts.front().place);
+    }
+    consumed_ = {};
+    return *workspace_;
+}
+
+solver::Summary ProgramInput::solve(const solver::Options& options, solver::AnswerListener& listener) {
+    if (workspace_) {
+        return control::SolveCall{*workspace_, {}}.run(options, listener);
+    }
+    return reader_->program().isInSteps() ? session_->solve(options, listener)
+                                          : std::move(*session_).solve(options, listener);
 }
 
 void ProgramInput::checkFormat() const {
@@ -60,6 +74,7 @@ void ProgramInput::checkFormat() const {
 /// It stops at a file that is ground.
 std::vector<SourceFile> ProgramInput::readSources() {
     std::vector<SourceFile> files;
+    std::vector<std::pair<std::string, std::size_t>> pipes;
     grounder::SeenFiles seen;
     for (const std::string& path : paths_) {
         if (!seen.add(path)) {
@@ -69,11 +84,19 @@ std::vector<SourceFile> ProgramInput::readSources() {
             continue;
         }
         auto input = std::make_unique<Input>(path);
-        if (isAspifOrDlpg(*input)) {
+        if (saysItIsGround(input->peek(16))) {
             ground_ = std::move(input);
             return {};
         }
+        if (std::error_code ignored; path == "-" || !std::filesystem::is_regular_file(path, ignored)) {
+            pipes.emplace_back(path, files.size());
+        }
         files.push_back({input->name(), input->takeSource()});
+    }
+    if (!pipes.empty() && std::ranges::any_of(files, mayLeadToScript)) {
+        std::ranges::for_each(pipes, [&](const auto& pipe) {
+            consumed_.push_back({pipe.first, files[pipe.second].text});
+        });
     }
     if (!request_.showStatements.empty()) {
         files.push_back({"<cmd>", request_.showStatements});

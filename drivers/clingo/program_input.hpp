@@ -1,8 +1,8 @@
 #pragma once
 
 #include "common/io/input.hpp"
-#include "common/program/source.hpp"
 #include "drivers/clingo/request.hpp"
+#include "drivers/control/workspace.hpp"
 
 namespace dlpa::clingo {
 
@@ -13,7 +13,10 @@ public:
     explicit ProgramInput(const Request& request);
 
     /// Parses the source text, or looks at the head of the ground program. Throws Failure.
+    /// If there is a script, it does not return: see handover.hpp.
     ProgramSource& open();
+    /// Solves the step that the source has just given.
+    solver::Summary solve(const solver::Options& options, solver::AnswerListener& listener);
     [[nodiscard]] bool isGround() const { return ground_ != nullptr; }
 
 private:
@@ -23,7 +26,12 @@ private:
     const Request& request_;
     std::vector<std::string> paths_;
     std::unique_ptr<Input> ground_;
-    std::unique_ptr<ProgramSource> source_;
+    std::vector<SourceFile> consumed_; ///< from pipes, if they may lead to a script
+    // For source text.
+    std::optional<control::Workspace> workspace_;
+    // For a ground program, which is read step by step.
+    std::unique_ptr<ProgramSource> reader_;
+    std::optional<solver::Session> session_;
 };
 
 } // namespace dlpa::clingo

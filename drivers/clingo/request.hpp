@@ -29,6 +29,8 @@ struct Style {
     char separator = ' ';
     bool statistics = false;
     bool lowerBounds = false; ///< clingo has them only if it optimises by cores
+    /// An application's. It takes the place of the line of atoms, and is given what would print that.
+    std::function<void(const std::function<void()>&)> modelPrinter;
 };
 
 struct Reification {
@@ -41,6 +43,9 @@ struct Request {
 
     Role role = Role::Clingo;
     Role mode = Role::Clingo;
+    std::vector<std::string> arguments;
+    std::string banner;                          ///< of an application, in the place of the role's
+    std::map<std::string, std::string> settings; ///< the value of each option that was given, by its full name
     bool wantsHelp = false;
     bool wantsVersion = false;
     std::vector<std::string> files;

@@ -32,7 +32,8 @@ std::string bannerOf(Role role) {
 std::string versionText(Role role) {
     std::string text = formatted("{}\nAddress model: {}-bit\n\n", bannerOf(role), sizeof(void*) * CHAR_BIT);
     if (role != Role::Clasp) {
-        text += formatted("lib{}\nConfiguration: without Python, without Lua\n\n", bannerOf(role));
+        text += formatted("lib{}\nConfiguration: {} Python, without Lua\n\n", bannerOf(role),
+                          std::string_view{DLPA_PYTHON}.empty() ? "without" : "with");
     }
     if (role != Role::Gringo) {
         text += formatted("lib{}\nConfiguration: WITH_THREADS=1\n\n", bannerOf(Role::Clasp));

@@ -1,11 +1,11 @@
 #include "drivers/clingo/run.hpp"
 
 #include "common/formats/export.hpp"
-#include "drivers/clingo/call.hpp"
+#include "drivers/clingo/ground_text.hpp"
 #include "drivers/clingo/messages.hpp"
 #include "drivers/clingo/program_input.hpp"
-#include "drivers/clingo/reify.hpp"
 #include "drivers/clingo/status.hpp"
+#include "drivers/clingo/transcript.hpp"
 #include "solver/session/stepping.hpp"
 
 namespace dlpa::clingo {
@@ -63,13 +63,12 @@ private:
         transcript_.beginCall();
         ProgramSource& source = input_.open();
         const GroundProgram& program = source.program();
-        solver::Session session{program};
         for (expectFaultsOfGrounding(); source.nextStep(); expectFaultsOfGrounding()) {
             if (program.query()) {
                 throw Failure{"dlpa-clingo", "a query is not part of clingo's language", "run the program with dlpa"};
             }
             headline_ = "solving stopped because of errors";
-            if (!solver::wantsAnotherStep(program, solveStep(session, program, request_, transcript_))) {
+            if (!solver::wantsAnotherStep(program, solveStep(program))) {
                 return;
             }
             transcript_.beginCall();
@@ -77,19 +76,24 @@ private:
         transcript_.withdrawCall();
     }
 
+    solver::Summary solveStep(const GroundProgram& program) {
+        const Goal goal = goalOf(program, request_.solving);
+        solver::Summary summary = performCall(std::bind_front(&ProgramInput::solve, &input_), goal, request_,
+                                              transcript_, transcript_.beginSearch(goal));
+        transcript_.endCall(summary.exhausted && !summary.stopped, figuresOf(program, summary));
+        return summary;
+    }
+
     void writeGround() {
         ProgramSource& source = input_.open();
         expectFaultsOfGrounding();
         FileOutput output{"-"}; // its own, since the watchdog's thread flushes the other
-        StringOutput draft;
-        if (request_.groundFormat == "reify") {
-            exportSteps(source, "aspif", draft);
-            Input aspif{"the ground program", draft.take()};
-            reify(aspif, request_.reification, output);
-        } else if (request_.groundFormat == "text") {
-            exportSteps(source, "text", draft);
-            // The first line names the dialect, of which clingo has only one.
-            output.write(std::string_view{draft.content()}.substr(draft.content().find('\n') + 1));
+        if (request_.groundFormat == "reify" || request_.groundFormat == "text") {
+            GroundText text{source.program(), request_.groundFormat, request_.reification};
+            while (source.nextStep()) {
+                text.addStep();
+            }
+            text.write(output);
         } else {
             exportSteps(source, request_.groundFormat, output);
         }

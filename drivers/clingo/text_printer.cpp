@@ -45,7 +45,7 @@ public:
         }
         if (witness.atoms) {
             text_ += isCompetition_ ? "ANSWER\n" : "";
-            appendAtoms(*witness.atoms);
+            style_.modelPrinter ? letApplicationPrint(*witness.atoms) : appendAtoms(*witness.atoms);
         }
         if (const std::optional<Estimate>& estimate = witness.consequences) {
             text_ += formatted("{}Consequences: [{};{}]\n", comment_, estimate->least, estimate->most);
@@ -97,6 +97,18 @@ private:
 
     void row(std::string_view key, std::string_view value) {
         note(0, formatted("{:<{}}: {}", key, 13 + comment_.size(), value));
+    }
+
+    void letApplicationPrint(std::span<const std::string_view> atoms) {
+        const auto hand = [&] {
+            output_.write(std::exchange(text_, {}));
+            output_.flush();
+        };
+        hand();
+        style_.modelPrinter([&] {
+            appendAtoms(atoms);
+            hand();
+        });
     }
 
     /// It sizes the line first, since appending atom by atom takes as long as finding an easy model.

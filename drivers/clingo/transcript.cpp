@@ -1,5 +1,7 @@
 #include "drivers/clingo/transcript.hpp"
 
+#include "drivers/clingo/messages.hpp"
+
 #include <ctime>
 
 namespace dlpa::clingo {
@@ -23,7 +25,7 @@ double processorTime() {
 
 Transcript::Transcript(const Request& request, Output& output)
     : request_{request}, style_{request.style}, output_{output}, printer_{printerFor(style_, output)} {
-    printer_->beginRun(bannerOf(request.role),
+    printer_->beginRun(request.banner.empty() ? bannerOf(request.role) : request.banner,
                        request.files.empty() ? std::vector<std::string>{"stdin"} : request.files);
     output_.flush();
 }
@@ -43,8 +45,7 @@ void Transcript::beginCall() {
 
 void Transcript::withdrawCall() {
     const std::lock_guard lock{mutex_};
-    assert(stage_ != Stage::Searching);
-    if (run_.calls > 0) { // clingo always has a first one
+    if (run_.calls > 0 && stage_ == Stage::Grounding) { // clingo always has a first one
         stage_ = Stage::BetweenCalls;
     }
 }
@@ -66,7 +67,7 @@ std::stop_source Transcript::beginSearch(Goal goal) {
     return stop_;
 }
 
-void Transcript::addModel(const solver::Answer& answer, std::optional<Estimate> consequences) {
+bool Transcript::addModel(const solver::Answer& answer, std::optional<Estimate> consequences) {
     const std::lock_guard lock{mutex_};
     modelTime_ = now();
     if (!std::exchange(call_.hasModel, true)) {
@@ -94,6 +95,16 @@ void Transcript::addModel(const solver::Answer& answer, std::optional<Estimate> 
     } else {
         withheld_.observation.reset();
     }
+    return true;
+}
+
+void Transcript::setExtension(std::vector<std::string> terms) {
+    const std::lock_guard lock{mutex_};
+    extension_ = std::move(terms);
+}
+
+void Transcript::warn(std::string_view doubt) {
+    printWarning(request_.role, doubt);
 }
 
 void Transcript::print(const solver::Answer& answer, Printed rank) {
@@ -104,6 +115,12 @@ void Transcript::print(const solver::Answer& answer, Printed rank) {
     if (style_.models <= rank) {
         text_.spell(answer);
         witness.atoms = text_.atoms();
+    }
+    std::vector<std::string_view> extended;
+    if (witness.atoms && !extension_.empty()) {
+        extended.assign(witness.atoms->begin(), witness.atoms->end());
+        extended.insert(extended.end(), extension_.begin(), extension_.end());
+        witness.atoms = extended;
     }
     if (style_.costs <= rank) {
         witness.costs = answer.costs;
@@ -156,8 +173,7 @@ void Transcript::closeCall() {
     }
     printer_->endCall(end);
     closedCall_ = call_;
-    run_.add(call_);
-    output_.flush();
+    run_.add(call_); // no flush: a reader that leaves after this model must not kill us before the summary
 }
 
 void Transcript::flush() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "drivers/clingo/call.hpp"
 #include "drivers/clingo/printer.hpp"
 #include "solver/output/answer_text.hpp"
 
@@ -13,7 +14,7 @@ namespace dlpa::clingo {
 /// that an interrupt can end the output properly whatever the grounder or the solver is busy with.
 ///
 /// A call starts with the grounding of its step.
-class Transcript {
+class Transcript final : public CallListener {
 public:
     /// Prints the head. Both must outlive it.
     Transcript(const Request& request, Output& output);
@@ -23,10 +24,13 @@ public:
     void withdrawCall();
     /// Returns the source that stops this search.
     [[nodiscard]] std::stop_source beginSearch(Goal goal);
-    void addModel(const solver::Answer& answer, std::optional<Estimate> consequences = {});
-    void setLowerBounds(std::span<const solver::Cost> bounds);
+    bool addModel(const solver::Answer& answer, std::optional<Estimate> consequences) override;
+    /// They are printed after the atoms of the models from now on.
+    void setExtension(std::vector<std::string> terms);
+    void setLowerBounds(std::span<const solver::Cost> bounds) override;
+    void warn(std::string_view doubt) override;
     void endCall(bool isComplete, const Figures& figures);
-    void flush();
+    void flush() override;
 
     /// Either prints the summary and returns the exit status. Nothing is printed afterwards.
     int finish();
@@ -46,8 +50,8 @@ private:
     const Style& style_;
     Output& output_;
     std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
-    std::mutex mutex_;
-    std::condition_variable callEnded_;
+    std::recursive_mutex mutex_; ///< an interrupt can come from within an application's printer
+    std::condition_variable_any callEnded_;
     std::unique_ptr<Printer> printer_;
     solver::AnswerText text_;
     Outcome run_;
@@ -66,6 +70,7 @@ private:
     std::uint64_t number_ = 0;
     double modelTime_ = 0;
     std::size_t modelSize_ = 0;
+    std::vector<std::string> extension_;
     solver::Candidate withheld_; ///< to be printed if it turns out to be the last; none if it has no observation
 };
 

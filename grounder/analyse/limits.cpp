@@ -51,7 +51,7 @@ double copiesOf(const Literal& literal) {
 
 /// Whether it is, or rewriting will make it, a variable.
 bool needsVariable(const Term& term) {
-    return term.isVariable() || term.kind == TermKind::Interval;
+    return term.isVariable() || term.isManyValued();
 }
 
 /// Plain ground literals need no planning, and generated programs have any number of them.

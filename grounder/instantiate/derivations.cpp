@@ -43,11 +43,11 @@ GroundLiteral Derivations::truthSoFar(PredicateId predicate, Row row) {
 
 GroundLiteral Derivations::revive(PredicateId predicate, Row row) {
     const AtomId atom = domains_[predicate].truth(row).id();
-    if (!emitter_.externals().isOpen(atom)) {
+    if (!emitter_.mayDefine(atom)) {
         throw Redefinition{predicate, row};
     }
     const GroundLiteral provisional = newProvisionalAtom();
-    rules_.addSupport(provisional); // if it loses its rules again, it is still external
+    rules_.addSupport(provisional); // if it loses its rules again, it stays as it was
     domains_[predicate].setTruth(row, provisional);
     revived_.push_back({predicate, row, provisionalNumber(provisional), atom});
     return provisional;

@@ -6,7 +6,7 @@
 
 namespace dlpa::grounder {
 
-/// Thrown when an atom that an earlier step has left to the solver, and that is not external, is derived again.
+/// Thrown when an atom that has been solved, and that is not external, is derived again.
 struct Redefinition {
     PredicateId predicate;
     Row row;
@@ -67,7 +67,7 @@ private:
         Relation atoms;
         std::vector<GroundLiteral> literals;
     };
-    /// An external of an earlier step that is being derived. It is provisional until the component is complete.
+    /// An atom of an earlier step that is being derived. It is provisional until the component is complete.
     struct Revived {
         PredicateId predicate;
         Row row;

@@ -8,14 +8,15 @@
 namespace dlpa::grounder {
 
 void Emitter::beginStep() {
-    firstOfStep_ = nextAtom();
     sources_.assign(program_.rules.size(), {});
+    declarePredicates();
+}
+
+void Emitter::declarePredicates() {
     for (const PredicateId predicate : program_.predicates.ids()) {
         const PredicateEntry& entry = program_.predicates[predicate];
         hasExternals_ = hasExternals_ || entry.hasExternals;
-        const bool isUnlisted =
-            entry.predicate.visibility == Visibility::Shown && program_.showsOnlyListed && !entry.listed;
-        const Visibility visibility = isUnlisted ? Visibility::Hidden : entry.predicate.visibility;
+        const Visibility visibility = program_.visibilityOf(predicate);
         if (!predicates_.contains(predicate)) {
             Predicate declared = entry.predicate;
             declared.visibility = visibility;
@@ -24,6 +25,8 @@ void Emitter::beginStep() {
             Predicate declared = entry.predicate;
             declared.name += formatted(".{}", ++recycled_);
             predicates_[predicate].inSink = sink_.addPredicate(declared);
+        } else if (predicates_[predicate].visibility != visibility && program_.changeVisibility) {
+            program_.changeVisibility(predicates_[predicate].inSink, predicates_[predicate].visibility = visibility);
         } else if (predicates_[predicate].visibility != visibility) {
             throw InstanceError{
                 {entry.firstUse,
@@ -96,8 +99,7 @@ AtomId Emitter::addAuxiliaryAtom() {
 
 void Emitter::addRule(const Rule& origin, std::span<const AtomId> head, std::span<const GroundLiteral> body,
                       HeadKind kind) {
-    assert(std::ranges::all_of(
-        head, [&](AtomId atom) { return (atom >= firstOfStep_ && atom < nextAtom()) || externals_.isOpen(atom); }));
+    assert(std::ranges::all_of(head, [&](AtomId atom) { return atom < nextAtom() && mayDefine(atom); }));
     if (!hasExternals_ || !mayDefineExternal(origin)) {
         return writeRule({sourceOf(origin), kind, head, body});
     }
@@ -132,7 +134,7 @@ void Emitter::addFactAsRule(AtomId atom) {
 
 void Emitter::writeExternals(bool withStandIns) {
     std::vector<External> externals;
-    const std::map<AtomId, Externals::Declaration> declared = externals_.takeDeclared(firstOfStep_);
+    const std::map<AtomId, Externals::Declaration> declared = externals_.takeDeclared(firstUnsolved_);
     for (const auto& [source, atom, way] : std::exchange(ties_, {})) {
         if (!declared.contains(atom) && !externals_.isOpen(atom)) {
             writeRule({source, HeadKind::Disjunction, {&atom, 1}, {&way, 1}});

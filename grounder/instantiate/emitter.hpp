@@ -16,8 +16,12 @@ public:
     Emitter(const Program& program, ProgramSink& sink, Statistics& statistics)
         : program_{program}, sink_{sink}, statistics_{statistics} {}
 
-    /// Declares the predicates that are new. Throws InstanceError if #show has changed its mind about another.
     void beginStep();
+    /// Those that are new. Throws InstanceError if #show has changed its mind about another, and may not.
+    void declarePredicates();
+    /// The atoms so far are about to be solved.
+    void closeStep() { firstUnsolved_ = nextAtom(); }
+    [[nodiscard]] bool mayDefine(AtomId atom) const { return atom >= firstUnsolved_ || externals_.isOpen(atom); }
 
     void addFacts(PredicateId predicate, FactOrigin origin, Tuples arguments);
     AtomId addAtoms(PredicateId predicate, Tuples arguments);
@@ -26,6 +30,8 @@ public:
     [[nodiscard]] AtomId nextAtom() const { return AtomId{statistics_.atoms + statistics_.aggregates + 1}; }
     void addRule(const Rule& origin, std::span<const AtomId> head, std::span<const GroundLiteral> body,
                  HeadKind kind = HeadKind::Disjunction);
+    /// Just as it is.
+    void writeRule(const GroundRule& rule);
     /// `atom :- way.`, where that only ties the atom to a name for a conjunction with it. An external needs none.
     void addTie(const Rule& origin, AtomId atom, GroundLiteral way);
     void addConstraint(const Rule& origin, std::span<const GroundLiteral> body);
@@ -36,7 +42,7 @@ public:
     /// Throws InstanceError if the weights of a level no longer add up within 64 bits.
     void addWeakConstraint(const Rule& origin, Integer weight, Integer level, std::span<const GroundLiteral> body);
 
-    /// An external of an earlier step has become a fact.
+    /// An atom of an earlier step has become a fact.
     void addFactAsRule(AtomId atom);
     /// Writes the externals of the step. A program that is not in steps also gets the rules that stand in for them.
     void writeExternals(bool withStandIns);
@@ -61,7 +67,6 @@ private:
         GroundLiteral way;
     };
 
-    void writeRule(const GroundRule& rule);
     [[nodiscard]] bool mayDefineExternal(const Rule& rule) const;
     SourceId addSource(Location location, std::string text);
     [[nodiscard]] std::string textOf(const Rule& rule) const;
@@ -73,7 +78,7 @@ private:
     IdVector<PredicateId, Declared> predicates_;
     std::vector<SourceId> sources_;         ///< by rule of the step, declared on first use
     std::map<Location, SourceId> sourceAt_; ///< rewriting makes several rules of one statement
-    AtomId firstOfStep_;
+    AtomId firstUnsolved_{1};
     std::optional<PredicateId> auxiliaryPredicate_;
     Integer auxiliaryAtoms_ = 0;
     std::uint64_t recycled_ = 0;

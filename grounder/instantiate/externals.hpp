@@ -23,8 +23,9 @@ public:
     /// Takes from the head the atoms that the rule could never support, and notes that the others have a rule.
     /// False if it holds anyway.
     [[nodiscard]] bool noteRule(std::vector<AtomId>& head, std::span<const GroundLiteral> body, HeadKind kind);
-    /// At the end of a step whose atoms start at `first`: those of its declarations that take effect.
+    /// At the end of a step, with the atoms before `first` solved: those of its declarations that take effect.
     [[nodiscard]] std::map<AtomId, Declaration> takeDeclared(AtomId first);
+    void open(AtomId atom) { open_.insert(atom); }
     void close(AtomId atom) { open_.erase(atom); }
 
 private:

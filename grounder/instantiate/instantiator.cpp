@@ -151,7 +151,8 @@ Diagnostic describe(const Redefinition& redefinition, const Program& program, co
 
 void Instantiator::runStep(const Dependencies& dependencies, Extent extent, const std::stop_token& stop) {
     const bool natural = program_.dialect() == Dialect::Dlv || program_.maxInt;
-    const Evaluator evaluator{program_.symbols, {natural ? 0 : leastInteger, program_.maxInt}, program_.warnings};
+    const Evaluator evaluator{
+        program_.symbols, {natural ? 0 : leastInteger, program_.maxInt}, program_.warnings, program_.calls};
     for (const PredicateId predicate : IdRange<PredicateId>{domains_.size(), program_.predicates.size()}) {
         domains_.emplace_back(program_.predicates[predicate].predicate.arity, magnification_);
     }

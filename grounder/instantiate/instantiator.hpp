@@ -3,9 +3,8 @@
 #include "common/base/thread_team.hpp"
 #include "grounder/analyse/checks.hpp"
 #include "grounder/instantiate/conditioned_tuples.hpp"
-#include "grounder/instantiate/emitter.hpp"
 #include "grounder/instantiate/profile.hpp"
-#include "grounder/relation/domain.hpp"
+#include "grounder/instantiate/store.hpp"
 
 #include <stop_token>
 
@@ -23,6 +22,10 @@ public:
     void runStep(const Dependencies& dependencies, Extent extent, const std::stop_token& stop);
     /// Between steps. It has no effect unless the atom is external.
     void assignExternal(PredicateId predicate, std::span<const Symbol> arguments, ExternalValue value);
+    void closeStep() { emitter_.closeStep(); }
+    /// From now on a tuple of a weak constraint is paid for again.
+    void forgetCharges() { chargedLast_ = chargedEarlier_ = {}; }
+    [[nodiscard]] Store& store() { return store_; }
     [[nodiscard]] const Statistics& statistics() const { return statistics_; }
 
 private:
@@ -33,6 +36,7 @@ private:
     Statistics statistics_;
     Domains domains_;
     Emitter emitter_;
+    Store store_{program_, domains_, emitter_, magnification_};
     ThreadTeam team_;
     ConditionedTuples chargedLast_;
     ConditionedTuples chargedEarlier_; ///< the last step's join these only when another follows

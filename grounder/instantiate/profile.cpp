@@ -6,12 +6,17 @@
 
 namespace dlpa::grounder {
 
+std::string Profile::Entry::label() const {
+    return formatted("{}:{}: {}", file_, line_, text_);
+}
+
 Profile::Entry& Profile::entryFor(Location statement, const SourceFiles& files) {
     const std::lock_guard lock{mutex_};
     Entry& entry = entries_[statement];
-    if (entry.label_.empty()) {
-        entry.label_ = formatted("{}:{}: {}", files[statement.file].name, files.position(statement).line,
-                                 condensed(files.text(statement)));
+    if (entry.line_ == 0) {
+        entry.file_ = files[statement.file].name;
+        entry.line_ = files.position(statement).line;
+        entry.text_ = condensed(files.text(statement));
     }
     return entry;
 }
@@ -44,7 +49,7 @@ std::string Profile::progress() const {
     const auto seconds = std::chrono::duration_cast<std::chrono::seconds>(Clock::now() - start_).count();
     return current_ == nullptr
                ? formatted("{} s", seconds)
-               : formatted("{} s, {} instances of {}", seconds, current_->instances_.load(), current_->label_);
+               : formatted("{} s, {} instances of {}", seconds, current_->instances_.load(), current_->label());
 }
 
 std::string Profile::growingRules() const {
@@ -61,23 +66,39 @@ std::string Profile::growingRules() const {
     active.resize(std::min(active.size(), mostRules));
     std::string report;
     for (const auto& [instances, entry] : active) {
-        report += formatted("  growing, {} instances so far: {}\n", instances, entry->label_);
+        report += formatted("  growing, {} instances so far: {}\n", instances, entry->label());
     }
     return report.empty() ? ""
                           : report + "  hint: bound a recursion that makes new terms or numbers, and split a body that "
                                      "joins many atoms\n";
 }
 
+std::vector<const Profile::Entry*> Profile::ranked(Clock::time_point now) const {
+    std::vector<const Entry*> all;
+    std::ranges::transform(entries_, std::back_inserter(all), [](const auto& entry) { return &entry.second; });
+    std::ranges::stable_sort(all, std::greater{}, [&](const Entry* entry) { return timeOf(*entry, now); });
+    return all;
+}
+
+std::vector<Profile::Row> Profile::rows() const {
+    const std::lock_guard lock{mutex_};
+    const Clock::time_point now = Clock::now();
+    std::vector<Row> rows;
+    for (const Entry* entry : ranked(now)) {
+        rows.push_back({entry->file_, entry->line_, entry->text_,
+                        std::chrono::duration<double>{timeOf(*entry, now)}.count(), entry->instances_.load(),
+                        entry->output_.load()});
+    }
+    return rows;
+}
+
 std::string Profile::table() const {
     const std::lock_guard lock{mutex_};
     const Clock::time_point now = Clock::now();
-    std::vector<const Entry*> ranked;
-    std::ranges::transform(entries_, std::back_inserter(ranked), [](const auto& entry) { return &entry.second; });
-    std::ranges::stable_sort(ranked, std::greater{}, [&](const Entry* entry) { return timeOf(*entry, now); });
     std::string report = formatted("{:>9}{:>13}{:>13}  Rule\n", "Seconds", "Instances", "Output");
-    for (const Entry* entry : ranked) {
+    for (const Entry* entry : ranked(now)) {
         report += formatted("{:>9.3f}{:>13}{:>13}  {}\n", std::chrono::duration<double>{timeOf(*entry, now)}.count(),
-                            entry->instances_.load(), entry->output_.load(), entry->label_);
+                            entry->instances_.load(), entry->output_.load(), entry->label());
         report += entry->order_.empty() ? "" : formatted("{:37}order: {}\n", "", entry->order_);
     }
     return report;

@@ -24,12 +24,25 @@ public:
 
     private:
         friend class Profile;
-        std::string label_;
+        [[nodiscard]] std::string label() const;
+
+        std::string file_;
+        std::uint32_t line_ = 0;
+        std::string text_;
         std::string order_;
         std::atomic<std::uint64_t> instances_ = 0;
         std::atomic<std::uint64_t> output_ = 0;
         Clock::duration time_{};
         Clock::time_point lastActive_;
+    };
+
+    struct Row {
+        std::string file;
+        std::uint32_t line;
+        std::string text;
+        double seconds;
+        std::uint64_t instances;
+        std::uint64_t output;
     };
 
     explicit Profile(bool wantsOrders) : wantsOrders_{wantsOrders} {}
@@ -47,8 +60,10 @@ public:
     [[nodiscard]] std::string growingRules() const;
     /// All rules, the slowest first.
     [[nodiscard]] std::string table() const;
+    [[nodiscard]] std::vector<Row> rows() const;
 
 private:
+    [[nodiscard]] std::vector<const Entry*> ranked(Clock::time_point now) const;
     void switchTo(Entry* entry);
     [[nodiscard]] Clock::duration timeOf(const Entry& entry, Clock::time_point now) const;
 

@@ -74,11 +74,12 @@ struct Include : seq<Keyword<"#include">,
                             &Build::includeIncmode>,
                          Expect<Token<On<Quoted, &Build::include>>, "a file name in quotes">>,
                      End> {};
+using Script = Token<On<Scanned<&Build::scanScript>, &Build::addScript>>;
 struct ModernDirective
     : sor<Show, Optimise<sor<Word<"#minimize">, Word<"#minimise">>>,
           Optimise<sor<Word<"#maximize">, Word<"#maximise">>, Do<&Build::negateWeight>>, Project, External, Heuristic,
           seq<Keyword<"#defined">, Expect<SignatureFor<&Build::declareSignature>, "a signature such as p/2, and '.'">>,
-          Edge, Include, PartHeading> {};
+          Edge, Include, PartHeading, Script> {};
 
 using Definition = On<seq<SmallName, Expect<Mark<"=">, "'='">, Needed<AnyTerm>>, &Build::defineConstant>;
 struct Precedes

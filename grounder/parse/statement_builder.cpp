@@ -1,5 +1,6 @@
 #include "grounder/parse/statement_builder.hpp"
 
+#include "grounder/parse/script_text.hpp"
 #include "grounder/syntax/traversal.hpp"
 
 #include <utility>
@@ -187,6 +188,24 @@ void StatementBuilder::include(Location place) {
     if (includer_({std::string{program().symbols.text(string(place))}, place, part_})) {
         part_ = program().numberOf({});
     }
+}
+
+Scanner::Length StatementBuilder::scanScript(std::string_view rest) const {
+    if (!program().acceptsScripts || !rest.starts_with("#script")) {
+        return std::nullopt;
+    }
+    const std::optional<ScriptText> script = scriptAt(rest);
+    if (!script) {
+        fail(locate(rest.data(), rest.data() + std::string_view{"#script"}.size()),
+             "this script has no language or no end", "write #script (python), the code, and #end.");
+    }
+    return script->length;
+}
+
+void StatementBuilder::addScript(Location place) {
+    const ScriptText script = scriptAt(text(place)).value();
+    program().scripts.push_back(
+        {std::string{script.language}, std::string{script.code}, program().files.remark({place, "", ""})});
 }
 
 void StatementBuilder::openFact(Location name) {

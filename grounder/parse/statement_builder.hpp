@@ -47,6 +47,9 @@ public:
     void beginPart(Location place);
     void include(Location place);
     void includeIncmode(Location /*place*/) { program().includesIncmode = true; }
+    /// From `#script` to `#end.`, if scripts are accepted.
+    [[nodiscard]] Length scanScript(std::string_view rest) const;
+    void addScript(Location place);
 
     /// Matches nothing, but only where plain facts can be kept apart from the rules.
     [[nodiscard]] Length scanInFirstPart(std::string_view /*rest*/) const {

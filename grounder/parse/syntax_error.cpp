@@ -113,7 +113,9 @@ Diagnostic explain(std::string_view text, Location place, std::string_view expec
         return {place, "this string is not closed", "end it with \" on the same line"};
     }
     if (const std::string_view feature = unsupportedFeature(token, expected); !feature.empty()) {
-        return {place, formatted("{} are not supported", feature), "use clingo for this program"};
+        return {place, formatted("{} are not supported", feature),
+                feature == "scripts" ? "a script can do anything, so only dlpa-clingo and the Python package run one"
+                                     : "use clingo for this program"};
     }
     if (token.size() > 1 && token.front() == '#' && nearestDirective(token) != token) {
         return unknownDirective(place, token);

@@ -85,6 +85,15 @@ void TermBuilder::applyName(Location /*place*/) {
     push(std::move(applied));
 }
 
+void TermBuilder::makeCall(Location place) {
+    Term applied = pop();
+    for (Term& call : applied.kind == TermKind::Pool ? std::span{applied.operands} : std::span{&applied, 1}) {
+        call.kind = TermKind::Call;
+        call.location = since(place);
+    }
+    push(std::move(applied));
+}
+
 void TermBuilder::applyUnary(Location place, Operator operation) {
     push(Term::arithmetic(operation, popLast(1), since(place)));
 }

@@ -41,10 +41,9 @@ public:
     void applyInterval(Location place);
     /// Matches nothing, but only where `@f(X)` is no error.
     [[nodiscard]] Length scanIfCallsAreAccepted(std::string_view /*rest*/) {
-        return program().acceptsCalls ? Length{0} : std::nullopt;
+        return program().acceptsScripts ? Length{0} : std::nullopt;
     }
-    /// The function term of a call has no complement, just as the call has no value.
-    void makeUndefined(Location place) { applyUnary(place, Operator::Complement); }
+    void makeCall(Location place);
 
 protected:
     [[nodiscard]] std::uint32_t depth() const { return depth_; }

@@ -40,7 +40,7 @@ using Absolute = On<Nested<one<'|'>, OpenList, Needed<AnyTerm>, star<Mark<";">, 
                     &Build::applyUnary, Operator::Absolute>;
 using ScriptCall = On<seq<at<one<'@'>>, Scanned<&Build::scanIfCallsAreAccepted>, Mark<"@">,
                           Expect<seq<at<LowerName>, Named>, "the name of a function">>,
-                      &Build::makeUndefined>;
+                      &Build::makeCall>;
 struct Primary
     : sor<Token<On<Number, &Build::pushNumber>>, Named, Token<Special>, Parenthesis<Tuple>, Absolute, ScriptCall> {};
 

@@ -66,7 +66,7 @@ Term intervalsBefore(const Term& undefined, const Literal& chain, Program& progr
     forEachOuterTerm(chain, [&](const Term& side) {
         forEachSubterm(side, [&](const Term& term) {
             isBefore = isBefore && &term != &undefined;
-            intervals.insert(intervals.end(), isBefore && term.kind == TermKind::Interval ? 1 : 0, term);
+            intervals.insert(intervals.end(), isBefore && term.isManyValued() ? 1 : 0, term);
         });
     });
     Term tuple = Term::compound(TermKind::Function, std::move(intervals), chain.location);

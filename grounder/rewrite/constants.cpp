@@ -151,10 +151,31 @@ private:
             ground &= !part.isVariable() && part.kind != TermKind::Interval && part.kind != TermKind::Pool;
         });
         if (!ground) {
-            throw program_.files.error({term.location, "this term does not have one fixed value",
-                                        "use a number, a constant, a string or arithmetic on numbers"});
+            throw notFixed(term);
         }
-        return Evaluator{program_.symbols, {}, program_.warnings}.value(term, {});
+        const Evaluator evaluator{program_.symbols, {}, program_.warnings, program_.calls};
+        return makeCalls(term, evaluator) ? evaluator.value(term, {}) : std::nullopt;
+    }
+
+    /// Puts its one result in the place of each call. False if one has none.
+    bool makeCalls(Term& whole, const Evaluator& evaluator) const {
+        bool isDefined = true;
+        forEachSubterm(whole, [&](Term& term) {
+            if (isDefined && term.kind == TermKind::Call) {
+                const std::span<const Symbol> results = evaluator.results(term, term.operands, {});
+                if (results.size() > 1) {
+                    throw notFixed(term);
+                }
+                isDefined = !results.empty();
+                term = Term::value(isDefined ? results.front() : Symbol{}, term.location);
+            }
+        });
+        return isDefined;
+    }
+
+    [[nodiscard]] SourceFailure notFixed(const Term& term) const {
+        return program_.files.error({term.location, "this term does not have one fixed value",
+                                     "use a number, a constant, a string or arithmetic on numbers"});
     }
 
     void substitute(Term& whole) {

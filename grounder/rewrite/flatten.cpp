@@ -104,11 +104,26 @@ private:
                 const Location place = term.location;
                 std::vector<Term> ends = std::exchange(term, program_.freshVariable(place)).operands;
                 added_.push_back({Range{term, std::move(ends[0]), std::move(ends[1])}, Sign::Positive, place});
+            } else if (term.kind == TermKind::Call) {
+                replaceCall(term);
             } else if (term.kind == TermKind::Function) {
                 extractArithmetic(term);
                 foldIfGround(term);
             }
         });
+    }
+
+    /// `@f(X)` becomes V, with I from 1 to the number of results, and V the result number I.
+    void replaceCall(Term& term) {
+        const Location place = term.location;
+        Term count = std::exchange(term, program_.freshVariable(place));
+        count.kind = TermKind::ResultCount;
+        Term result = count;
+        result.kind = TermKind::Result;
+        const Term position = result.operands.emplace_back(program_.freshVariable(place));
+        added_.push_back(
+            {Range{position, Term::value(Symbol::small(1), place), std::move(count)}, Sign::Positive, place});
+        added_.push_back({Comparison{term, Comparator::Equal, std::move(result)}, Sign::Positive, place});
     }
 
     void foldIfGround(Term& function) {

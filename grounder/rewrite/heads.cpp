@@ -8,12 +8,11 @@ namespace dlpa::grounder {
 namespace {
 
 bool isComputed(const Term& whole) {
-    return anySubterm(
-        whole, [](const Term& term) { return term.kind == TermKind::Operation || term.kind == TermKind::Interval; });
+    return anySubterm(whole, [](const Term& term) { return term.kind == TermKind::Operation || term.isManyValued(); });
 }
 
 bool hasInterval(const Term& whole) {
-    return anySubterm(whole, [](const Term& term) { return term.kind == TermKind::Interval; });
+    return anySubterm(whole, [](const Term& term) { return term.isManyValued(); });
 }
 
 /// gringo reads `#f{T : a; U : b}`, without guards and conditions, as `{a; b}`, and never computes those tuples.

@@ -48,7 +48,7 @@ void projectAnonymousVariables(Program& program);
 ///     p(1). -p(2).    gains    :- p(X), -p(X).
 void addConsistencyConstraints(Program& program);
 
-/// Leaves only variables and values in atoms, tuples, guards and weights, and no intervals.
+/// Leaves only variables and values in atoms, tuples, guards and weights, and no intervals or calls.
 ///     p(1..N,X+1) :- q(N,X).    becomes    p(A,B) :- q(N,X), A in 1..N, B = X+1.
 void flattenTerms(Program& program);
 

@@ -6,10 +6,8 @@
 
 namespace dlpa::grounder {
 
-Grounding::Grounding(std::vector<SourceFile> files, const Options& options, SymbolTable& symbols, ProgramSink& sink)
-    : symbols_{symbols}, session_{options, symbols, sink} {
-    session_.add({}, std::move(files));
-    isInSteps_ = session_.includesIncmode();
+Grounding::Grounding(Session& session, SymbolTable& symbols)
+    : symbols_{symbols}, session_{session}, isInSteps_{session.includesIncmode()} {
     if (isInSteps_) {
         session_.add({"check", {"t"}}, {{"<incmode>", "#external query(t)."}});
         mostSteps_ = integerConstant("imax");
@@ -79,7 +77,9 @@ bool Grounding::nextStep(const std::stop_token& stop) {
 }
 
 Statistics ground(std::vector<SourceFile> files, const Options& options, SymbolTable& symbols, ProgramSink& sink) {
-    Grounding grounding{std::move(files), options, symbols, sink};
+    Session session{options, symbols, sink};
+    session.add({}, std::move(files));
+    Grounding grounding{session, symbols};
     grounding.requireEnd("grounding it all");
     while (grounding.nextStep()) {
     }

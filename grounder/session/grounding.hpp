@@ -4,14 +4,14 @@
 
 namespace dlpa::grounder {
 
-/// Grounds files as they ask for it: `base` at once, or under `#include <incmode>` step after step.
+/// Grounds a program as it asks for it: `base` at once, or under `#include <incmode>` step after step.
 ///
 /// There, step 0 is `base` and `check(0)`, and step t is `step(t)` and `check(t)`. The external `query(t)` is true in
 /// step t, and released after it.
 class Grounding {
 public:
-    /// Reads the program, and throws Failure if that is bad. The other arguments must outlive it.
-    Grounding(std::vector<SourceFile> files, const Options& options, SymbolTable& symbols, ProgramSink& sink);
+    /// The session has the whole program, and has grounded nothing. Both must outlive it.
+    Grounding(Session& session, SymbolTable& symbols);
 
     [[nodiscard]] bool isInSteps() const { return isInSteps_; }
     /// Throws Failure if there is no last step. `purpose` is what needs one, such as "a file".
@@ -31,7 +31,7 @@ private:
     bool groundStep(const std::stop_token& stop);
 
     SymbolTable& symbols_;
-    Session session_;
+    Session& session_;
     bool isInSteps_ = false;
     std::optional<Integer> mostSteps_ = 1;
     Integer leastSteps_ = 0;

@@ -21,14 +21,16 @@ struct Options {
     bool magicSets = true;
     /// Otherwise a faulty #heuristic or false #external is an error, though it cannot change the answers.
     bool forgivesDirectives = true;
-    /// As in clingo without a script, `@f(X)` has no value. Otherwise it is an error.
-    bool acceptsCalls = false;
+    /// Otherwise `#script` and `@f(X)` are errors.
+    bool acceptsScripts = false;
     /// Tests raise it, so that small programs get the indexes, projections and splits that are meant for large ones.
     double magnification = 1;
     Profile* profile = nullptr;                      ///< kept up to date while grounding
     std::vector<Table> tables = {};                  ///< fetched already
     std::vector<IncludeRequest>* includes = nullptr; ///< gets each #include that was met
     std::vector<std::string> includeFolders = {};    ///< where #include looks last
+    /// Gets a predicate of the sink's that a later #show shows or hides after all. Without it, that is an error.
+    std::function<void(PredicateId, Visibility)> changeVisibility = {};
 };
 
 /// The release, the options that affect the result, the files and the tables.

@@ -59,7 +59,8 @@ public:
                         options.magnification} {
         program_.maxInt = options.maxInt;
         program_.forgivesDirectives = options.forgivesDirectives;
-        program_.acceptsCalls = options.acceptsCalls;
+        program_.acceptsScripts = options.acceptsScripts;
+        program_.changeVisibility = options.changeVisibility;
         program_.evidence = {options.dialect, options.maxInt.has_value()};
     }
 
@@ -87,7 +88,19 @@ public:
 
     [[nodiscard]] bool includesIncmode() const { return program_.includesIncmode; }
 
+    std::vector<Script> takeScripts() { return std::exchange(program_.scripts, {}); }
+    void setFunctions(Functions functions) { functions_ = std::move(functions); }
+
+    [[nodiscard]] std::vector<std::string> constantNames() const {
+        std::vector<std::string> names;
+        for (const ConstantDefinition& definition : program_.constants) {
+            names.emplace_back(program_.symbols.text(definition.name));
+        }
+        return names;
+    }
+
     std::optional<Symbol> constant(std::string_view name) {
+        program_.calls.reset(nullptr);
         std::optional<Symbol> value;
         transact([&] { value = valueOfConstant(program_, name); });
         return value;
@@ -100,6 +113,7 @@ public:
         Dependencies dependencies;
         transact([&] {
             header_.inSteps = true;
+            program_.calls.reset(&functions_);
             program_.predicates.recycleInvented();
             collect(parts);
             refuseQuery();
@@ -121,19 +135,32 @@ public:
         }
     }
 
-    void closeStep(StopCondition stop) {
+    [[nodiscard]] bool isOver() const { return phase_ == Phase::Over; }
+    [[nodiscard]] Instantiator& instantiator() { return instantiator_; }
+
+    void openStep() {
         if (phase_ == Phase::Unsent) {
             ground({}, {});
         }
         refuseIfOver();
+        isStepOpen_ = true;
+    }
+
+    void closeStep(StopCondition stop) {
+        openStep();
         isStepOpen_ = false;
+        instantiator_.closeStep();
         sink_.closeStep(stop);
     }
 
     bool groundWhole(const std::stop_token& stop) {
-        assert(isLoaded_ && phase_ == Phase::Unsent);
+        assert(isLoaded_);
+        if (phase_ != Phase::Unsent) {
+            return ground(std::array{PartInstance{}}, stop);
+        }
         Dependencies dependencies;
         transact([&] {
+            program_.calls.reset(&functions_);
             for (Block& block : std::exchange(parts_[{Part{}.name, 0}], {})) {
                 program_.add(std::move(block.statements));
             }
@@ -164,8 +191,6 @@ public:
         phase_ = Phase::Over;
         sink_.finish();
     }
-
-    [[nodiscard]] const Statistics& statistics() const { return instantiator_.statistics(); }
 
 private:
     enum class Phase : std::uint8_t { Unsent, BetweenSteps, Over };
@@ -282,6 +307,7 @@ private:
     Program program_;
     Profile unwatched_{false};
     Instantiator instantiator_;
+    Functions functions_;
     Header header_;
     std::map<std::pair<std::string, std::size_t>, std::vector<Block>> parts_;
     bool isLoaded_ = false; ///< the definitions of the options have been read
@@ -306,6 +332,31 @@ bool Session::includesIncmode() const {
     return state_->includesIncmode();
 }
 
+std::vector<Script> Session::takeScripts() {
+    return state_->takeScripts();
+}
+
+void Session::setFunctions(Functions functions) {
+    state_->setFunctions(std::move(functions));
+}
+
+std::vector<std::string> Session::constantNames() const {
+    return state_->constantNames();
+}
+
+const Store& Session::store() const {
+    return state_->instantiator().store();
+}
+
+Store& Session::openStore() {
+    state_->openStep();
+    return state_->instantiator().store();
+}
+
+void Session::forgetCharges() {
+    state_->instantiator().forgetCharges();
+}
+
 std::optional<Symbol> Session::constant(std::string_view name) {
     return state_->constant(name);
 }
@@ -326,8 +377,12 @@ void Session::finish() {
     state_->finish();
 }
 
+bool Session::isOver() const {
+    return state_->isOver();
+}
+
 const Statistics& Session::statistics() const {
-    return state_->statistics();
+    return state_->instantiator().statistics();
 }
 
 } // namespace dlpa::grounder

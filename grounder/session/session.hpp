@@ -1,9 +1,8 @@
 #pragma once
 
 #include "common/program/sink.hpp"
-#include "grounder/instantiate/statistics.hpp"
+#include "grounder/instantiate/store.hpp"
 #include "grounder/session/options.hpp"
-#include "grounder/syntax/part.hpp"
 
 #include <stop_token>
 
@@ -12,7 +11,7 @@ namespace dlpa::grounder {
 /// Grounds a program in steps, and sends the sink only what each step adds.
 ///
 /// A step reads the atoms of the steps before it, and those do not change for it. It may derive new atoms of any
-/// predicate, but no atom that an earlier step has left to the solver, unless that is external.
+/// predicate, but no atom that was left to the solver before the last closeStep(), unless that is external.
 ///
 /// Bad input, or a warning under -W error, throws Failure. A call that fails before it has sent anything leaves the
 /// session as it was. Once a step is cut short, by an error or by a stop, each further call fails.
@@ -27,6 +26,11 @@ public:
     /// Each file starts in this part, and #program changes to another. Directives such as #const hold for all parts.
     void add(const Part& part, std::vector<SourceFile> files);
     [[nodiscard]] bool includesIncmode() const;
+    /// Those that have been added since the last call.
+    [[nodiscard]] std::vector<Script> takeScripts();
+    /// For the calls in the steps from now on.
+    void setFunctions(Functions functions);
+    [[nodiscard]] std::vector<std::string> constantNames() const;
     /// As #const or the options define it.
     [[nodiscard]] std::optional<Symbol> constant(std::string_view name);
 
@@ -34,13 +38,22 @@ public:
     bool ground(std::span<const PartInstance> parts, const std::stop_token& stop = {});
     /// It has no effect unless the term is an external atom.
     void assignExternal(Symbol atom, ExternalValue value);
+    /// For reading.
+    [[nodiscard]] const Store& store() const;
+    /// For adding to the program, which is then one in steps.
+    [[nodiscard]] Store& openStore();
+    /// The sink has dropped its weak constraints, so their tuples can be paid for again.
+    void forgetCharges();
     /// Tells the sink that what it has now is to be solved.
     void closeStep(StopCondition stop = StopCondition::Never);
     /// In the place of all steps: grounds `base`, of which it keeps no copy, and may restrict that to its query.
+    /// If the store has been opened, it is a step like any other.
     bool groundWhole(const std::stop_token& stop = {});
     /// Tells the sink that no step follows.
     void finish();
 
+    /// Whether it is finished or cut short.
+    [[nodiscard]] bool isOver() const;
     [[nodiscard]] const Statistics& statistics() const;
 
 private:

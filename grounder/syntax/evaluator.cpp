@@ -39,6 +39,13 @@ std::optional<Integer> Evaluator::integer(const Term& term, const Frame& frame) 
         const Symbol symbol = term.isVariable() ? frame[term.slot] : term.symbol;
         return symbols_.isInteger(symbol) ? std::optional{symbols_.value(symbol)} : std::nullopt;
     }
+    if (term.kind == TermKind::ResultCount) {
+        return std::ssize(results(term, term.operands, frame));
+    }
+    if (term.kind == TermKind::Result) {
+        const std::optional<Symbol> result = compoundValue(term, frame);
+        return result && symbols_.isInteger(*result) ? std::optional{symbols_.value(*result)} : std::nullopt;
+    }
     if (term.kind != TermKind::Operation) {
         return std::nullopt;
     }
@@ -86,7 +93,24 @@ std::optional<Symbol> Evaluator::negation(Symbol symbol, const Term& term) const
     return result ? std::optional{symbols_.integer(*result)} : std::nullopt;
 }
 
+std::span<const Symbol> Evaluator::results(const Term& call, std::span<const Term> operands, const Frame& frame) const {
+    std::vector<Symbol> arguments;
+    for (const Term& operand : operands) {
+        const std::optional<Symbol> argument = value(operand, frame);
+        if (!argument) {
+            return {};
+        }
+        arguments.push_back(*argument);
+    }
+    return calls_.results(call, arguments);
+}
+
 std::optional<Symbol> Evaluator::compoundValue(const Term& term, const Frame& frame) const {
+    if (term.kind == TermKind::Result) {
+        const Integer position = integer(term.operands.back(), frame).value_or(0);
+        const auto all = results(term, std::span{term.operands}.first(term.operands.size() - 1), frame);
+        return position >= 1 && position <= std::ssize(all) ? std::optional{all[position - 1]} : std::nullopt;
+    }
     if (term.kind == TermKind::Function) {
         const std::size_t first = arguments_.size();
         bool defined = true;

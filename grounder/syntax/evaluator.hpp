@@ -1,7 +1,6 @@
 #pragma once
 
-#include "grounder/syntax/term.hpp"
-#include "grounder/syntax/warnings.hpp"
+#include "grounder/syntax/calls.hpp"
 
 #include <optional>
 
@@ -35,8 +34,8 @@ struct IntegerRange {
 /// Computes terms. Throws InstanceError.
 class Evaluator {
 public:
-    Evaluator(SymbolTable& symbols, NumberDomain domain, Warnings& warnings)
-        : symbols_{symbols}, domain_{domain}, warnings_{warnings} {}
+    Evaluator(SymbolTable& symbols, NumberDomain domain, Warnings& warnings, Calls& calls)
+        : symbols_{symbols}, domain_{domain}, warnings_{warnings}, calls_{calls} {}
 
     [[nodiscard]] SymbolTable& symbols() const { return symbols_; }
     [[nodiscard]] const NumberDomain& domain() const { return domain_; }
@@ -59,6 +58,10 @@ public:
         const Symbol symbol = term.isVariable() ? frame[term.slot] : term.symbol;
         return symbol.isSmall() ? std::optional{symbol.smallValue()} : std::nullopt;
     }
+
+    /// Of a call with these terms as its arguments, and none if one is undefined. They last until the next call.
+    [[nodiscard]] std::span<const Symbol> results(const Term& call, std::span<const Term> operands,
+                                                  const Frame& frame) const;
 
     /// The negation of an integer, constant or function term.
     [[nodiscard]] std::optional<Symbol> negation(Symbol symbol, const Term& term) const;
@@ -84,6 +87,7 @@ private:
     SymbolTable& symbols_;
     NumberDomain domain_;
     Warnings& warnings_;
+    Calls& calls_;
     mutable std::vector<Symbol> arguments_; ///< of the function terms under construction
 };
 

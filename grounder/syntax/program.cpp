@@ -58,6 +58,15 @@ std::string PredicateTable::describe(PredicateId id) const {
     return formatted("{}{}/{}", predicate.negated ? "-" : "", printable(predicate.name), predicate.arity);
 }
 
+Visibility Declarations::visibilityOf(PredicateId predicate) const {
+    const PredicateEntry& entry = predicates[predicate];
+    if (entry.listed) {
+        return Visibility::Shown;
+    }
+    const bool isUnlisted = entry.predicate.visibility == Visibility::Shown && showsOnlyListed;
+    return isUnlisted ? Visibility::Hidden : entry.predicate.visibility;
+}
+
 Term Program::freshVariable(Location location) {
     return Term::variable(inventedNames.emplace_back(formatted("#{}", inventedNames.size())), location);
 }

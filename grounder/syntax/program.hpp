@@ -1,6 +1,7 @@
 #pragma once
 
 #include "common/containers/hash_index.hpp"
+#include "grounder/syntax/calls.hpp"
 #include "grounder/syntax/dialect.hpp"
 #include "grounder/syntax/part.hpp"
 #include "grounder/syntax/rule.hpp"
@@ -61,6 +62,13 @@ struct ConstantDefinition {
     Precedence precedence = Precedence::Default;
 };
 
+/// What stands between `#script (language)` and `#end.`
+struct Script {
+    std::string language;
+    std::string code;
+    Remark place;
+};
+
 /// All that a program says besides its rules. It holds for every part, from the step on in which it is known.
 struct Declarations {
     DialectEvidence evidence;
@@ -70,6 +78,10 @@ struct Declarations {
     std::optional<Integer> maxInt;
     bool showsOnlyListed = false;
     bool includesIncmode = false;
+    std::vector<Script> scripts; ///< that nobody has taken yet
+
+    /// As #show has it.
+    [[nodiscard]] Visibility visibilityOf(PredicateId predicate) const;
 };
 
 /// Rules and plain facts, set aside.
@@ -105,11 +117,13 @@ struct Program : Declarations {
     SymbolTable& symbols;
     SourceFiles files;
     Warnings warnings;
+    Calls calls{symbols, files, warnings};
     std::vector<Rule> rules;
     /// Those that the files being read have. Each file starts in the first, and only that has plain facts.
     std::vector<Part> parts{1};
     bool forgivesDirectives = true;
-    bool acceptsCalls = false;
+    bool acceptsScripts = false; ///< and calls
+    std::function<void(PredicateId, Visibility)> changeVisibility;
     std::deque<std::string> inventedNames;
 };
 

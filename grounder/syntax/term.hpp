@@ -17,7 +17,10 @@ enum class TermKind : std::uint8_t {
     Variable,
     Function,
     Operation,
+    ResultCount, ///< of a call with these arguments
+    Result,      ///< likewise, but its last operand says which one it is, from 1
     // Rewriting removes these.
+    Call,
     Interval,
     Pool,
     MaxInt,
@@ -58,6 +61,7 @@ struct Term {
     [[nodiscard]] bool isVariable() const { return kind == TermKind::Variable; }
     [[nodiscard]] bool isAnonymous() const { return isVariable() && name == "_"; }
     [[nodiscard]] bool isSimple() const { return kind == TermKind::Value || isVariable(); }
+    [[nodiscard]] bool isManyValued() const { return kind == TermKind::Interval || kind == TermKind::Call; }
     [[nodiscard]] bool isOperation(Operator wanted) const { return kind == TermKind::Operation && operation == wanted; }
 };
 

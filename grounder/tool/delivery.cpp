@@ -26,11 +26,17 @@ private:
 /// A grounding that writes .dlpg.
 struct Production {
     Production(std::vector<SourceFile> files, const Options& options)
-        : grounding{std::move(files), options, symbols, writer} {}
+        : session{options, symbols, writer}, grounding{read(std::move(files)), symbols} {}
+
+    Session& read(std::vector<SourceFile> files) {
+        session.add({}, std::move(files));
+        return session;
+    }
 
     SymbolTable symbols;
     Relay bytes;
     dlpg::Writer writer{symbols, bytes};
+    Session session;
     Grounding grounding;
 };
 

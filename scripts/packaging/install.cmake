@@ -1,6 +1,5 @@
 # What `cmake --install` puts where. The component "programs" is for users, and "library" for other solvers.
 include(CMakePackageConfigHelpers)
-include(GNUInstallDirs)
 
 set(packaging ${CMAKE_CURRENT_LIST_DIR})
 set(staged ${PROJECT_BINARY_DIR}/packaging)

@@ -173,6 +173,8 @@ public:
     [[nodiscard]] const Tuning& tuning() const { return options_.tuning; }
     [[nodiscard]] const SearchStatistics& statistics() const { return statistics_; }
     [[nodiscard]] std::uint64_t ticks() const;
+    [[nodiscard]] bool isInconsistent() const { return propagation_.inconsistent(); }
+    [[nodiscard]] ClauseCounts clauseCounts() const;
     /// The literals in all clauses of the problem.
     [[nodiscard]] std::uint64_t clauseSize() const { return propagation_.clauses().size(); }
 

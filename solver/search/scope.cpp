@@ -88,6 +88,23 @@ Lists<Literal> Engine::lemmas() const {
     return lemmas;
 }
 
+ClauseCounts Engine::clauseCounts() const {
+    const Clauses& clauses = propagation_.clauses();
+    ClauseCounts counts;
+    for (const Variable variable : IdRange<Variable>{trail_.variableCount()}) {
+        counts.binary +=
+            clauses.implications(Literal{variable}).size() + clauses.implications(~Literal{variable}).size();
+    }
+    counts.binary /= 2;
+    clauses.forEach([&](ClauseId clause) {
+        const std::size_t size = clauses.literals(clause).size();
+        (size == 2   ? counts.binary
+         : size == 3 ? counts.ternary
+                     : counts.longer) += clauses.status(clause).learnt() ? 0 : 1;
+    });
+    return counts;
+}
+
 void Engine::addLemma(std::span<const Literal> literals) {
     backtrack(0);
     propagation_.addClause(literals, static_cast<std::uint32_t>(tuning().secondTier));

@@ -4,6 +4,13 @@
 
 namespace dlpa::solver {
 
+/// The clauses of a problem, by their length.
+struct ClauseCounts {
+    std::uint64_t binary = 0;
+    std::uint64_t ternary = 0;
+    std::uint64_t longer = 0;
+};
+
 struct SearchStatistics {
     std::uint64_t decisions = 0;
     std::uint64_t conflicts = 0;

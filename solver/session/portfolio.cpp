@@ -338,7 +338,11 @@ private:
     Reporter::Receipt reportModel(Problem& problem, std::vector<std::uint32_t>& indices) {
         const Engine& engine = problem.engine();
         if (reporter_.needsModels() || !engine.modelCountMatters()) {
-            return reporter_.reportModel(problem, engine.model());
+            const Reporter::Receipt receipt = reporter_.reportModel(problem, engine.model());
+            if (receipt == Reporter::Receipt::Taken) {
+                problem.takeAddedClauses();
+            }
+            return receipt;
         }
         reporter_.observation().select(
             [&](std::uint32_t index) { return engine.trail().isTrue(problem.observed()[index]); }, indices);

@@ -8,6 +8,7 @@ namespace dlpa::solver {
 void Problem::pose(const Options& options, const Observation& observation, Call call) {
     const bool isFirst = std::exchange(options_, &options) == nullptr;
     observation_ = &observation;
+    addedClauses_ = 0;
     if (!isFirst) {
         engine_.closeScope();
         restoreNamed(observation);
@@ -15,11 +16,13 @@ void Problem::pose(const Options& options, const Observation& observation, Call 
     Circuit circuit{engine_};
     const std::vector<GroundLiteral> externals = externalValues(program_, options.assumptions);
     if (const Increment increment = translation_.pending; isFirst || !increment.isEmpty(program_)) {
+        const std::uint32_t before = engine_.trail().variableCount();
         translate(program_, circuit, translation_, {call == Call::Last ? externals : std::span<const GroundLiteral>{}});
         heuristics_.add(program_, increment, translation_, circuit);
         invariants_.keepUp(program_, translation_, engine_);
+        lastingVariables_ += engine_.trail().variableCount() - before;
     }
-    if (call == Call::Intermediate) {
+    if (call != Call::Last) {
         engine_.openScope();
     }
     std::ranges::for_each(translation_.literalsOf(externals), [&](Literal value) { engine_.addClause({value}); });
@@ -30,10 +33,55 @@ void Problem::pose(const Options& options, const Observation& observation, Call 
     for (const auto [level, weight] : options.costBounds) {
         requireAtMost(weight, level, translation_, circuit);
     }
+    if (call == Call::ForCore) {
+        return;
+    }
     for (const Assumption& assumption : options.assumptions) {
         std::ranges::for_each(assumption.clauses,
                               [&](const auto& clause) { engine_.addClause(translation_.literalsOf(clause)); });
     }
+}
+
+std::vector<std::size_t> Problem::core() {
+    std::vector<Literal> assumed;
+    for (const Assumption& assumption : options_->assumptions) {
+        assert(assumption.clauses.size() == 1 && assumption.clauses.front().size() == 1);
+        assumed.push_back(translation_.literalOf(assumption.clauses.front().front()));
+    }
+    allowElimination();
+    engine_.limit({}, {});
+    if (engine_.solveWithin(assumed) != Outcome::Unsatisfiable) {
+        throw std::logic_error{"the assumptions can hold after all"};
+    }
+    std::set<Literal> blamed{engine_.core().begin(), engine_.core().end()};
+    std::vector<std::size_t> positions;
+    for (std::size_t position = 0; position < assumed.size(); ++position) {
+        positions.insert(positions.end(), blamed.erase(assumed[position]), position);
+    }
+    return positions;
+}
+
+void Problem::takeAddedClauses() {
+    if (options_->addedClauses != nullptr) {
+        assert(enumerates()); // so no atom is eliminated
+        for (const AddedClauses::Clause& clause : options_->addedClauses->from(addedClauses_)) {
+            engine_.addClause(translation_.literalsOf(clause));
+            ++addedClauses_;
+        }
+    }
+}
+
+bool Problem::satisfiesAddedClauses(const Model& model) const {
+    const auto holds = [&](const AddedClauses::Clause& clause) {
+        return std::ranges::any_of(clause,
+                                   [&](GroundLiteral one) { return model.isTrue(translation_.literalOf(one)); });
+    };
+    return options_->addedClauses == nullptr || std::ranges::all_of(options_->addedClauses->from(addedClauses_), holds);
+}
+
+bool Problem::isWornOut() const {
+    constexpr std::uint64_t fewVariables = 1000;
+    return engine_.trail().variableCount() > fewVariables + std::uint64_t{2} * lastingVariables_;
 }
 
 bool Problem::enumerates() const {

@@ -7,8 +7,8 @@
 
 namespace dlpa::solver {
 
-/// The last call on an engine may use it up, which spares it a scope.
-enum class Call : std::uint8_t { Intermediate, Last };
+/// The last call on an engine may use it up, which spares it a scope. One for a core leaves the assumptions open.
+enum class Call : std::uint8_t { Intermediate, Last, ForCore };
 
 /// A growing program in an engine of its own, with the assumptions and cost bounds of one call at a time.
 /// In its first call the variables are numbered alike every time, whatever the search options.
@@ -23,6 +23,14 @@ public:
     /// Ends the call before, takes in what the program has gained, and adds what the options ask for.
     /// The options and the observation must last for the call.
     void pose(const Options& options, const Observation& observation, Call call);
+    /// See Session::core. It has just been posed for that.
+    [[nodiscard]] std::vector<std::size_t> core();
+    /// Takes in those that have come since the last time.
+    void takeAddedClauses();
+    /// Those that it has not taken in.
+    [[nodiscard]] bool satisfiesAddedClauses(const Model& model) const;
+    /// Whether most of its variables are left over from past calls.
+    [[nodiscard]] bool isWornOut() const;
     /// Ends the call, and returns what the engine has learnt about atoms alone.
     [[nodiscard]] Lists<GroundLiteral> takeLemmas();
     void addLemmas(const Lists<GroundLiteral>& lemmas);
@@ -56,6 +64,8 @@ private:
     HeuristicTranslation heuristics_;
     InvariantSearch invariants_;
     std::vector<Literal> observed_;
+    std::size_t addedClauses_ = 0;
+    std::uint32_t lastingVariables_ = 0;
 };
 
 } // namespace dlpa::solver

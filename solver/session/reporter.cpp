@@ -5,16 +5,16 @@
 namespace dlpa::solver {
 
 Reporter::Reporter(const GroundProgram& program, const Options& options, AnswerListener& listener)
-    : program_{program}, options_{options}, listener_{listener}, observation_{
-                                                                     std::make_shared<Observation>(program, options)} {
+    : program_{program}, options_{options}, listener_{listener},
+      observation_{options.observation ? options.observation : std::make_shared<Observation>(program, options)} {
     if (options.explain && program.weakConstraintCount() > 0) {
         speller_.emplace(program);
     }
 }
 
 bool Reporter::needsModels() const {
-    return options_.verify || speller_ || !options_.costBounds.empty() ||
-           (options_.costs == Costs::Report && program_.weakConstraintCount() > 0);
+    return options_.verify || speller_ || options_.reportsInterpretations || options_.addedClauses != nullptr ||
+           !options_.costBounds.empty() || (options_.costs == Costs::Report && program_.weakConstraintCount() > 0);
 }
 
 void Reporter::noteProblem(Problem& problem) {
@@ -71,18 +71,27 @@ template <class Pass> Reporter::Receipt Reporter::withinLimit(Pass pass) {
     if (isFull()) {
         return Receipt::Refused;
     }
-    pass();
-    ++listed_;
+    listed_ += pass() ? 1 : 0;
     return isFull() ? Receipt::TakenAsLast : Receipt::Taken;
 }
 
 Reporter::Receipt Reporter::reportModel(const Problem& problem, const Model& model) {
     problem.verify(model);
-    return withinLimit([&] { pass(problem, model); });
+    return withinLimit([&] {
+        // Another thread's answer can have brought a clause since this search began.
+        const bool counts = problem.satisfiesAddedClauses(model);
+        if (counts) {
+            pass(problem, model);
+        }
+        return counts;
+    });
 }
 
 Reporter::Receipt Reporter::report(std::span<const std::uint32_t> indices) {
-    return withinLimit([&] { pass(indices); });
+    return withinLimit([&] {
+        pass(indices);
+        return true;
+    });
 }
 
 void Reporter::pass(const Problem& problem, const Model& model) {
@@ -91,13 +100,15 @@ void Reporter::pass(const Problem& problem, const Model& model) {
     }
     summary_.costs = options_.costs == Costs::Ignore ? std::vector<Cost>{} : problem.costs(model);
     observation_->select(model, problem.translation(), indices_);
-    pass(indices_);
+    pass(indices_,
+         options_.reportsInterpretations ? std::make_shared<Interpretation>(problem.interpret(model)) : nullptr);
 }
 
-void Reporter::pass(std::span<const std::uint32_t> indices) {
+void Reporter::pass(std::span<const std::uint32_t> indices, std::shared_ptr<const Interpretation> interpretation) {
     ++summary_.answers;
     summary_.optimalAnswers += optimal_ ? 1 : 0;
-    listener_.onAnswer({observation_, indices, summary_.costs, optimal_, summary_.costShares});
+    listener_.onAnswer(
+        {observation_, indices, summary_.costs, optimal_, summary_.costShares, std::move(interpretation)});
 }
 
 void Reporter::pause() {

@@ -39,7 +39,7 @@ public:
 
 private:
     void pass(const Problem& problem, const Model& model);
-    void pass(std::span<const std::uint32_t> indices);
+    void pass(std::span<const std::uint32_t> indices, std::shared_ptr<const Interpretation> interpretation = {});
     template <class Pass> Receipt withinLimit(Pass pass);
 
     const GroundProgram& program_;

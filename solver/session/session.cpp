@@ -5,6 +5,8 @@
 #include "solver/session/portfolio.hpp"
 #include "solver/session/problem.hpp"
 
+#include <numeric>
+
 namespace dlpa::solver {
 namespace {
 
@@ -55,8 +57,9 @@ void Session::dropUnfitEngines(const Options& options) {
     const FreeExternals* externals = problems.empty() ? nullptr : &problems.front()->translation().externals;
     if (!isLayer && (externals == nullptr || !externals->cover(program_, unseen))) {
         *engines_ = {};
-    } else if (externals != nullptr && (ranInTeam_ || options.threads > 1 || options.search != search_ ||
-                                        (!isLayer && externals->mayCloseLoop(program_, unseen)))) {
+    } else if (externals != nullptr &&
+               (ranInTeam_ || options.threads > 1 || options.search != search_ || problems.front()->isWornOut() ||
+                (!isLayer && externals->mayCloseLoop(program_, unseen)))) {
         engines_->lemmas = problems.front()->takeLemmas();
         problems.clear();
     }
@@ -64,6 +67,57 @@ void Session::dropUnfitEngines(const Options& options) {
     pending_ = Increment::after(program_);
     search_ = options.search;
     ranInTeam_ = options.threads > 1;
+}
+
+std::vector<std::size_t> Session::core(Options options) {
+    options.threads = 1;
+    options.mode = Mode::AnswerSets;
+    options.answerLimit = 1;
+    options.project = false;
+    dropUnfitEngines(options);
+    engines_->stop = options.stop;
+    options.search.stop = &engines_->stop;
+    const bool isNew = engines_->problems.empty();
+    if (isNew) {
+        engines_->problems.push_back(std::make_unique<Problem>(program_, options.search));
+    }
+    std::vector<std::size_t> positions(options.assumptions.size());
+    std::iota(positions.begin(), positions.end(), 0);
+    try {
+        const Observation observation{program_, options};
+        Problem& problem = *engines_->problems.front();
+        problem.pose(options, observation, Call::ForCore);
+        if (isNew) {
+            problem.addLemmas(engines_->lemmas);
+        }
+        return problem.core();
+    } catch (const Interrupted&) {
+        return positions;
+    } catch (...) {
+        engines_->problems.clear();
+        throw;
+    }
+}
+
+Problem* Session::firstProblem() const {
+    return engines_->problems.empty() ? nullptr : engines_->problems.front().get();
+}
+
+bool Session::knows(GroundLiteral literal) const {
+    Problem* problem = firstProblem();
+    if (problem == nullptr || knowsThereIsNoAnswer() || !problem->translation().atoms.contains(literal.id())) {
+        return false;
+    }
+    const Literal translated = problem->translation().literalOf(literal);
+    return problem->engine().trail().isTrueAtRoot(translated) && !problem->engine().isEliminated(translated.id());
+}
+
+bool Session::knowsThereIsNoAnswer() const {
+    return firstProblem() != nullptr && firstProblem()->engine().isInconsistent();
+}
+
+ClauseCounts Session::clauseCounts() const {
+    return firstProblem() != nullptr ? firstProblem()->engine().clauseCounts() : ClauseCounts{};
 }
 
 Summary Session::run(const Options& options, AnswerListener& listener, Call call) {

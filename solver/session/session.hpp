@@ -6,6 +6,7 @@
 namespace dlpa::solver {
 
 struct Engines;
+class Problem;
 enum class Call : std::uint8_t;
 
 /// Solves a ground program again and again while it grows, and keeps what it has learnt.
@@ -28,8 +29,18 @@ public:
     Summary solve(const Options& options, AnswerListener& listener) &;
     /// The last call, which is quicker for keeping nothing.
     Summary solve(const Options& options, AnswerListener& listener) &&;
+    /// A call with these options, whose assumptions are one literal each, has found no answer set. Returns the
+    /// positions of assumptions that cannot hold together, and of all if it is stopped.
+    [[nodiscard]] std::vector<std::size_t> core(Options options);
+
+    // Of the program as the last call saw it, whatever its externals are.
+    /// Whether the literal is known to hold in every answer set.
+    [[nodiscard]] bool knows(GroundLiteral literal) const;
+    [[nodiscard]] bool knowsThereIsNoAnswer() const;
+    [[nodiscard]] ClauseCounts clauseCounts() const;
 
 private:
+    [[nodiscard]] Problem* firstProblem() const;
     Summary run(const Options& options, AnswerListener& listener, Call call);
     void dropUnfitEngines(const Options& options);
 

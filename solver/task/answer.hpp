@@ -9,13 +9,16 @@
 
 namespace dlpa::solver {
 
+class Interpretation;
+
 /// An answer set, the consequences of all, or the instances of a query that hold. It lasts for one call of a listener.
 struct Answer {
     const std::shared_ptr<const Observation>& observation;
-    std::span<const std::uint32_t> indices;  ///< of what holds, ascending
-    std::span<const Cost> costs{};           ///< the most important level first
-    bool optimal = false;                    ///< proven to be
-    std::span<const CostShare> costShares{}; ///< if explained
+    std::span<const std::uint32_t> indices;                 ///< of what holds, ascending
+    std::span<const Cost> costs{};                          ///< the most important level first
+    bool optimal = false;                                   ///< proven to be
+    std::span<const CostShare> costShares{};                ///< if explained
+    std::shared_ptr<const Interpretation> interpretation{}; ///< of an answer set, if the options ask for it
 
     [[nodiscard]] std::size_t size() const { return indices.size(); }
     [[nodiscard]] ShownAtom atom(std::size_t position) const { return observation->atom(indices[position]); }

@@ -22,6 +22,10 @@ public:
     [[nodiscard]] const Question* question() const { return question_; }
     /// Unless a query is answered.
     [[nodiscard]] ShownAtom atom(std::uint32_t index) const { return shown()[index]; }
+    /// Likewise. The atom is shown if one of them holds.
+    [[nodiscard]] std::span<const GroundLiteral> conditions(std::uint32_t index) const {
+        return shown().conditions()[index];
+    }
 
     /// One for each index.
     [[nodiscard]] std::vector<Literal> literals(const Translation& translation, Circuit& circuit) const;

@@ -4,8 +4,13 @@
 #include "common/program/shown_atoms.hpp"
 #include "solver/query/question.hpp"
 #include "solver/search/options.hpp"
+#include "solver/task/added_clauses.hpp"
+
+#include <memory>
 
 namespace dlpa::solver {
+
+class Observation;
 
 enum class Mode : std::uint8_t { AnswerSets, Brave, Cautious };
 
@@ -26,6 +31,11 @@ struct Options {
     Mode mode = Mode::AnswerSets;
     std::uint64_t answerLimit = 1; ///< 0 for all
     Selection selection;
+    /// Of this program and selection, from an earlier call. It spares listing what is shown again.
+    std::shared_ptr<const Observation> observation;
+    bool reportsInterpretations = false;
+    /// They count while answer sets are listed, but not on the way to an optimum or to consequences.
+    const AddedClauses* addedClauses = nullptr;
     /// Answer sets that agree on the projection count as one.
     bool project = false;
     ProjectOn projectOn = ProjectOn::Either;

@@ -1,6 +1,5 @@
 #include "common/formats/exchange/basic_program.hpp"
 
-#include "common/base/failure.hpp"
 #include "common/base/formatted.hpp"
 #include "common/program/shown_atoms.hpp"
 
@@ -9,9 +8,9 @@
 
 namespace dlpa {
 
-void BasicWriter::refuse(std::string_view what) const {
-    throw Failure{formatted("--format={}", format()), formatted("{} cannot hold {}", format(), what),
-                  "change the program, or keep the program as .dlpg and solve it with dlpa-solve"};
+Failure BasicWriter::refusal(std::string_view what) const {
+    return Failure{formatted("--format={}", format()), formatted("{} cannot hold {}", format(), what),
+                   "change the program, or keep the program as .dlpg and solve it with dlpa-solve"};
 }
 
 Integer BasicWriter::fitted(WideInteger value, std::string_view what) const {
@@ -76,7 +75,7 @@ void BasicWriter::lower(const Increment& step) {
         normalRule(numbers_.front(), {});
     }
     while (numbers_.size() < program_.atomLimit()) {
-        numbers_.add(newAtom());
+        numbers_.add(numberFor(AtomId{numbers_.size()}));
     }
     lowerRules(step);
     lowerAggregates(program_, step, *this);
@@ -90,6 +89,13 @@ void BasicWriter::lower(const Increment& step) {
     for (const auto& [level, terms] : levels) {
         minimize(level, terms);
     }
+    lowerOutput(step);
+    if (program_.projection()) {
+        project(shiftedAtoms(std::span{*program_.projection()}.subspan(step.firstProjected)));
+    }
+}
+
+void BasicWriter::lowerOutput(const Increment& step) {
     const ShownAtoms shown{program_, {}, step};
     for (std::uint32_t index = 0; index < shown.size(); ++index) {
         const std::string text = shown[index].spelling(program_.symbols());
@@ -97,9 +103,6 @@ void BasicWriter::lower(const Increment& step) {
             refuse(formatted("the line break in {}", printable(text)));
         }
         show(text, literalFor(shown.conditions()[index], false));
-    }
-    if (program_.projection()) {
-        project(shiftedAtoms(std::span{*program_.projection()}.subspan(step.firstProjected)));
     }
 }
 

@@ -15,11 +15,16 @@ if TYPE_CHECKING:
     from ..control import Control
 
 
+def _has_theory(statement: AST) -> bool:
+    parts = [getattr(statement, "head", statement), *(getattr(one, "atom", one) for one in getattr(statement, "body", ()))]
+    return any(part._kind in (kinds.THEORY_DEFINITION, kinds.THEORY_ATOM) for part in parts)
+
+
 class ProgramBuilder(ContextManager["ProgramBuilder"]):
     """Collects statements in a `with` block, and adds them to the program of `control` when the block ends."""
 
     def __init__(self, control: Control) -> None:
-        self._add_statements = control._add_statements
+        self._control = control
         self._writer = StatementWriter()
         # The text, file, line and column of each statement; None outside of the block.
         self._statements: Optional[List[Tuple[str, str, int, int]]] = None
@@ -35,7 +40,7 @@ class ProgramBuilder(ContextManager["ProgramBuilder"]):
         # As in clingo, what was added before an exception counts.
         statements, self._statements = self._statements, None
         if statements:
-            self._add_statements(statements)
+            self._control._add_statements(statements)
         return False
 
     def add(self, statement: AST) -> None:
@@ -51,5 +56,8 @@ class ProgramBuilder(ContextManager["ProgramBuilder"]):
         except InvalidTree as error:
             place = f" (at {describe(statement.location)})" if hasattr(statement, "location") else ""
             raise RuntimeError(f"invalid ast: {error}{place}") from None
+        if _has_theory(statement):
+            self._control._refuse_from_now_on("theory atoms")
+            return
         filename, line, column = statement.location.begin
         self._statements.append((text, filename, line, column))

@@ -1,0 +1,3 @@
+from . import command  # not its main, which scripts would take for theirs
+
+command.main()

@@ -1,0 +1,132 @@
+"""A model, and the way from it back into the search."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Iterable, List, Optional, Sequence, Tuple, Union
+
+from . import _native
+from ._native import Symbol
+from .core import OrderedEnum
+from .symbolic_atoms import SymbolicAtoms
+
+if TYPE_CHECKING:
+    from .control import Control
+
+#: The number of an atom, negative for its negation, or an atom with the value that it is to have.
+Literal = Union[int, Tuple[Symbol, bool]]
+
+
+def numbers_of(literals: Iterable[Literal], native: _native.Controller) -> List[int]:
+    return [literal if isinstance(literal, int) else native.literal_of(literal[0]) * (1 if literal[1] else -1)
+            for literal in literals]
+
+
+class ModelType(OrderedEnum):
+    BraveConsequences = 1
+    CautiousConsequences = 2
+    StableModel = 0
+
+
+class SymbolList(List[Symbol]):
+    """A list that prints as the terms themselves."""
+
+    __slots__ = ()
+
+    def __str__(self) -> str:
+        return f"[{', '.join(map(str, self))}]"
+
+
+class SolveControl:
+    """Narrows down the models that are still to come."""
+
+    def __init__(self, control: Control, model: _native.Model) -> None:
+        self._control = control
+        self._model = model
+
+    def add_clause(self, literals: Sequence[Literal]) -> None:
+        """One of the literals must hold in each."""
+        clause = numbers_of(literals, self._control._native)
+        self._model.add_clause(clause)
+        self._control._note_clause(clause)
+
+    def add_nogood(self, literals: Sequence[Literal]) -> None:
+        """The literals may not all hold in any."""
+        self.add_clause([-number for number in numbers_of(literals, self._control._native)])
+
+    @property
+    def symbolic_atoms(self) -> SymbolicAtoms:
+        return self._control.symbolic_atoms
+
+
+class Model:
+    """An answer set, or the consequences so far. It can be read until the program changes, and raises after that."""
+
+    def __init__(self, control: Control, native: _native.Model) -> None:
+        self._control = control
+        self._native = native
+        self._extension: Tuple[Symbol, ...] = ()
+        self._is_conclusive = False  # the search has shown that it is optimal, or has all consequences
+
+    def contains(self, atom: Symbol) -> bool:
+        """Whether the atom is true, shown or not."""
+        return self._native.contains(atom)
+
+    def extend(self, symbols: Sequence[Symbol]) -> None:
+        """Adds terms, which an application prints and `symbols(theory=True)` lists."""
+        self._extension += tuple(_native.Function("", symbols).arguments)
+
+    def is_true(self, literal: int) -> bool:
+        return self._native.is_true(literal)
+
+    def is_consequence(self, literal: int) -> Optional[bool]:
+        """Whether the literal is among the consequences, or None if the search has yet to tell."""
+        return self._native.is_consequence(literal, self._is_conclusive)
+
+    def symbols(self, atoms: bool = False, terms: bool = False, shown: bool = False, theory: bool = False,
+                complement: bool = False) -> Sequence[Symbol]:
+        """All true atoms, the terms of #show, all that is shown, and the extension, as asked; or what is false."""
+        if shown and not (atoms or complement):
+            found = SymbolList(self._native.shown())
+        else:
+            found = SymbolList(self._native.select(bool(atoms), bool(terms), bool(shown), bool(complement)))
+        if theory and not complement:
+            found += self._extension
+        return found
+
+    def __str__(self) -> str:
+        return " ".join(map(str, self._native.shown()))
+
+    def __repr__(self) -> str:
+        return f"Model({self.number})"
+
+    @property
+    def context(self) -> SolveControl:
+        return SolveControl(self._control, self._native)
+
+    @property
+    def cost(self) -> List[int]:
+        """One for each level, the most important first."""
+        return self._native.costs()
+
+    @property
+    def priority(self) -> List[int]:
+        """Those levels."""
+        return self._native.levels()
+
+    @property
+    def number(self) -> int:
+        """From 1. The optimal models are numbered anew."""
+        return self._native.number()
+
+    @property
+    def optimality_proven(self) -> bool:
+        return self._native.is_optimal() or (self._is_conclusive and bool(self.cost))
+
+    @property
+    def thread_id(self) -> int:
+        """Always 0, since models come one at a time."""
+        return 0
+
+    @property
+    def type(self) -> ModelType:
+        return ModelType(self._native.mode())

@@ -1,0 +1,18 @@
+// Long work runs without the interpreter's lock, and Ctrl-C stops it.
+#pragma once
+
+#include <functional>
+#include <stop_token>
+
+namespace dlpa::python {
+
+/// Lets other Python threads run meanwhile.
+void withoutLock(const std::function<void()>& work);
+
+/// The same, and on the main thread SIGINT makes a request on `stop`. Python's handler runs once the work has returned.
+void interruptibly(const std::stop_source& stop, const std::function<void()>& work);
+
+/// When the module is imported.
+void noteMainThread(unsigned long identity);
+
+} // namespace dlpa::python

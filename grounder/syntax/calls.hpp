@@ -1,0 +1,41 @@
+#pragma once
+
+#include "common/containers/hash_index.hpp"
+#include "grounder/syntax/term.hpp"
+#include "grounder/syntax/warnings.hpp"
+
+#include <map>
+
+namespace dlpa::grounder {
+
+/// The values of `@name(arguments)`, or nothing if there is no such function. It may make symbols, and may throw.
+using Functions = std::function<std::optional<std::vector<Symbol>>(const Remark& place, Symbol name,
+                                                                   std::span<const Symbol> arguments)>;
+
+/// The results of the calls in one step. Grounding can come by an instance more than once, and must find the same each
+/// time. So each call in the text is made once for each list of arguments.
+class Calls {
+public:
+    Calls(const SymbolTable& symbols, const SourceFiles& files, Warnings& warnings)
+        : symbols_{symbols}, files_{files}, warnings_{warnings} {}
+
+    /// Forgets all results. Without functions, a call has no value and gets no warning.
+    void reset(const Functions* functions);
+    /// They last until the next call.
+    [[nodiscard]] std::span<const Symbol> results(const Term& call, std::span<const Symbol> arguments);
+
+private:
+    struct Site {
+        Remark place;
+        ListInterner<Symbol> arguments{};
+        Lists<Symbol> results{};
+    };
+
+    const SymbolTable& symbols_;
+    const SourceFiles& files_;
+    Warnings& warnings_;
+    const Functions* functions_ = nullptr;
+    std::map<std::pair<Location, Symbol>, Site> sites_;
+};
+
+} // namespace dlpa::grounder
