@@ -16,7 +16,7 @@ if(pybind11_FOUND)
   file(GLOB sources CONFIGURE_DEPENDS python/native/*.cpp)
   Python_add_library(dlpa_native MODULE WITH_SOABI ${sources})
   target_link_libraries(dlpa_native PRIVATE dlpa_clingo pybind11::headers)
-  target_compile_options(dlpa_native PRIVATE $<$<CONFIG:Release>:-Os>)
+  dlpa_set_heat(dlpa_native warm)
   target_link_options(dlpa_native PRIVATE LINKER:--gc-sections)
   set_target_properties(dlpa_native PROPERTIES OUTPUT_NAME _native LIBRARY_OUTPUT_DIRECTORY ${package})
 

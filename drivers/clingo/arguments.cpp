@@ -140,13 +140,8 @@ Request readLibraryRequest(std::span<const std::string_view> arguments, std::spa
         return WrongUsage{formatted("In context '<libclingo>': unknown option: '{}'", printable(name))};
     };
     Request request;
-    if (!arguments.empty() || !overrides.empty()) {
-        OptionParser parser{"<libclingo>", optionsOf(Role::Clingo)};
-        applyOptions(parser, arguments, overrides, request);
-    } else {
-        OptionParser none{"", {}};
-        applyOptions(none, {}, {}, request);
-    }
+    OptionParser parser{"<libclingo>", optionsOf(Role::Clingo)};
+    applyOptions(parser, arguments, overrides, request);
     if (!request.files.empty()) {
         throw unknown(request.files.front());
     }

@@ -5,14 +5,17 @@
 
 namespace dlpa::clingo {
 
-OptionParser::OptionParser(std::string context, const std::vector<OptionGroup>& groups) : context_{std::move(context)} {
-    for (const OptionGroup& group : groups) {
-        for (const Option& option : group.options) {
-            byName_.emplace(option.name, &option);
-            byName_.emplace(option.synonym.empty() ? option.name : option.synonym, &option);
-            byLetter_.emplace(option.letter, &option);
+const Option* OptionParser::find(const std::function<bool(const Option&)>& isWanted) const {
+    for (const OptionGroup& group : groups_) {
+        if (const auto found = std::ranges::find_if(group.options, isWanted); found != group.options.end()) {
+            return &*found;
         }
     }
+    return nullptr;
+}
+
+const Option* OptionParser::named(std::string_view name) const {
+    return find([&](const Option& option) { return option.name == name || (option.synonym == name && !name.empty()); });
 }
 
 void OptionParser::parse(std::span<const std::string_view> words, Request& request,
@@ -62,11 +65,11 @@ void OptionParser::readLong(std::string_view text) {
 
 void OptionParser::readShort(std::string_view letters) {
     for (; !letters.empty(); letters.remove_prefix(1)) {
-        const auto found = byLetter_.find(letters.front());
-        if (found == byLetter_.end()) {
+        const Option* found = find([&](const Option& option) { return option.letter == letters.front(); });
+        if (found == nullptr) {
             fail(formatted("unknown option: '-{}'", printable(letters.substr(0, 1))));
         }
-        const Option& option = *found->second;
+        const Option& option = *found;
         if (!option.isFlag()) {
             const std::string_view value = letters.size() > 1 ? letters.substr(1) : option.implicit;
             settings_.push_back({&option, value.empty() ? takeValue(letters) : value});
@@ -77,10 +80,10 @@ void OptionParser::readShort(std::string_view letters) {
 }
 
 void OptionParser::readPositional(std::string_view word) {
-    if (!byName_.contains("file")) {
+    if (named("file") == nullptr) {
         fail(formatted("unknown option: '{}'", printable(word)));
     }
-    settings_.push_back({byName_.at(integerIn(word) && byName_.contains("models") ? "models" : "file"), word});
+    settings_.push_back({named(integerIn(word) && named("models") != nullptr ? "models" : "file"), word});
 }
 
 std::string_view OptionParser::takeValue(std::string_view name) {
@@ -91,12 +94,20 @@ std::string_view OptionParser::takeValue(std::string_view name) {
 }
 
 std::map<std::string_view, const Option*> OptionParser::candidates(std::string_view name) const {
-    if (const auto exact = byName_.find(name); exact != byName_.end()) {
-        return {*exact};
+    if (const Option* exact = named(name)) {
+        return {{name, exact}};
     }
-    const auto first = byName_.lower_bound(name);
-    return {first,
-            std::find_if(first, byName_.end(), [&](const auto& entry) { return !entry.first.starts_with(name); })};
+    std::map<std::string_view, const Option*> found;
+    for (const OptionGroup& group : groups_) {
+        for (const Option& option : group.options) {
+            for (const std::string_view full : {option.name, option.synonym}) {
+                if (!full.empty() && full.starts_with(name)) {
+                    found.emplace(full, &option);
+                }
+            }
+        }
+    }
+    return found;
 }
 
 void OptionParser::apply(const Setting& setting, Request& request) {

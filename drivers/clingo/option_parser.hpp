@@ -12,7 +12,8 @@ namespace dlpa::clingo {
 class OptionParser {
 public:
     /// Messages name the `context`, such as "<clingo>".
-    OptionParser(std::string context, const std::vector<OptionGroup>& groups);
+    OptionParser(std::string context, std::vector<OptionGroup> groups)
+        : context_{std::move(context)}, groups_{std::move(groups)} {}
 
     /// Applies the options among the words, except those that are `overridden`. Any other word is a number of models or
     /// a file, if there are such options.
@@ -31,14 +32,16 @@ private:
     void readShort(std::string_view letters);
     void readPositional(std::string_view word);
     std::string_view takeValue(std::string_view name);
+    /// The first, or null.
+    [[nodiscard]] const Option* find(const std::function<bool(const Option&)>& isWanted) const;
+    [[nodiscard]] const Option* named(std::string_view name) const;
     /// Those whose name starts so, or the one that has just this name.
     [[nodiscard]] std::map<std::string_view, const Option*> candidates(std::string_view name) const;
     void apply(const Setting& setting, Request& request);
     [[noreturn]] void fail(const std::string& message) const;
 
     std::string context_;
-    std::map<std::string_view, const Option*> byName_;
-    std::map<char, const Option*> byLetter_;
+    std::vector<OptionGroup> groups_;
     std::span<const std::string_view> unread_;
     std::vector<Setting> settings_;
     std::set<std::string_view> given_;

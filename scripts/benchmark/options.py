@@ -35,6 +35,9 @@ def make_parser(description: str, binaries: Path) -> argparse.ArgumentParser:
     ground = parser.add_argument_group("for the ground suite alone")
     ground.add_argument("--scale", type=float, default=1, metavar="FACTOR", help="multiply the work (default 1)")
     ground.add_argument("--no-peer", action="store_true", help="measure dlpa-ground alone")
+    parser.add_argument_group("for the library suite alone").add_argument(
+        "--peer-python", default=str(binaries.parent.parent / "build-conda/clingo/bin/python"), metavar="PROGRAM",
+        help="an interpreter that has clingo's module (default: that of scripts/setup-conda)")
     return parser
 
 
@@ -78,6 +81,10 @@ def parse(description: str, binaries: Path) -> argparse.Namespace:
                 raise ValueError("--load runs nothing, so only --plot and --save go with it")
             return options
         options.bin = options.bin.resolve()
+        if options.names == ["library"]:
+            if options.plot or options.save or options.list or options.no_peer or options.threads != 1:
+                raise ValueError("only --bin, --repeat and --peer-python go with the library suite")
+            return options
         options.selection = selection.select(options.names, options.instances)
         if not options.list:
             check_run(options)

@@ -49,6 +49,11 @@ public:
     Literal addThreshold(std::span<const WeightedLiteral> terms, Integer bound);
     void prefer(Literal literal) { phases_.prefer(literal); }
     [[nodiscard]] bool prefers(Literal literal) const { return phases_.choose(literal.id(), false) == literal; }
+    /// Decisions take the first choices again. Returns to the root level.
+    void forgetPhases() {
+        backtrack(0);
+        phases_.resetHeuristic();
+    }
     /// Decisions follow the model before all else, or no longer if it is null.
     void follow(std::shared_ptr<const Model> model) { followed_ = std::move(model); }
     /// Brings decisions on it forward, as much as that share of a conflict would, and again at each reset.
@@ -228,6 +233,7 @@ private:
     std::span<const Literal> assumptions_;
     std::vector<Literal> scope_;
     std::vector<Literal> scopedAssumptions_;
+    std::size_t idleLearnt_ = 0; ///< left over from closed scopes
     bool onOneLevel_ = false;
     bool refuted_ = false; ///< the one level of assumptions has met a conflict
     bool checkDue_ = false;

@@ -24,12 +24,28 @@ void Engine::closeScope() {
         return;
     }
     Clauses& clauses = propagation_.clauses();
+    // Those that have the selector's negation are about to be satisfied, and can wait until collecting them pays.
+    std::size_t learnt = 0;
+    std::size_t idle = 0;
+    bool hasHarmful = false;
+    const auto isOfScope = [&](ClauseId clause) { return std::ranges::max(clauses.literals(clause)).id() >= first; };
     clauses.forEachLearnt([&](ClauseId clause) {
-        if (std::ranges::max(clauses.literals(clause)).id() >= first) {
-            clauses.setStage(clause, ClauseStatus::Stage::Removed);
+        ++learnt;
+        if (isOfScope(clause)) {
+            ++idle;
+            hasHarmful = hasHarmful || std::ranges::count(clauses.literals(clause), ~Literal{first}) == 0;
         }
     });
-    clauses.collect(trail_);
+    idleLearnt_ += idle;
+    if (hasHarmful || idleLearnt_ * 4 > learnt) {
+        clauses.forEachLearnt([&](ClauseId clause) {
+            if (isOfScope(clause)) {
+                clauses.setStage(clause, ClauseStatus::Stage::Removed);
+            }
+        });
+        clauses.collect(trail_);
+        idleLearnt_ = 0;
+    }
     std::ranges::for_each(propagation_.propagators(), [](const auto& propagator) { propagator->closeScope(); });
     reconstruction_.dropFrom(first);
     // The selector goes first and satisfies the scope's clauses. The others then need a value only to be passed by.

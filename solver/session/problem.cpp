@@ -13,6 +13,9 @@ void Problem::pose(const Options& options, const Observation& observation, Call 
         engine_.closeScope();
         restoreNamed(observation);
     }
+    if (!isFirst && options.project) {
+        engine_.forgetPhases(); // or the last model would fill in what the projection leaves open
+    }
     Circuit circuit{engine_};
     const std::vector<GroundLiteral> externals = externalValues(program_, options.assumptions);
     if (const Increment increment = translation_.pending; isFirst || !increment.isEmpty(program_)) {

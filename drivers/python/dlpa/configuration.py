@@ -41,7 +41,7 @@ class Settings:
         self._native = native
         self._values: Dict[Path, str] = {}
         self._overrides: Dict[str, str] = {}
-        self._is_applied = True
+        self.is_applied = True
 
     def get(self, path: Path, default: str) -> Optional[str]:
         if path in self._values or path[0] == "tester":
@@ -68,12 +68,11 @@ class Settings:
         self._values[path] = value
         if path[0] != "tester" and not any(key.isdigit() for key in path):  # the others only tune
             self._overrides[option] = word
-            self._is_applied = False
+            self.is_applied = False
 
     def apply(self) -> None:
-        if not self._is_applied:
-            self._native.configure([word for word in self._overrides.values() if word])
-            self._is_applied = True
+        self._native.configure([word for word in self._overrides.values() if word])
+        self.is_applied = True
 
 
 class Configuration:

@@ -17,7 +17,7 @@ from .core import Logger, MessageCode, TruthValue, refuse
 from .model import Literal, Model, numbers_of
 from .observer import Observer, Observers
 from .reports import Citation, Explanation, StatementProfile
-from .solving import Callbacks, SolveHandle, SolveResult
+from .solving import SolveHandle, SolveResult
 from .statements import as_files
 from .statistics import Account, StatisticsMap
 from .symbolic_atoms import SymbolicAtoms
@@ -62,22 +62,15 @@ class Control:
         self._kept_clauses: List[List[int]] = []
         self._printed: Optional[Model] = None
         self._cleans_up = self._forgets_clauses = True
-        if _stage is None and arguments:
+        if _stage is None and any(word.startswith(("-c", "--c")) for word in arguments):
             self._add("base", [], [])  # a faulty constant shows now
 
     # Adding
 
     def add(self, *args: Any, **kwargs: Any) -> None:
         """`add(program)` adds text to the part `base`, and `add(name, parameters, program)` to any."""
-        def to_base(program: str) -> None:
-            to_part("base", (), program)
-
-        def to_part(name: str, parameters: Sequence[str], program: str) -> None:
-            if not isinstance(program, str):
-                raise TypeError(f"a program is a str, not {type(program).__name__}")
-            self._add(name, list(parameters), [("<block>", program)])
-
-        to_base(*args, **kwargs) if len(args) + len(kwargs) == 1 else to_part(*args, **kwargs)
+        add: Callable[..., None] = self._add_to_base if len(args) + len(kwargs) == 1 else self._add_to_part
+        add(*args, **kwargs)
 
     def load(self, path: PathLike) -> None:
         """Source text, or a ground program as .dlpg or aspif, which needs no grounding. "-" is standard input."""
@@ -171,13 +164,14 @@ class Control:
         """
         self._catch_up()
         given = list(assumptions)
-        numbers = numbers_of(given, self._native)
-        if self._observers is not None and numbers:
-            self._observers.assume(list(numbers))
-        assumed = self._assumed
-        callbacks = Callbacks(on_model, on_unsat, on_statistics, on_finish, on_core, on_last)
-        handle = SolveHandle(self, numbers + assumed, callbacks, yield_, async_)
-        self._last_assumptions = given + assumed
+        if self._observers is not None and given:
+            self._observers.assume(numbers_of(given, self._native))
+        given += self._assumed
+        search = self._begin_search(given, on_model is None and not yield_ and self._stage is None)
+        self._last_assumptions = given
+        handle = SolveHandle(self, search, (on_model, on_unsat, on_statistics, on_finish, on_core, on_last), yield_)
+        if async_:
+            handle._go_asynchronous()
         return handle if yield_ or async_ else handle.get()
 
     def interrupt(self) -> None:
@@ -259,7 +253,7 @@ class Control:
     @property
     def statistics(self) -> Dict[str, Any]:
         """The figures of the last search. With --stats, "accu" has the sums over all."""
-        return self._account.report(self._native.sizes(), self.configuration.stats not in ("0", "no"))
+        return self._account.report(self._native, self.configuration.stats not in ("0", "no"))
 
     @property
     def symbolic_atoms(self) -> SymbolicAtoms:
@@ -271,6 +265,14 @@ class Control:
         return iter(())
 
     # For the package itself
+
+    def _add_to_base(self, program: str) -> None:
+        self._add_to_part("base", (), program)
+
+    def _add_to_part(self, name: str, parameters: Sequence[str], program: str) -> None:
+        if not isinstance(program, str):
+            raise TypeError(f"a program is a str, not {type(program).__name__}")
+        self._add(name, list(parameters), [("<block>", program)])
 
     def _source(self, path: str) -> Source:
         text = self._consumed.pop(path, None)
@@ -324,7 +326,7 @@ class Control:
             has_step = self._native.ground(parts, script.functions_of(context))
         finally:
             self._pass_messages()
-        self._account.add_grounding(time.perf_counter() - start)
+        self._account.grounding += time.perf_counter() - start
         if has_step:
             self._report()
         return has_step
@@ -353,37 +355,17 @@ class Control:
         if not self._forgets_clauses:
             self._kept_clauses.append(clause)
 
-    def _begin_search(self, assumptions: List[int]) -> Optional[_native.Search]:
-        self._settings.apply()
+    def _begin_search(self, assumptions: List[Literal], skips_models: bool) -> Optional[_native.Search]:
+        if not self._settings.is_applied:
+            self._settings.apply()
         for writer, file in self._writers:
             writer.add_step()
             if file is not None:
                 writer.write(file)
         if self._observers is not None:
             self._observers.end()
-        self._flush()
-        search = self._native.search(assumptions) if self._solves else None
+        if self._stage is not None:
+            sys.stdout.flush()  # an application's output and ours go to one stream through two buffers
+        search = self._native.search(assumptions, skips_models) if self._solves else None
         self._assumed = []
         return search
-
-    def _next_event(self, search: _native.Search) -> Union[_native.Model, List[int], None]:
-        self._flush()
-        return search.next()
-
-    def _announce(self, search: _native.Search, model: Model) -> None:
-        if self._stage is not None:
-            self._printed = model
-            self._flush()
-            search.announce([str(symbol) for symbol in model._extension])
-
-    def _end_search(self, search: _native.Search,
-                    on_statistics: Optional[Callable[[StatisticsMap, StatisticsMap], None]]) -> None:
-        self._account.add_call(search.result(), search.figures())
-        self._pass_messages()
-        if on_statistics is not None:
-            on_statistics(StatisticsMap(self._account.user_step), StatisticsMap(self._account.user_accu))
-
-    def _flush(self) -> None:
-        """An application's output and ours go to one stream through two buffers."""
-        if self._stage is not None and sys.stdout is not None:
-            sys.stdout.flush()

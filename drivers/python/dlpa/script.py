@@ -46,7 +46,7 @@ class _Python(Script):
             import textwrap
             code = textwrap.dedent(code)
         lines_before = "\n" * (location.begin.line - 1)  # for tracebacks
-        exec(compile(lines_before + code, location.begin.filename, "exec"), self._names())
+        exec(compile(lines_before + code, location.begin.filename, "exec", dont_inherit=True), self._names())
 
     def call(self, location: Location, name: str, arguments: Iterable[Symbol]) -> Any:
         return self._names()[name](*arguments)

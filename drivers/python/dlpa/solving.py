@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import atexit
+import sys
 import threading
 from types import TracebackType
-from typing import TYPE_CHECKING, Any, Callable, Iterator, List, NamedTuple, Optional, Sequence, Set, Type
+from typing import TYPE_CHECKING, Any, Callable, Iterator, List, Optional, Set, Tuple, Type
 
-from .model import Model, ModelType, SolveControl
+from ._native import Search
+from .model import Model, ModelType, SolveControl, numbers_of
+from .statistics import StatisticsMap
 
 if TYPE_CHECKING:
     from .control import Control
-    from .statistics import StatisticsMap
 
 __all__ = ["Model", "ModelType", "SolveControl", "SolveHandle", "SolveResult"]
 
@@ -54,13 +56,8 @@ class SolveResult:
         return f"SolveResult({self._rep})"
 
 
-class Callbacks(NamedTuple):
-    on_model: Optional[Callable[[Model], Optional[bool]]]
-    on_unsat: Optional[Callable[[Sequence[int]], None]]
-    on_statistics: Optional[Callable[[StatisticsMap, StatisticsMap], None]]
-    on_finish: Optional[Callable[[SolveResult], None]]
-    on_core: Optional[Callable[[Sequence[int]], None]]
-    on_last: Optional[Callable[[Model], None]]
+#: on_model, on_unsat, on_statistics, on_finish, on_core and on_last.
+Callbacks = Tuple[Optional[Callable[..., Any]], ...]
 
 
 class SolveHandle:
@@ -70,23 +67,21 @@ class SolveHandle:
     the search is asynchronous, on a thread of its own.
     """
 
-    def __init__(self, control: Control, assumptions: List[int], callbacks: Callbacks, yields: bool,
-                 is_asynchronous: bool) -> None:
+    def __init__(self, control: Control, search: Optional[Search], callbacks: Callbacks, yields: bool) -> None:
         self._control = control
-        self._assumptions = assumptions
+        self._search = search  # there is none if an observer takes the solver's place
+        self._assumptions = control._last_assumptions
         self._callbacks = callbacks
         self._yields = yields
-        self._is_asynchronous = is_asynchronous
-        self._search = control._begin_search(assumptions)
-        self._is_due = self._search is not None  # a step is wanted and has not begun
+        self._is_asynchronous = False
+        self._is_due = search is not None  # a step is wanted and has not begun
         self._stepper: Optional[int] = None  # the thread that is in a step
         self._worker: Optional[threading.Thread] = None
         self._failure: Optional[BaseException] = None  # of the worker, until somebody is told
         self._model: Optional[Model] = None
         self._latest: Optional[Model] = None
-        self._result = SolveResult(0) if self._search is None else None
+        self._result = SolveResult(0) if search is None else None
         self._core: Optional[List[int]] = None
-        self._start_worker()
 
     def __enter__(self) -> SolveHandle:
         return self
@@ -98,10 +93,10 @@ class SolveHandle:
     def __iter__(self) -> Iterator[Model]:
         while True:
             self.resume()
-            model = self.model()
-            if model is None:
+            self.wait()
+            if self._model is None:
                 return
-            yield model
+            yield self._model
 
     def cancel(self) -> None:
         """Stops the search, and waits for that unless it is called from a callback."""
@@ -120,12 +115,21 @@ class SolveHandle:
                 self.wait()
             if self._result is None or not self._result.unsatisfiable:
                 return []
-            self._core = [self._assumptions[position] for position in self._control._native.core()]
+            native = self._control._native
+            if self._assumptions is not self._control._last_assumptions:
+                raise RuntimeError("the core of a search is gone once the next one has begun")
+            self._core = numbers_of([self._assumptions[position] for position in native.core()], native)
         return list(self._core)
 
     def last(self) -> Optional[Model]:
         """The last model, once the search has ended."""
-        return None if self._result is None else self._latest
+        found = None if self._result is None or self._search is None else self._search.last_model()
+        if found is None:
+            return None
+        assert self._result is not None and self._search is not None
+        model = self._latest = self._latest or Model(self._control, found)
+        model._is_conclusive = self._search.has_optimum() if model.type is ModelType.StableModel else self._result.exhausted
+        return model
 
     def get(self) -> SolveResult:
         """Waits for the end. If the search yields, it waits only for the next model."""
@@ -142,7 +146,8 @@ class SolveHandle:
         if self._model is not None:
             self._model = None
             self._is_due = True
-            self._start_worker()
+            if self._is_asynchronous:
+                self._go_asynchronous()
 
     def wait(self, timeout: Optional[float] = None) -> bool:
         """Whether a model or the end has come in time. Only an asynchronous search heeds the timeout."""
@@ -162,8 +167,9 @@ class SolveHandle:
             raise _from_another_thread(failure) from failure
         return True
 
-    def _start_worker(self) -> None:
-        if self._is_asynchronous and self._is_due:
+    def _go_asynchronous(self) -> None:
+        self._is_asynchronous = True
+        if self._is_due:
             if self._worker is not None and self._worker is not threading.current_thread():
                 self._worker.join()  # it has only just handed over its model
             self._worker = threading.Thread(target=self._work, name="dlpa search", daemon=True)
@@ -192,36 +198,50 @@ class SolveHandle:
             self._stepper = None
 
     def _next_model(self) -> Optional[Model]:
-        search, control, on_model = self._search, self._control, self._callbacks.on_model
+        search, control = self._search, self._control
         assert search is not None
+        on_model, on_unsat, prints = self._callbacks[0], self._callbacks[1], control._stage is not None
         while True:
-            event = control._next_event(search)
+            if prints:
+                sys.stdout.flush()
+            event = search.next()
             if event is None:
                 return None
             if isinstance(event, list):
-                _tell(self._callbacks.on_unsat, event)
+                if on_unsat is not None:
+                    on_unsat(event)
                 continue
             model = self._latest = Model(control, event)
             if on_model is not None:
                 verdict = on_model(model)
                 if verdict is not None and not verdict:
                     search.settle_for_this()
-            control._announce(search, model)
+            if prints:
+                control._printed = model
+                sys.stdout.flush()
+                search.announce([str(symbol) for symbol in model._extension])
             if self._yields:
                 return model
 
     def _conclude(self) -> None:
+        _, _, on_statistics, on_finish, on_core, on_last = self._callbacks
+        result = self._take_result()
+        if on_last is not None and result.satisfiable:
+            on_last(self.last())
+        if on_statistics is not None:
+            account = self._control._account
+            on_statistics(StatisticsMap(account.user_step), StatisticsMap(account.user_accu))
+        if on_core is not None and result.unsatisfiable:
+            on_core(self.core())
+        if on_finish is not None:
+            on_finish(result)
+
+    def _take_result(self) -> SolveResult:
         assert self._search is not None
-        result = self._result = SolveResult(self._search.result())
-        if self._latest is not None:
-            is_listing = self._latest.type is ModelType.StableModel
-            self._latest._is_conclusive = self._search.has_optimum() if is_listing else result.exhausted
-        self._control._end_search(self._search, self._callbacks.on_statistics)
-        if self._latest is not None:
-            _tell(self._callbacks.on_last, self._latest)
-        if result.unsatisfiable and self._callbacks.on_core is not None:
-            self._callbacks.on_core(self.core())
-        _tell(self._callbacks.on_finish, result)
+        self._result = SolveResult(self._search.result())
+        self._control._account.add_call()
+        self._control._pass_messages()
+        return self._result
 
     def _abandon(self) -> None:
         """Ends the search without any callback, so that the Control can go on."""
@@ -230,13 +250,7 @@ class SolveHandle:
             self._search.cancel()
             while self._search.next() is not None:
                 pass
-            self._result = SolveResult(self._search.result())
-            self._control._end_search(self._search, None)
-
-
-def _tell(callback: Optional[Callable[[Any], None]], news: Any) -> None:
-    if callback is not None:
-        callback(news)
+            self._take_result()
 
 
 def _from_another_thread(failure: BaseException) -> BaseException:

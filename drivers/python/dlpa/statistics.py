@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any, Dict, Iterable, Iterator, List, MutableMapping, MutableSequence, NamedTuple, Sequence, Union
+from typing import Any, Dict, Iterable, Iterator, List, MutableMapping, MutableSequence, Sequence, Union
+
+from ._native import Controller
 
 __all__ = ["StatisticsArray", "StatisticsMap", "StatisticsValue"]
 
@@ -88,93 +90,59 @@ class StatisticsMap(MutableMapping[str, StatisticsValue]):
         raise NotImplementedError("a statistic cannot be deleted")
 
 
-class Effort(NamedTuple):
-    """What adds up over calls."""
-
-    models: int = 0
-    optimal: int = 0
-    choices: int = 0
-    conflicts: int = 0
-    restarts: int = 0
-    seconds: float = 0
-    processor: float = 0
-    to_first_model: float = 0
-    after_last_model: float = 0
-
-
-class State(NamedTuple):
-    """What does not."""
-
-    costs: Sequence[int] = ()
-    lower: Sequence[int] = ()
-    threads: int = 1
-    variables: int = 0
-    eliminated: int = 0
-    loops: int = 0
-    loops_with_head_cycles: int = 0
-
-
 class Account:
-    """Keeps the figures of the last call, and the sums over all."""
+    """What the figures of a Control have besides those of its searches."""
 
     def __init__(self) -> None:
         self.user_step: Dict[str, Any] = {}
         self.user_accu: Dict[str, Any] = {}
-        self._calls = 0
-        self._result = 0
-        self._last: Sequence[Any] = ()
-        self._sums: Sequence[Any] = Effort()
-        self._grounding = self._grounding_since = self._grounding_in_all = 0.0
+        # Seconds of grounding: in all, and up to the ends of the last two searches.
+        self.grounding = self._up_to_last = self._up_to_previous = 0.0
 
-    def add_grounding(self, seconds: float) -> None:
-        self._grounding_since += seconds
-
-    def add_call(self, result: int, figures: Sequence[Any]) -> None:
-        """The figures are an Effort and then a State."""
-        self._calls += 1
-        self._result = result
-        self._last = figures
-        self._sums = [total + more for total, more in zip(self._sums, figures)]
-        self._grounding, self._grounding_since = self._grounding_since, 0.0
-        self._grounding_in_all += self._grounding
+    def add_call(self) -> None:
+        self._up_to_previous, self._up_to_last = self._up_to_last, self.grounding
         self.user_step = {}
 
-    def report(self, sizes: Dict[str, int], with_sums: bool) -> Dict[str, Any]:
-        effort, state = Effort(*self._last[:len(Effort._fields)]), State(*self._last[len(Effort._fields):])
-        last = _effort_report(effort, self._grounding)
+    def report(self, native: Controller, with_sums: bool) -> Dict[str, Any]:
+        figures = native.figures(False)
+        last = _effort_report(figures, self._up_to_last - self._up_to_previous)
+        result = figures["result"]
         report = {
-            "problem": _problem_report(sizes, state),
+            "problem": _problem_report(native.sizes(), figures),
             "solving": last.pop("solving"),
-            "summary": {"call": max(self._calls - 1, 0), "result": self._result & 3, "signal": self._result >> 3,
-                        "exhausted": self._result >> 2 & 1, "costs": state.costs, "lower": state.lower,
-                        "concurrency": state.threads, **last},
+            "summary": {"call": max(figures["calls"] - 1, 0), "result": result & 3, "signal": result >> 3,
+                        "exhausted": result >> 2 & 1, **_some(figures, "costs lower concurrency"), **last},
             "user_step": self.user_step,
             "user_accu": self.user_accu,
         }
         if with_sums:
-            report["accu"] = _effort_report(Effort(*self._sums), self._grounding_in_all)
+            report["accu"] = _effort_report(native.figures(True), self._up_to_last)
         as_floats: Dict[str, Any] = _updated(None, report)
         return as_floats
 
 
-def _effort_report(effort: Effort, grounding: float) -> Dict[str, Any]:
+def _some(figures: Dict[str, Any], keys: str) -> Dict[str, Any]:
+    return {key: figures[key] for key in keys.split()}
+
+
+def _effort_report(figures: Dict[str, Any], grounding: float) -> Dict[str, Any]:
     return {
-        "times": {"total": grounding + effort.seconds, "cpu": grounding + effort.processor, "solve": effort.seconds,
-                  "unsat": effort.after_last_model, "sat": effort.to_first_model},
-        "models": {"enumerated": effort.models, "optimal": effort.optimal},
-        "solving": {"solvers": {"choices": effort.choices, "conflicts": effort.conflicts, "restarts": effort.restarts}},
+        "times": {"total": grounding + figures["solve"], "cpu": grounding + figures["cpu"],
+                  **_some(figures, "solve unsat sat")},
+        "models": _some(figures, "enumerated optimal"),
+        "solving": {"solvers": _some(figures, "choices conflicts restarts")},
     }
 
 
-def _problem_report(sizes: Dict[str, int], state: State) -> Dict[str, Any]:
+def _problem_report(sizes: Dict[str, int], figures: Dict[str, Any]) -> Dict[str, Any]:
     """As in clingo, each fact counts as an atom and a rule. dlpa translates no rules, so both counts are the same."""
     rules = {"": sizes["facts"] + sizes["rules"] + sizes["costs"] + sizes["edges"] + sizes["heuristics"],
              "_normal": sizes["facts"] + sizes["rules"] - sizes["choices"], "_choice": sizes["choices"],
              "_minimize": sizes["costs"], "_acyc": sizes["edges"], "_heuristic": sizes["heuristics"]}
     program = {"atoms": sizes["facts"] + sizes["atoms"], "bodies": sizes["rules"], "sum_bodies": sizes["aggregates"],
-               "disjunctions": sizes["disjunctions"], "sccs": state.loops, "sccs_non_hcf": state.loops_with_head_cycles,
+               "disjunctions": sizes["disjunctions"], **_some(figures, "sccs sccs_non_hcf"),
                **{f"rules{stage}{kind}": count for stage in ("", "_tr") for kind, count in rules.items()}}
     return {"lp": program,
-            "generator": {"vars": state.variables, "vars_eliminated": state.eliminated, "constraints": sizes["longer"],
+            "generator": {**_some(figures, "vars vars_eliminated"), "constraints": sizes["longer"],
                           "constraints_binary": sizes["binary"], "constraints_ternary": sizes["ternary"],
                           "acyc_edges": sizes["edges"]}}

@@ -101,10 +101,17 @@ void Controller::configure(const std::vector<std::string>& overrides) {
 }
 
 void Controller::fail(const Failure& failure, const char* headline) {
+    std::string refusal; // is named in the exception too, while any other fault has just clingo's words
     for (std::string& text : clingo::describeErrors(failure)) {
+        constexpr std::string_view mark = "error: ";
+        constexpr std::string_view ending = "not supported";
+        if (const std::size_t end = text.find(ending);
+            refusal.empty() && end < text.find('\n') && text.find(mark) < end) {
+            refusal = ": " + text.substr(0, end + ending.size()).substr(text.find(mark) + mark.size());
+        }
         log(MessageCode::RuntimeError, std::move(text));
     }
-    throw std::runtime_error{headline};
+    throw std::runtime_error{headline + refusal};
 }
 
 void Controller::add(const grounder::Part& part, const std::function<std::vector<SourceFile>()>& read) {
@@ -139,6 +146,7 @@ void Controller::occupy(const std::function<void(const std::stop_token&)>& work)
     };
     const Occupation occupation{isOccupied_ = true};
     const std::stop_source stop;
+    heedCtrlC();
     try {
         interruptibly(stop, [&] { work(stop.get_token()); });
     } catch (const Interrupted&) {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "drivers/control/coroutine.hpp"
 #include "drivers/control/observer.hpp"
 #include "drivers/control/workspace.hpp"
 #include "drivers/python/native/stage.hpp"
@@ -50,7 +49,10 @@ public:
         return std::exchange(messages_, {});
     }
 
-    control::CallStack stack;
+    /// Of the last search that has ended, and of all.
+    clingo::Outcome last;
+    clingo::Outcome all;
+    bool wasInterrupted = false;
     bool isSearching = false;
     /// The Symbols of what the latest observation shows, made on first use.
     std::shared_ptr<const solver::Observation> shownOf;

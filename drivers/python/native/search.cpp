@@ -5,18 +5,43 @@
 
 namespace dlpa::python {
 
-Search::Search(std::shared_ptr<Controller> controller, const std::vector<control::AtomNumber>& assumptions)
-    : controller_{std::move(controller)} {
+namespace {
+
+/// Left by the last search of any Control, and guarded by the interpreter's lock.
+std::unique_ptr<control::CallStack>& spareStack() {
+    static std::unique_ptr<control::CallStack> spare;
+    return spare;
+}
+
+std::vector<GroundLiteral> truthsOf(const py::list& assumptions, Controller& controller) {
+    std::vector<GroundLiteral> truths;
+    for (const py::handle assumption : assumptions) {
+        if (PyLong_Check(assumption.ptr()) != 0) {
+            const auto number = assumption.cast<control::AtomNumber>();
+            truths.push_back(controller.workspace().atoms().truthOfNumber(number));
+        } else {
+            const py::tuple pair{py::reinterpret_borrow<py::object>(assumption)};
+            const bool isNegated = !py::bool_{pair[1]};
+            const py::object atom = pair[0];
+            truths.push_back(controller.workspace().atoms().truthOf(requireTerm(atom)).negatedIf(isNegated));
+        }
+    }
+    return truths;
+}
+
+} // namespace
+
+Search::Search(std::shared_ptr<Controller> controller, const py::list& assumptions, bool skipsModels)
+    : controller_{std::move(controller)}, skipsModels_{skipsModels} {
+    const std::vector<GroundLiteral> literals = truthsOf(assumptions, *controller_);
     control::Workspace& workspace = controller_->workspace();
-    const control::Atoms& atoms = workspace.atoms();
-    std::vector<GroundLiteral> literals;
-    std::ranges::transform(assumptions, std::back_inserter(literals),
-                           [&](control::AtomNumber literal) { return atoms.truthOfNumber(literal); });
     call_.emplace(workspace, literals);
     const solver::Options& options = controller_->request().solving;
     outcome_.goal = clingo::goalOf(workspace.program(), options);
     outcome_.threads = options.threads;
-    coroutine_ = control::makeCoroutine([this] { run(); }, options.threads > 1, controller_->stack);
+    stack_ = spareStack() ? std::move(spareStack()) : std::make_unique<control::CallStack>();
+    coroutine_ = control::makeCoroutine([this] { run(); }, options.threads > 1, *stack_);
+    heedCtrlC();
     controller_->isSearching = true;
     if (Stage* stage = controller_->stage().get()) {
         withoutLock([&] { stop_ = stage->transcript().beginSearch(outcome_.goal); });
@@ -49,7 +74,13 @@ void Search::run() {
         return call_->run(std::move(options), listener);
     };
     const solver::Summary summary = performCall(solve, outcome_.goal, controller_->request(), *this, stop_);
-    outcome_.isComplete = summary.exhausted && !summary.stopped;
+    // Between steps, clingo never tells that the last model that was wanted is the last of all. The exit status shows
+    // it.
+    const clingo::Request& request = controller_->request();
+    const bool hasMetLimit = program.isInSteps() && !request.settings.contains("single-shot") && model_ &&
+                             model_->clauses &&
+                             model_->number == request.modelLimit.value_or(outcome_.goal.optimises ? 0 : 1);
+    outcome_.isComplete = summary.exhausted && !summary.stopped && !hasMetLimit;
     outcome_.figures = clingo::figuresOf(program, summary);
     wasInterrupted_ = summary.stopped && !summary.metLimit;
     wantsAnotherStep_ = solver::wantsAnotherStep(program, summary);
@@ -74,8 +105,10 @@ bool Search::addModel(const solver::Answer& answer, std::optional<clingo::Estima
                                                      startsList ? 1 : model_->number + 1,
                                                      consequences,
                                                      isListed ? clauses_ : nullptr});
-    hasNewModel_ = true;
-    coroutine_->suspend();
+    if (!skipsModels_) {
+        hasNewModel_ = true;
+        coroutine_->suspend();
+    }
     return wantsMore_;
 }
 
@@ -141,7 +174,7 @@ void Search::announce(std::vector<std::string> extension) {
 
 void Search::end() {
     isOver_ = true;
-    model_.reset();
+    spareStack() = std::move(stack_);
     wasInterrupted_ = wasInterrupted_ || (isCancelled_ && !outcome_.isComplete);
     clingo::Times& times = outcome_.times;
     times.total = times.solving = elapsed();
@@ -151,6 +184,9 @@ void Search::end() {
         outcome_.optimalModels = std::max<std::uint64_t>(outcome_.optimalModels, 1);
         outcome_.lowerBounds = outcome_.costs;
     }
+    controller_->last = outcome_;
+    controller_->all.add(outcome_);
+    controller_->wasInterrupted = wasInterrupted_;
     controller_->isSearching = false;
     call_.reset();
     if (Stage* stage = controller_->stage().get()) {

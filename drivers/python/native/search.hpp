@@ -1,5 +1,6 @@
 #pragma once
 
+#include "drivers/control/coroutine.hpp"
 #include "drivers/control/snapshot.hpp"
 #include "drivers/control/solve_call.hpp"
 #include "drivers/python/native/controller.hpp"
@@ -19,7 +20,8 @@ struct FoundModel {
 /// One call of solve, which Python asks for event after event. So all callbacks run on Python's own thread.
 class Search final : private clingo::CallListener {
 public:
-    Search(std::shared_ptr<Controller> controller, const std::vector<control::AtomNumber>& assumptions);
+    /// An assumption is a literal's number, or an atom and its value. Models can be skipped but for the last.
+    Search(std::shared_ptr<Controller> controller, const py::list& assumptions, bool skipsModels);
     ~Search() override;
 
     /// The next model, a list of lower bounds that have risen, or None at the end.
@@ -33,6 +35,9 @@ public:
 
     // At the end.
     [[nodiscard]] const clingo::Outcome& outcome() const { return outcome_; }
+    [[nodiscard]] const std::shared_ptr<FoundModel>& lastModel() const {
+        return isOver_ ? model_ : throw std::runtime_error{"the search has not ended"};
+    }
     [[nodiscard]] bool wasInterrupted() const { return wasInterrupted_; }
     [[nodiscard]] bool wantsAnotherStep() const { return wantsAnotherStep_; }
 
@@ -51,6 +56,7 @@ private:
     clingo::Outcome outcome_;
     std::stop_source stop_;
     std::shared_ptr<solver::AddedClauses> clauses_ = std::make_shared<solver::AddedClauses>();
+    std::unique_ptr<control::CallStack> stack_;
     std::unique_ptr<control::Coroutine> coroutine_;
     std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
     std::clock_t processorAtStart_ = std::clock();
@@ -61,6 +67,7 @@ private:
     std::vector<std::string> doubts_;
 
     double lastModelTime_ = 0;
+    bool skipsModels_;
     bool isRunning_ = false;
     bool isOver_ = false;
     bool wantsMore_ = true;

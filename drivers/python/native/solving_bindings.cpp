@@ -85,25 +85,37 @@ void defineModel(py::module_& module) {
         .def("number", [](Self self) { return self.number; });
 }
 
-/// In the order of Python's Figures.
-py::tuple figuresOf(const Search& search) {
-    const clingo::Outcome& outcome = search.outcome();
-    const clingo::Figures figures = outcome.figures.value_or(clingo::Figures{});
-    const clingo::Times& times = outcome.times;
-    return py::make_tuple(outcome.models, outcome.optimalModels, figures.search.decisions, figures.search.conflicts,
-                          figures.search.restarts, times.total, times.processor, times.toFirstModel,
-                          times.afterLastModel, partsOf(outcome.costs, &solver::Cost::weight),
-                          partsOf(outcome.lowerBounds, &solver::Cost::weight), outcome.threads, figures.variables,
-                          figures.search.eliminated, figures.loops, figures.loopsWithHeadCycles);
-}
-
 /// The bits of Python's SolveResult.
-int resultOf(const Search& search) {
-    const clingo::Outcome& outcome = search.outcome();
+int resultOf(const clingo::Outcome& outcome, bool wasInterrupted) {
     return (outcome.hasModel     ? 1
             : outcome.isComplete ? 2
                                  : 0) |
-           (outcome.isComplete ? 4 : 0) | (search.wasInterrupted() ? 8 : 0);
+           (outcome.isComplete ? 4 : 0) | (wasInterrupted ? 8 : 0);
+}
+
+py::dict figuresOf(const Controller& controller, bool ofAll) {
+    using namespace py::literals;
+    const clingo::Outcome outcome = ofAll ? controller.all : controller.last;
+    const clingo::Figures figures = outcome.figures.value_or(clingo::Figures{});
+    const clingo::Times& times = outcome.times;
+    return py::dict{"calls"_a = controller.all.calls,
+                    "result"_a = resultOf(outcome, controller.wasInterrupted),
+                    "enumerated"_a = outcome.models,
+                    "optimal"_a = outcome.optimalModels,
+                    "choices"_a = figures.search.decisions,
+                    "conflicts"_a = figures.search.conflicts,
+                    "restarts"_a = figures.search.restarts,
+                    "solve"_a = times.solving,
+                    "cpu"_a = times.processor,
+                    "sat"_a = times.toFirstModel,
+                    "unsat"_a = times.afterLastModel,
+                    "costs"_a = partsOf(outcome.costs, &solver::Cost::weight),
+                    "lower"_a = partsOf(outcome.lowerBounds, &solver::Cost::weight),
+                    "concurrency"_a = outcome.threads,
+                    "vars"_a = figures.variables,
+                    "vars_eliminated"_a = figures.search.eliminated,
+                    "sccs"_a = figures.loops,
+                    "sccs_non_hcf"_a = figures.loopsWithHeadCycles};
 }
 
 std::map<std::string_view, std::uint64_t> sizesOf(Controller& controller) {
@@ -166,16 +178,17 @@ void defineSolving(py::module_& module, ControllerClass& controller) {
         .def("announce", &Search::announce)
         .def("settle_for_this", &Search::settleForThis)
         .def("cancel", &Search::cancel)
-        .def("result", &resultOf)
-        .def("figures", &figuresOf)
+        .def("result", [](const Search& self) { return resultOf(self.outcome(), self.wasInterrupted()); })
+        .def("last_model", &Search::lastModel)
         .def("has_optimum",
              [](const Search& self) { return self.outcome().goal.optimises && self.outcome().hasOptimum(); })
         .def("wants_another_step", &Search::wantsAnotherStep);
     controller
         .def("search",
-             [](std::shared_ptr<Controller> self, const std::vector<AtomNumber>& assumptions) {
-                 return std::make_unique<Search>(std::move(self), assumptions);
+             [](std::shared_ptr<Controller> self, const py::list& assumptions, bool skipsModels) {
+                 return std::make_unique<Search>(std::move(self), assumptions, skipsModels);
              })
+        .def("figures", &figuresOf)
         .def("interrupt", [](const Controller& self) { self.sharedWorkspace()->interrupt(); })
         .def("is_searching", [](const Controller& self) { return self.isSearching; })
         .def("is_conflicting", &isConflicting)

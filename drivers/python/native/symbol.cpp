@@ -197,7 +197,7 @@ const Term& requireTerm(py::handle object) {
 
 Integer requireInteger(py::handle object) {
     if (PyIndex_Check(object.ptr()) == 0) {
-        refuse(object, "an integer");
+        throw py::type_error{"an integer is required"}; // just so, since programs quote it
     }
     const Integer value = PyLong_AsLongLong(object.ptr());
     return value != -1 || PyErr_Occurred() == nullptr ? value : throw py::error_already_set{};

@@ -28,9 +28,26 @@ public:
         });
     }
 
-    /// False if there is no need.
+    /// Our handler then stays until Python sets another. A default or ignored signal is left alone.
+    void install() {
+        struct sigaction found {};
+        if (PyThread_get_thread_ident() != mainThread_ || ::sigaction(SIGINT, nullptr, &found) != 0 ||
+            found.sa_handler == SIG_DFL || found.sa_handler == SIG_IGN || (found.sa_flags & SA_SIGINFO) != 0) {
+            return;
+        }
+        if (!std::exchange(hasThread_, true)) {
+            std::thread{[this] { relay(); }}.detach();
+        }
+        // Any other is one that has been put before ours, and may well call it.
+        if (pythons_ = pythons_ == nullptr ? found.sa_handler : pythons_; found.sa_handler == pythons_) {
+            found.sa_handler = &handle;
+            ::sigaction(SIGINT, &found, nullptr);
+        }
+    }
+
+    /// False if this is not the main thread.
     bool watch(const std::stop_source& stop) {
-        if (PyThread_get_thread_ident() != mainThread_ || (targets_.empty() && !install())) {
+        if (PyThread_get_thread_ident() != mainThread_) {
             return false;
         }
         const std::lock_guard lock{mutex_};
@@ -43,13 +60,10 @@ public:
         if (!targets_.empty()) { // unless the work has forked
             targets_.pop_back();
         }
-        if (targets_.empty()) {
-            ::sigaction(SIGINT, &pythons_, nullptr);
-        }
     }
 
 private:
-    SignalRelay(unsigned long mainThread, struct sigaction pythons) : mainThread_{mainThread}, pythons_{pythons} {
+    SignalRelay(unsigned long mainThread, void (*pythons)(int)) : mainThread_{mainThread}, pythons_{pythons} {
         ::sem_init(&wake_, 0, 0);
     }
 
@@ -59,25 +73,8 @@ private:
         return relay;
     }
 
-    bool install() {
-        struct sigaction found {};
-        ::sigaction(SIGINT, nullptr, &found);
-        if (found.sa_handler == SIG_DFL || found.sa_handler == SIG_IGN || (found.sa_flags & SA_SIGINFO) != 0) {
-            return false;
-        }
-        if (!std::exchange(hasThread_, true)) {
-            std::thread{[this] { relay(); }}.detach();
-        }
-        if (found.sa_handler != &handle) {
-            pythons_ = found;
-            found.sa_handler = &handle;
-            ::sigaction(SIGINT, &found, nullptr);
-        }
-        return true;
-    }
-
     static void handle(int signal) {
-        only().pythons_.sa_handler(signal);
+        only().pythons_(signal);
         ++only().signals_;
         ::sem_post(&only().wake_);
     }
@@ -98,7 +95,7 @@ private:
     }
 
     unsigned long mainThread_;
-    struct sigaction pythons_;
+    void (*pythons_)(int);
     bool hasThread_ = false;
     sem_t wake_{};
     std::atomic<unsigned> signals_ = 0;
@@ -133,6 +130,10 @@ void withoutLock(const std::function<void()>& work) {
     if (failure) {
         std::rethrow_exception(failure);
     }
+}
+
+void heedCtrlC() {
+    SignalRelay::only().install();
 }
 
 void interruptibly(const std::stop_source& stop, const std::function<void()>& work) {

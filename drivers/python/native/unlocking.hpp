@@ -9,7 +9,10 @@ namespace dlpa::python {
 /// Lets other Python threads run meanwhile.
 void withoutLock(const std::function<void()>& work);
 
-/// The same, and on the main thread SIGINT makes a request on `stop`. Python's handler runs once the work has returned.
+/// Comes before a series of interruptibly(), since it costs a system call.
+void heedCtrlC();
+/// The same as withoutLock(), and on the main thread SIGINT makes a request on `stop`. Python's handler runs once the
+/// work has returned.
 void interruptibly(const std::stop_source& stop, const std::function<void()>& work);
 
 /// When the module is imported.
