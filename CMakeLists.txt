@@ -44,7 +44,7 @@ pkg_check_modules(zstd REQUIRED libzstd>=1.4)
 
 include(GNUInstallDirs)
 set(DLPA_PYTHON_DESTINATION lib/python3/dist-packages CACHE STRING "Where under the prefix the Python package goes")
-if(DLPA_PYTHON AND NOT DLPA_SANITIZE) # a sanitized module would need a sanitized interpreter
+if(DLPA_PYTHON)
   find_package(Python 3.9 COMPONENTS Interpreter Development.Module)
   if(Python_FOUND)
     find_package(pybind11 2.10 CONFIG)
@@ -53,7 +53,7 @@ if(DLPA_PYTHON AND NOT DLPA_SANITIZE) # a sanitized module would need a sanitize
     message(FATAL_ERROR "The Python package needs Python's headers and pybind11 2.10 or later")
   endif()
 endif()
-if(NOT DLPA_SANITIZE)
+if(pybind11_FOUND OR NOT DLPA_SANITIZE)
   # The libraries go into the Python module too. With hidden names that costs the programs nothing.
   set(CMAKE_POSITION_INDEPENDENT_CODE ON)
   set(CMAKE_CXX_VISIBILITY_PRESET hidden)

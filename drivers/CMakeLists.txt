@@ -1,5 +1,5 @@
 file(GLOB sources CONFIGURE_DEPENDS dlv/*.cpp)
-dlpa_add_program(dlpa "${sources}" dlpa_tool)
+dlpa_add_program(dlpa "${sources}" "dlpa_control;dlpa_grounder_tool;dlpa_solver_tool")
 
 dlpa_add_library(dlpa_control HEAT warm FOLDERS control)
 target_link_libraries(dlpa_control PUBLIC dlpa_grounder dlpa_solver)

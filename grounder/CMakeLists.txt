@@ -9,5 +9,6 @@ endif()
 dlpa_add_library(dlpa_grounder HEAT hot FOLDERS relation plan aggregates instantiate session cache)
 target_link_libraries(dlpa_grounder PUBLIC dlpa_reading)
 
-file(GLOB sources CONFIGURE_DEPENDS tool/*.cpp)
-dlpa_add_program(dlpa-ground "${sources}" "dlpa_grounder;dlpa_tool")
+dlpa_add_library(dlpa_grounder_tool HEAT cold FOLDERS tool)
+target_link_libraries(dlpa_grounder_tool PUBLIC dlpa_grounder dlpa_tool)
+dlpa_add_program(dlpa-ground tool/main.cpp dlpa_grounder_tool)

@@ -45,6 +45,21 @@ target_link_libraries(dlpa-thread-tests PRIVATE dlpa_test_main)
 add_dependencies(dlpa-thread-tests dlpa-ground dlpa-solve)
 add_test(NAME threads COMMAND dlpa-thread-tests)
 
+# Likewise. Its public names would clash with those of the halves.
+add_executable(dlpa-library-tests library/control_test.cpp)
+target_link_libraries(dlpa-library-tests PRIVATE dlpa_test_main dlpa_control)
+add_dependencies(dlpa-library-tests dlpa-solve)
+add_test(NAME library-threads COMMAND dlpa-library-tests)
+
+if(TARGET python-package)
+  set(peer --clingo-python ${PROJECT_SOURCE_DIR}/build-conda/clingo/bin/python)
+  add_test(NAME python COMMAND Python::Interpreter -m unittest discover -s ${CMAKE_CURRENT_SOURCE_DIR}/python)
+  add_test(NAME python-calls COMMAND Python::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/python/compare_api.py ${peer})
+  add_test(NAME python-trees COMMAND Python::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/python/compare_ast.py ${peer})
+  set_tests_properties(python python-calls python-trees PROPERTIES SKIP_RETURN_CODE 77
+    ENVIRONMENT PYTHONPATH=${PROJECT_BINARY_DIR}/python)
+endif()
+
 add_test(NAME parallel COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/parallel/same_bytes $<TARGET_FILE:dlpa-ground>)
 add_test(NAME docs COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/docs/run_commands.py ${CMAKE_RUNTIME_OUTPUT_DIRECTORY} ${PROJECT_SOURCE_DIR})
 if(NOT DLPA_SANITIZE) # a sanitized library cannot be linked by others
@@ -85,7 +100,9 @@ add_test(NAME directives-against-clingo COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/diff
 set_tests_properties(directives-against-clingo PROPERTIES SKIP_RETURN_CODE 77)
 add_test(NAME fuzz COMMAND dlpa-fuzz --count 12000)
 
-# The example is a project of its own. This target shows it to the compiler's warnings and to the linter.
-add_executable(dlpa-example-choose ${PROJECT_SOURCE_DIR}/examples/format-library/choose.cpp)
-target_include_directories(dlpa-example-choose SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/packaging/include)
-target_link_libraries(dlpa-example-choose PRIVATE dlpa_format)
+# Each example is a project of its own. These targets show them to the compiler's warnings and to the linter.
+foreach(example format-library/choose library/jugs)
+  cmake_path(GET example FILENAME name)
+  add_library(dlpa-example-${name} OBJECT ${PROJECT_SOURCE_DIR}/examples/${example}.cpp)
+  target_include_directories(dlpa-example-${name} SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/packaging/include)
+endforeach()

@@ -24,6 +24,14 @@ std::optional<std::string> findPackage() {
     return std::nullopt;
 }
 
+/// The user's choice, such as that of a virtual environment, or else the one that the package was built for.
+std::string interpreter() {
+    if (const char* chosen = std::getenv("DLPA_PYTHON"); chosen != nullptr && *chosen != '\0') {
+        return chosen;
+    }
+    return ::access(DLPA_PYTHON, X_OK) == 0 ? DLPA_PYTHON : "python3";
+}
+
 int descriptorHolding(const SourceFile& file) {
     const int descriptor = ::memfd_create("dlpa-input", 0);
     if (descriptor < 0 || !writeAll(descriptor, file.text) || ::lseek(descriptor, 0, SEEK_SET) != 0) {
@@ -39,10 +47,10 @@ void handOverToPython(const Request& request, std::span<const SourceFile> consum
     const std::optional<std::string> package = findPackage();
     if (std::string_view{DLPA_PYTHON}.empty() || !package) {
         throw Failure{place, "scripts need dlpa's Python package, which is not installed beside this program",
-                      "install python3-dlpa, or build dlpa where pybind11 is"};
+                      "build dlpa where Python's headers and pybind11 are installed"};
     }
     std::vector<std::string> words{
-        ::access(DLPA_PYTHON, X_OK) == 0 ? DLPA_PYTHON : "python3", "-c",
+        interpreter(), "-c",
         "import sys; sys.path[0] = sys.argv[1]; import clingo, dlpa.command; dlpa.command.take_over(sys.argv[2:])",
         *package, std::string{nameOf(request.role)}};
     std::ranges::for_each(consumed, [&](const SourceFile& file) {

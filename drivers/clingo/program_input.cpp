@@ -38,7 +38,7 @@ ProgramSource& ProgramInput::open() {
         session_.emplace(reader_->program());
         return *reader_;
     }
-    workspace_.emplace(request_.grounding).add({}, std::move(files));
+    workspace_.emplace(request_.grounding).addText({}, std::move(files));
     if (const std::vector<grounder::Script> scripts = workspace_->takeScripts(); !scripts.empty()) {
         handOverToPython(request_, consumed_, scripts.front().place);
     }

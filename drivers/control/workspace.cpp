@@ -12,7 +12,7 @@ namespace dlpa::control {
 namespace {
 
 grounder::Options completed(grounder::Options options, grounder::Profile& profile, ProgramBuilder* builder) {
-    options.profile = &profile;
+    options.profile = options.profile != nullptr ? options.profile : &profile;
     options.changeVisibility = std::bind_front(&ProgramBuilder::setVisibility, builder);
     return options;
 }
@@ -80,16 +80,21 @@ Backend& Workspace::openBackend() {
     return backend_ ? *backend_ : backend_.emplace(Assembler{store, program(), builder_}, atoms_);
 }
 
-void Workspace::add(const grounder::Part& part, std::vector<SourceFile> files) {
+void Workspace::addText(const grounder::Part& part, std::vector<SourceFile> files) {
     const Claim claim{*this, Activity::Changing};
     settle();
     noteChange();
     markLatest();
+    grounder_.add(part, std::move(files));
+}
+
+void Workspace::add(const grounder::Part& part, std::vector<SourceFile> files) {
     const auto ground =
         std::ranges::stable_partition(files, [](const auto& file) { return !saysItIsGround(file.text); });
     std::vector<SourceFile> groundFiles(std::move_iterator{ground.begin()}, std::move_iterator{ground.end()});
     files.erase(ground.begin(), ground.end());
-    grounder_.add(part, std::move(files));
+    addText(part, std::move(files));
+    const Claim claim{*this, Activity::Changing};
     std::ranges::for_each(groundFiles, [&](SourceFile& file) { addGround(std::move(file)); });
 }
 
@@ -209,6 +214,15 @@ bool Workspace::assignExternal(GroundLiteral atom, ExternalValue value) {
         builder_.setValue({atom.id(), value});
     }
     return true;
+}
+
+void Workspace::recordAssignments() {
+    require(isIdle());
+    if (!std::exchange(recordsAssignments_, true)) {
+        for (const auto& [atom, value] : std::map{program().externals()}) {
+            assignExternal(GroundLiteral{atom}, value);
+        }
+    }
 }
 
 void Workspace::dropWeakConstraints() {

@@ -11,8 +11,8 @@ namespace dlpa::control {
 using Functions = std::function<std::optional<std::vector<Term>>(const Remark& place, const std::string& name,
                                                                  const std::vector<Term>& arguments)>;
 
-/// A grounder and a solver that last, with the ground program between them. Control, dlpa-clingo and the Python package
-/// are faces of it.
+/// A grounder and a solver that last, with the ground program between them. Control, dlpa, dlpa-clingo and the Python
+/// package are faces of it.
 ///
 /// It does one thing at a time: a call that comes from within another, or while a SolveCall is open, throws Failure.
 /// Reading is allowed while it solves. Once grounding has been cut short, every call throws Failure.
@@ -22,6 +22,9 @@ public:
 
     /// A file is source text, or a ground program in a format that says so: .dlpg, its JSON Lines, or aspif.
     void add(const grounder::Part& part, std::vector<SourceFile> files);
+    /// A ground program is an error here.
+    void addText(const grounder::Part& part, std::vector<SourceFile> files);
+    [[nodiscard]] bool asksForSteps() const { return grounder_.includesIncmode(); }
     [[nodiscard]] std::vector<grounder::Script> takeScripts() { return grounder_.takeScripts(); }
     /// Those that have a value.
     [[nodiscard]] std::map<std::string, Term> constants();
@@ -35,7 +38,8 @@ public:
     /// What has been added since the last markLatest(), with which add(), ground() and nextStep() begin.
     [[nodiscard]] const Increment& latest() const { return latest_; }
     void markLatest() { latest_ = Increment::after(program()); }
-    [[nodiscard]] std::vector<grounder::Profile::Row> profile() const { return profile_.rows(); }
+    [[nodiscard]] std::vector<grounder::Profile::Row> profile() const { return options_.profile->rows(); }
+    [[nodiscard]] const grounder::Statistics& groundingStatistics() const { return grounder_.statistics(); }
 
     /// For one statement.
     [[nodiscard]] Backend& backend();
@@ -46,8 +50,8 @@ public:
 
     /// False, with nothing done, if the atom is not external.
     bool assignExternal(GroundLiteral atom, ExternalValue value);
-    /// From now on each assignment leaves a statement in the program, for a caller that writes that out.
-    void recordAssignments() { recordsAssignments_ = true; }
+    /// Each value so far, and each from now on, leaves a statement in the program, for a caller that writes that out.
+    void recordAssignments();
     void dropWeakConstraints();
     void dropProjection();
     /// Tells the grounder which atoms the solver has found to be true or false for good.

@@ -1,19 +1,15 @@
 // dlpa: the grounder and the solver behind one command line, which may be classic DLV's or DLV2's.
-//
-// They run one after the other, with the compressed ground program held in memory between them. So a faulty program
-// gets the grounder's message alone, and the solver can take this process's place: whoever started dlpa then reads
-// from, signals and waits for the solver itself.
-#include "common/base/formatted.hpp"
 #include "common/io/descriptors.hpp"
 #include "common/io/output.hpp"
 #include "drivers/dlv/commands.hpp"
 #include "drivers/dlv/dlv_errors.hpp"
 #include "drivers/dlv/reading.hpp"
+#include "drivers/dlv/together.hpp"
 #include "drivers/dlv/tool_options.hpp"
 
 #include <unistd.h>
 
-#include <chrono>
+#include <algorithm>
 
 namespace dlpa::dlv {
 namespace {
@@ -31,25 +27,20 @@ ExitStatus runGrounder(const std::vector<std::string>& arguments, int output) {
     return status;
 }
 
-ExitStatus groundAndSolve(Commands commands) {
+/// The cache holds files, so the ground program takes that form on its way.
+ExitStatus solveThroughCache(const Commands& commands) {
     const auto start = std::chrono::steady_clock::now();
     const ScratchFile groundProgram;
     if (const ExitStatus status = runGrounder(*commands.grounder, groundProgram.descriptor());
         status != ExitStatus::Finished) {
         return status;
     }
-    if (commands.timeLimit) {
-        constexpr double shortestLimit = 0.001; // 0 would be none
-        const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;
-        commands.solver->push_back(
-            formatted("--time-limit={:.3f}", std::max(*commands.timeLimit - spent.count(), shortestLimit)));
-    }
     groundProgram.becomeStandardInput();
-    becomeSibling({"dlpa-solve", *commands.solver});
+    becomeSibling({"dlpa-solve", solverArguments(commands, start)});
 }
 
 ExitStatus run(const Request& request) {
-    Commands commands = commandsFor(request);
+    const Commands commands = commandsFor(request);
     if (commands.grounder && commands.solver && !request.settings.empty()) {
         checkArguments({"dlpa-solve", *commands.solver}); // before the wait for the grounder
     }
@@ -61,7 +52,11 @@ ExitStatus run(const Request& request) {
     if (!commands.grounder) {
         becomeSibling({"dlpa-solve", *commands.solver});
     }
-    return commands.solver ? groundAndSolve(std::move(commands)) : runGrounder(*commands.grounder, STDOUT_FILENO);
+    if (!commands.solver) {
+        return runGrounder(*commands.grounder, STDOUT_FILENO);
+    }
+    const bool hasCache = std::ranges::count(request.settings, "--cache", &Setting::name) > 0;
+    return hasCache ? solveThroughCache(commands) : static_cast<ExitStatus>(groundAndSolve(commands));
 }
 
 } // namespace

@@ -10,15 +10,16 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_NAME dlpa)
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SECTION science)
-set(CPACK_DEBIAN_PROGRAMS_DESCRIPTION "A grounder and a solver for DLV's language, ASP-Core-2 and gringo's language.")
+set(CPACK_DEBIAN_PROGRAMS_DESCRIPTION "A grounder and a solver for DLV's language, ASP-Core-2 and gringo's language, with a Python package.")
 # Read from the programs themselves, so it is right whichever of them are linked statically.
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_DEPENDS parallel)
-set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SUGGESTS "bash-completion, openssh-client, python3, rsync, slurm-client")
+set(CPACK_DEBIAN_PROGRAMS_PACKAGE_RECOMMENDS python3)
+set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SUGGESTS "bash-completion, openssh-client, rsync, slurm-client")
 
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME libdlpa-dev)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)
-set(CPACK_DEBIAN_LIBRARY_DESCRIPTION "The C++ library that reads and writes ground programs, with its CMake package.")
-set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS "libxxhash-dev, libzstd-dev")
+set(CPACK_DEBIAN_LIBRARY_DESCRIPTION "The C++ libraries that ground, solve, and read and write ground programs.")
+set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS "libsqlite3-dev, libutf8proc-dev, libxxhash-dev, libzstd-dev")
 
 include(CPack)

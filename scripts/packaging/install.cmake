@@ -1,4 +1,4 @@
-# What `cmake --install` puts where. The component "programs" is for users, and "library" for other solvers.
+# What `cmake --install` puts where. The component "programs" is for users, and "library" for C++ programmers.
 include(CMakePackageConfigHelpers)
 
 set(packaging ${CMAKE_CURRENT_LIST_DIR})
@@ -45,20 +45,36 @@ install(DIRECTORY docs examples format-spec TYPE DOC
   REGEX "/(generate\\.py|solve\\.py|rota/load)$"
     PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
 
+# The Python package comes with the programs, since dlpa-clingo runs scripts with it. pip takes it alone.
+if(TARGET python-package)
+  if(SKBUILD)
+    set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME python)
+  endif()
+  install(TARGETS dlpa_native DESTINATION ${DLPA_PYTHON_DESTINATION}/dlpa)
+  install(DIRECTORY drivers/python/dlpa DESTINATION ${DLPA_PYTHON_DESTINATION} PATTERN __pycache__ EXCLUDE)
+endif()
+
 # Library
 
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME library)
 install(FILES $<TARGET_FILE:dlpa_format> RENAME libdlpa-format.a TYPE LIB)
+set(parts_of_control dlpa_control dlpa_grounder dlpa_reading dlpa_solver dlpa_engine dlpa_common)
+list(TRANSFORM parts_of_control REPLACE ".+" "$<TARGET_OBJECTS:\\0>" OUTPUT_VARIABLE objects)
+add_library(dlpa-control STATIC ${objects})
+set_target_properties(dlpa-control PROPERTIES LINKER_LANGUAGE CXX)
+install(TARGETS dlpa-control)
 
-# Each is a promise to others, so they are listed and not found: format.hpp and what it includes. Others know the folder
-# as dlpa/, since common/ could be anybody's, and the first four without their layer.
-set(unlayered "(formats|base|term)/")
-foreach(header formats/format base/failure base/integer term/symbol containers/arena containers/hash_index containers/id
-    containers/lists io/input io/output program/ground_program program/records program/sink program/source)
-  set(source ${PROJECT_SOURCE_DIR}/common/${header}.hpp)
+# Each is a promise to others, so they are listed and not found: format.hpp, control.hpp and what they include. Others
+# know the folder as dlpa/, since common/ could be anybody's, and some without their layer.
+set(unlayered "(common/(formats/|base/|term/)?|drivers/control/)")
+set(headers formats/format base/failure base/integer term/symbol containers/arena containers/hash_index containers/id
+  containers/lists io/input io/output program/ground_program program/records program/sink program/source)
+list(TRANSFORM headers PREPEND common/)
+foreach(header IN LISTS headers ITEMS drivers/control/control drivers/control/model drivers/control/term)
+  set(source ${PROJECT_SOURCE_DIR}/${header}.hpp)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${source})
   file(READ ${source} text)
-  string(REGEX REPLACE "#include \"common/(${unlayered})?" "#include \"dlpa/" text "${text}")
+  string(REGEX REPLACE "#include \"${unlayered}" "#include \"dlpa/" text "${text}")
   string(REGEX REPLACE "^${unlayered}" "" header ${header})
   file(GENERATE OUTPUT ${staged}/include/dlpa/${header}.hpp CONTENT "${text}")
   cmake_path(GET header PARENT_PATH folder)

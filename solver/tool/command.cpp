@@ -79,21 +79,19 @@ Summary solveInSteps(ProgramSource& source, Arguments& arguments, Supervisor& su
     return summary;
 }
 
-Summary solveWatched(Input& input, Arguments& arguments, Printer& printer) {
+Summary solveWatched(ProgramSource& source, Arguments& arguments, Printer& printer) {
     StatusLine status;
-    const std::unique_ptr<ProgramSource> source =
-        openProgram(input); // the supervisor may hold an answer that points into it
     Supervisor supervisor{printer, status};
     const Watchdog watchdog{arguments.limits, [&] { supervisor.showProgress(); },
                             [&](std::string_view cause) {
                                 status.print(Failure{"dlpa-solve", cause}.what());
                                 supervisor.stop();
                             }};
-    source->nextStep();
-    GroundProgram& program = source->program();
+    source.nextStep();
+    GroundProgram& program = source.program();
     arguments.dlv.setAnswerLimit(arguments.request, program, arguments.format);
     if (program.isInSteps()) {
-        return solveInSteps(*source, arguments, supervisor);
+        return solveInSteps(source, arguments, supervisor);
     }
     arguments.request.resolve(program, arguments.warnings);
     if (arguments.request.options().recordsPreferences && arguments.request.options().question) {
@@ -106,7 +104,7 @@ Summary solveWatched(Input& input, Arguments& arguments, Printer& printer) {
     return solve(program, arguments.request.options(), supervisor);
 }
 
-ExitStatus run(Arguments arguments) {
+ExitStatus run(Arguments arguments, ProgramSource* source) {
     Input input{arguments.file};
     FileOutput output{"-"};
     const Options& options = arguments.request.options();
@@ -118,7 +116,8 @@ ExitStatus run(Arguments arguments) {
     if (!arguments.tables.folder.empty()) {
         printer = withCsvTables(std::move(printer), arguments.tables, output, options);
     }
-    const Summary summary = solveWatched(input, arguments, *printer);
+    const Summary summary = source != nullptr ? solveWatched(*source, arguments, *printer)
+                                              : solveWatched(*openProgram(input), arguments, *printer);
     const ExitStatus status = printer->finish(summary);
     output.commit();
     if (summary.lacksPreferences && summary.answers > 0) {
@@ -152,8 +151,8 @@ ExitStatus run(Arguments arguments) {
 
 } // namespace
 
-int runCommand(int argc, const char* const* argv) {
-    return runTool("dlpa-solve", [&] { return run(readArguments(argc, argv)); });
+int runCommand(int argc, const char* const* argv, ProgramSource* source) {
+    return runTool("dlpa-solve", [&] { return run(readArguments(argc, argv), source); });
 }
 
 } // namespace dlpa::solver

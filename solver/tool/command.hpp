@@ -1,8 +1,10 @@
 #pragma once
 
+#include "common/program/source.hpp"
+
 namespace dlpa::solver {
 
-/// All of dlpa-solve, from its arguments to its exit status.
-int runCommand(int argc, const char* const* argv);
+/// All of dlpa-solve, from its arguments to its exit status. A source takes the place of the file.
+int runCommand(int argc, const char* const* argv, ProgramSource* source = nullptr);
 
 } // namespace dlpa::solver

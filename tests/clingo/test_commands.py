@@ -161,7 +161,7 @@ class Messages(InFolder):
                 (CLASP, ["--parse-ext"], "0\n0\nB+\n0\nB-\n0\n1\n", "--parse-ext"),
                 (CLINGO, ["-", self.file("p.lp", "a.")], "asp 1 0 0\n0\n", "no further file"),
                 (CLINGO, ["0"], "a. a?", "query"),
-                (CLINGO, ["0"], "#script (python)\n#end.", "script"),
+                (CLINGO, ["0"], "#script (lua)\n#end.", "script"),
                 (CLINGO, ["0"], "&sum{x} = 1.", "theory")]:
             done = run(program, ["-V0", *arguments], source)
             self.assertEqual((done.status, done.output), (65, "UNKNOWN\n"))

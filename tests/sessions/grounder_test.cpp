@@ -63,10 +63,11 @@ TEST_CASE("a call that is refused leaves the session as it was", "[sessions]") {
     CHECK(steps.solve().text() == "{a, f(n)} {f(n)}");
 }
 
-TEST_CASE("an atom that is left to the solver gets no rules later", "[sessions]") {
+TEST_CASE("an atom that has been solved gets no rules later", "[sessions]") {
     Steps steps;
-    steps.extend("{a(1)}. b.");
-    steps.extend("b :- a(1).");
+    steps.extend("{a(1); d}. b.");
+    steps.extend("b :- a(1). a(1) :- d.");
+    CHECK(steps.solve().text() == "{b} {b, a(1)} {b, d, a(1)}");
     CHECK_THROWS_WITH(steps.extend(GENERATE("a(1).", "a(1) :- b.", "{a(1)}.", "a(1) | c.", "a(1) :- not not a(1).")),
                       contains("the atom a(1) has its rules from an earlier step"));
     CHECK_THROWS_WITH(steps.extend("c."), contains("a step of it was cut short"));

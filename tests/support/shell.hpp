@@ -23,6 +23,7 @@ public:
     [[nodiscard]] Finished run(const std::string& script) const;
     void write(const std::string& name, const std::string& content) const;
     [[nodiscard]] std::string read(const std::string& name) const;
+    [[nodiscard]] std::filesystem::path path(const std::string& name) const { return folder_ / name; }
 
 private:
     std::filesystem::path root_;

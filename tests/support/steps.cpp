@@ -34,6 +34,7 @@ void Steps::extend(const std::string& text) {
 }
 
 Solved Steps::solve(const solver::Options& options) {
+    grounder_.closeStep();
     Solved solved;
     Collector collector{solved.answers};
     solved.summary = solver_.solve(options, collector);

@@ -79,6 +79,7 @@ class SolveHandle:
         self._worker: Optional[threading.Thread] = None
         self._failure: Optional[BaseException] = None  # of the worker, until somebody is told
         self._model: Optional[Model] = None
+        self._is_seen = False  # that model has been waited for
         self._latest: Optional[Model] = None
         self._result = SolveResult(0) if search is None else None
         self._core: Optional[List[int]] = None
@@ -143,8 +144,8 @@ class SolveHandle:
 
     def resume(self) -> None:
         """Drops the present model, and goes on to the next."""
-        if self._model is not None:
-            self._model = None
+        if self._model is not None and self._is_seen:
+            self._model, self._is_seen = None, False
             self._is_due = True
             if self._is_asynchronous:
                 self._go_asynchronous()
@@ -162,6 +163,7 @@ class SolveHandle:
             raise RuntimeError("another thread is waiting for this search")
         elif self._is_due:
             self._step()
+        self._is_seen = self._model is not None
         failure, self._failure = self._failure, None
         if failure is not None:
             raise _from_another_thread(failure) from failure
@@ -170,8 +172,6 @@ class SolveHandle:
     def _go_asynchronous(self) -> None:
         self._is_asynchronous = True
         if self._is_due:
-            if self._worker is not None and self._worker is not threading.current_thread():
-                self._worker.join()  # it has only just handed over its model
             self._worker = threading.Thread(target=self._work, name="dlpa search", daemon=True)
             _running.add(self)
             self._worker.start()

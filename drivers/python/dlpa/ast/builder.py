@@ -6,6 +6,7 @@ from types import TracebackType
 from typing import TYPE_CHECKING, ContextManager, List, Literal, Optional, Tuple, Type
 
 from . import kinds
+from .literal_writer import HasTheory
 from .locations import describe
 from .node import AST
 from .statement_writer import StatementWriter
@@ -13,11 +14,6 @@ from .term_writer import InvalidTree
 
 if TYPE_CHECKING:
     from ..control import Control
-
-
-def _has_theory(statement: AST) -> bool:
-    parts = [getattr(statement, "head", statement), *(getattr(one, "atom", one) for one in getattr(statement, "body", ()))]
-    return any(part._kind in (kinds.THEORY_DEFINITION, kinds.THEORY_ATOM) for part in parts)
 
 
 class ProgramBuilder(ContextManager["ProgramBuilder"]):
@@ -56,7 +52,7 @@ class ProgramBuilder(ContextManager["ProgramBuilder"]):
         except InvalidTree as error:
             place = f" (at {describe(statement.location)})" if hasattr(statement, "location") else ""
             raise RuntimeError(f"invalid ast: {error}{place}") from None
-        if _has_theory(statement):
+        except HasTheory:
             self._control._refuse_from_now_on("theory atoms")
             return
         filename, line, column = statement.location.begin

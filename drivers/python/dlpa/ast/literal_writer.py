@@ -2,24 +2,16 @@
 
 from __future__ import annotations
 
-import re
 from typing import List, Optional, Tuple
 
-from ..symbol import Symbol, SymbolType
 from . import kinds
-from .enums import TheorySequenceType
-from .lexer import THEORY_OPERATOR_PATTERN
 from .node import AST
-from .printer import AGGREGATE_FUNCTIONS, COMPARISONS, SIGNS, THEORY_SEQUENCES, braces, function_text
-from .term_writer import TermWriter, identifier, invalid, misplaced, values_of, variable
-
-_THEORY_OPERATOR = re.compile(f"not|(?!(?:[;.:]|:-)\\Z){THEORY_OPERATOR_PATTERN}")
+from .printer import AGGREGATE_FUNCTIONS, COMPARISONS, SIGNS, braces
+from .term_writer import TermWriter, invalid, misplaced, values_of
 
 
-def theory_operator(name: str) -> str:
-    if not _THEORY_OPERATOR.fullmatch(name):
-        invalid(f"{name!r} is not a theory operator")
-    return name
+class HasTheory(Exception):
+    """The statement has a theory atom or defines a theory, for which dlpa's language has no text."""
 
 
 class LiteralWriter(TermWriter):
@@ -31,7 +23,7 @@ class LiteralWriter(TermWriter):
             elements = values[1]
             return "; ".join([self._conditional(element, len(elements) == 1) for element in elements]) or "#false"
         if kind == kinds.THEORY_ATOM:
-            return self._theory_atom(node)
+            raise HasTheory
         if kind in (kinds.AGGREGATE, kinds.HEAD_AGGREGATE):
             return self._aggregate(node)
         misplaced("head literal", node)
@@ -46,7 +38,7 @@ class LiteralWriter(TermWriter):
         if atom._kind in (kinds.AGGREGATE, kinds.BODY_AGGREGATE):
             return f"{SIGNS[sign]}{self._aggregate(atom)}"
         if atom._kind == kinds.THEORY_ATOM:
-            return f"{SIGNS[sign]}{self._theory_atom(atom)}"
+            raise HasTheory
         return self._literal(node)
 
     def _literal(self, node: AST) -> str:
@@ -102,59 +94,3 @@ class LiteralWriter(TermWriter):
     def _body_element(self, node: AST) -> str:
         terms, condition = values_of(node, kinds.BODY_AGGREGATE_ELEMENT, "body aggregate element")
         return self._with_condition(",".join(self.terms(terms)), condition, not terms)
-
-    def _theory_atom(self, node: AST) -> str:
-        _, term, elements, guard = node._values
-        name = self.atom(term)
-        if name[0] == "-":
-            invalid(f"the name of a theory atom cannot be negative: {name}")
-        text = f"&{name} {braces([self._theory_element(element) for element in elements])}"
-        if guard is None:
-            return text
-        operator, bound = values_of(guard, kinds.THEORY_GUARD, "theory guard")
-        return f"{text} {theory_operator(operator)} {self._theory_term(bound)}"
-
-    def _theory_element(self, node: AST) -> str:
-        terms, condition = values_of(node, kinds.THEORY_ATOM_ELEMENT, "theory atom element")
-        return self._with_condition(",".join([self._theory_term(term) for term in terms]), condition, not terms)
-
-    def _theory_term(self, node: AST) -> str:
-        kind, values = node._kind, node._values
-        if kind == kinds.SYMBOLIC_TERM:
-            _refuse_minus(values[1])
-            return self.symbol(values[1])
-        if kind == kinds.VARIABLE:
-            if values[1] == "_":
-                invalid("a theory term cannot hold the anonymous variable")
-            return variable(values[1])
-        if kind == kinds.THEORY_UNPARSED_TERM:
-            return self._unparsed_term(values[1])
-        if kind not in (kinds.THEORY_SEQUENCE, kinds.THEORY_FUNCTION):
-            misplaced("theory term", node)
-        terms = [self._theory_term(term) for term in values[2]]
-        if kind == kinds.THEORY_SEQUENCE:
-            is_tuple = values[1] == TheorySequenceType.Tuple
-            return function_text("", terms) if is_tuple else str(THEORY_SEQUENCES[values[1]] % ",".join(terms))
-        if len(terms) in (1, 2) and _THEORY_OPERATOR.fullmatch(values[1]):
-            return f"({' '.join([*terms[:-1], values[1], terms[-1]])})"
-        return f"{identifier(values[1])}({','.join(terms)})"
-
-    def _unparsed_term(self, elements: List[AST]) -> str:
-        if not elements:
-            invalid("an unparsed theory term is empty")
-        words: List[str] = []
-        for element in elements:
-            operators, term = values_of(element, kinds.THEORY_UNPARSED_TERM_ELEMENT, "unparsed theory term element")
-            if words and not operators:
-                invalid("an unparsed theory term lacks an operator between two terms")
-            words += [*map(theory_operator, operators), self._theory_term(term)]
-        return f"({' '.join(words)})"
-
-
-def _refuse_minus(symbol: Symbol) -> None:
-    """In a theory term, a minus sign would be read as an operator of the theory."""
-    if str(symbol)[0] == "-":
-        invalid(f"a theory term cannot hold the negative symbol {symbol}; apply the operator - instead")
-    if symbol.type == SymbolType.Function:
-        for argument in symbol.arguments:
-            _refuse_minus(argument)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import List
 
 from . import kinds
-from .literal_writer import LiteralWriter, theory_operator
+from .literal_writer import HasTheory, LiteralWriter
 from .node import AST
 from .term_writer import identifier, invalid, misplaced, values_of
 
@@ -56,10 +56,7 @@ def _check_declaration(node: AST) -> None:
         if "#end" in node.code:
             invalid("the code of a script cannot contain #end")
     elif kind == kinds.THEORY_DEFINITION:
-        for term in node.terms:
-            _check_term_definition(term)
-        for atom in node.atoms:
-            _check_atom_definition(atom)
+        raise HasTheory
     else:
         misplaced("statement", node)
     identifier(node.name)
@@ -68,30 +65,3 @@ def _check_declaration(node: AST) -> None:
 def _check_natural(what: str, number: int) -> None:
     if number < 0:
         invalid(f"the {what} {number} is negative")
-
-
-def _check_definition_name(name: str) -> None:
-    # `not` is no keyword inside a #theory.
-    if name != "not":
-        identifier(name)
-
-
-def _check_term_definition(node: AST) -> None:
-    _, name, operators = values_of(node, kinds.THEORY_TERM_DEFINITION, "theory term definition")
-    _check_definition_name(name)
-    for operator in operators:
-        _, spelling, priority, _ = values_of(operator, kinds.THEORY_OPERATOR_DEFINITION, "theory operator definition")
-        theory_operator(spelling)
-        _check_natural("priority", priority)
-
-
-def _check_atom_definition(node: AST) -> None:
-    _, _, name, arity, term, guard = values_of(node, kinds.THEORY_ATOM_DEFINITION, "theory atom definition")
-    _check_definition_name(name)
-    _check_natural("arity", arity)
-    _check_definition_name(term)
-    if guard is not None:
-        operators, guard_term = values_of(guard, kinds.THEORY_GUARD_DEFINITION, "theory guard definition")
-        _check_definition_name(guard_term)
-        for operator in operators:
-            theory_operator(operator)

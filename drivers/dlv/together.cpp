@@ -1,0 +1,102 @@
+#include "drivers/dlv/together.hpp"
+
+#include "common/base/formatted.hpp"
+#include "common/tool/tool.hpp"
+#include "drivers/control/workspace.hpp"
+#include "drivers/dlv/dlv_errors.hpp"
+#include "grounder/tool/watch.hpp"
+#include "solver/tool/command.hpp"
+
+namespace dlpa::dlv {
+namespace {
+
+/// A program that has been grounded whole, without the grounder and its memory.
+class FinishedProgram final : public ProgramSource {
+public:
+    explicit FinishedProgram(GroundProgram&& whole) { program() = std::move(whole); }
+    bool nextStep() override { return std::exchange(isUnread_, false); }
+
+private:
+    bool isUnread_ = true;
+};
+
+std::vector<const char*> commandLine(const char* program, const std::vector<std::string>& arguments) {
+    std::vector<const char*> words{program};
+    std::ranges::transform(arguments, std::back_inserter(words), &std::string::c_str);
+    return words;
+}
+
+class GroundingHalf {
+public:
+    explicit GroundingHalf(const std::vector<const char*>& words)
+        : arguments_{grounder::readArguments(static_cast<int>(words.size()), words.data())} {}
+
+    /// A program in steps is only read. The solver asks for one after the other.
+    void start() {
+        try {
+            watch_.over([&] {
+                std::vector<SourceFile> files = readInputs(arguments_);
+                workspace_.emplace(std::move(arguments_.options)).addText({}, std::move(files));
+                if (!workspace_->asksForSteps()) {
+                    workspace_->nextStep();
+                }
+            });
+        } catch (const Failure& failure) {
+            throw Failure{inDlvWording(failure.what())};
+        }
+        if (!workspace_->asksForSteps()) {
+            whole_.emplace(std::move(workspace_->program()));
+            finish();
+        }
+    }
+
+    [[nodiscard]] ProgramSource& source() { return whole_ ? static_cast<ProgramSource&>(*whole_) : *workspace_; }
+
+    void finish() {
+        if (workspace_) {
+            if (arguments_.statistics) {
+                printStatisticsOf(workspace_->groundingStatistics());
+            }
+            watch_.printProfile();
+            workspace_.reset();
+        }
+    }
+
+private:
+    grounder::Arguments arguments_;
+    grounder::Watch watch_{arguments_};
+    std::optional<control::Workspace> workspace_;
+    std::optional<FinishedProgram> whole_;
+};
+
+} // namespace
+
+std::vector<std::string> solverArguments(const Commands& commands, std::chrono::steady_clock::time_point start) {
+    std::vector<std::string> arguments = *commands.solver;
+    if (commands.timeLimit) {
+        constexpr double shortestLimit = 0.001; // 0 would be none
+        const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;
+        arguments.push_back(
+            formatted("--time-limit={:.3f}", std::max(*commands.timeLimit - spent.count(), shortestLimit)));
+    }
+    return arguments;
+}
+
+int groundAndSolve(const Commands& commands) {
+    const auto start = std::chrono::steady_clock::now();
+    std::optional<GroundingHalf> grounding;
+    const auto ground = [&] {
+        grounding.emplace(commandLine("dlpa-ground", *commands.grounder)).start();
+        return ExitStatus::Finished;
+    };
+    if (const int status = runTool("dlpa-ground", ground); status != 0) {
+        return status;
+    }
+    const std::vector<std::string> arguments = solverArguments(commands, start);
+    const std::vector<const char*> words = commandLine("dlpa-solve", arguments);
+    const int status = solver::runCommand(static_cast<int>(words.size()), words.data(), &grounding->source());
+    grounding->finish();
+    return status;
+}
+
+} // namespace dlpa::dlv
