@@ -1,4 +1,4 @@
-"""usage: library_workloads.py NAME. Runs one workload on whatever `import clingo` gives, and prints seconds and result."""
+"""Runs the workload that its argument names on whatever `import clingo` gives, and prints seconds and result."""
 import importlib
 import random
 import sys

@@ -133,7 +133,7 @@ TEST_CASE("dlpa names what it cannot do", "[end-to-end]") {
         {"dlpa -brave -FC p.dl", 2, "exclude each other"},
         {"dlv -silent p.dl", 1, "a query with variables needs a mode"},
         {"dlpa -silent missing.dl", 1, "missing.dl: error: cannot read"},
-        {"cp \"$(command -v dlpa)\" alone && ./alone -silent p.dl", 1, "dlpa-ground: error: cannot run"},
+        {"cp \"$(command -v dlpa)\" alone && ./alone -silent -instantiate p.dl", 1, "dlpa-ground: error: cannot run"},
         {"dlpa-solve --witness", 2, "need --format=dlv"},
         {"dlpa-ground p.dl | dlpa-solve --format=dlv --witness --query 'p(1)'", 1, "a witness needs"},
     }));

@@ -57,7 +57,8 @@ class Copier:
     def models(self):
         self.backend.__exit__(None, None, None)
         with self.copy.solve(yield_=True) as handle:
-            return sorted(sorted({str(symbol) for symbol, condition in self.shown if all(map(model.is_true, condition))})
+            return sorted(sorted({str(symbol) for symbol, condition in self.shown
+                                  if all(map(model.is_true, condition))})
                           for model in handle if model.optimality_proven or not model.cost)
 
 
@@ -106,8 +107,10 @@ class Sequence:
         pool = self.chance.sample(self.atoms, 2)
         rules += self.chance.sample([
             f":- {pool[0]}, not {pool[1]}.", f":~ {pool[0]}. [{self.chance.randint(-1, 2)}@{step % 2},t]",
-            f"#show t({self.parts}) : {pool[0]}.", f"v({self.parts},@around({self.parts}..{self.parts + 1})) :- {pool[1]}.",
-            f"w({self.parts},X) :- X = @pair(k,1;k,2), {pool[0]}.", f":- not 1 <= #sum{{2: {pool[0]}; -1: {pool[1]}; 1,a}}.",
+            f"#show t({self.parts}) : {pool[0]}.",
+            f"v({self.parts},@around({self.parts}..{self.parts + 1})) :- {pool[1]}.",
+            f"w({self.parts},X) :- X = @pair(k,1;k,2), {pool[0]}.",
+                                     f":- not 1 <= #sum{{2: {pool[0]}; -1: {pool[1]}; 1,a}}.",
         ], 2)
         if self.chance.random() < 0.5:
             rules.append(f"#external {new[2]}. [{self.chance.choice(['true', 'false', 'free'])}]")
@@ -158,7 +161,8 @@ class Sequence:
         def keep(model):
             if model.optimality_proven or not model.cost:
                 costs = [[level, cost] for level, cost in zip(model.priority, model.cost) if cost]
-                found.append([sorted({*map(str, model.symbols(shown=True))}), sorted(map(str, model.symbols(atoms=True))), costs])
+                found.append([sorted({*map(str, model.symbols(shown=True))}),
+                              sorted(map(str, model.symbols(atoms=True))), costs])
 
         self.control.solve(assumptions, on_model=keep, **keywords)
         return sorted(found)
@@ -213,7 +217,8 @@ def main():
         return 0
     if not os.path.exists(options.clingo_python):
         return 77
-    theirs = subprocess.run([options.clingo_python, "-E", __file__, f"--first={options.first}", f"--count={options.count}"],
+    theirs = subprocess.run([options.clingo_python, "-E", __file__, f"--first={options.first}",
+                             f"--count={options.count}"],
                             check=True, stdout=subprocess.PIPE).stdout
     differences = 0
     for seed, ours, other in zip(seeds, logs("dlpa", seeds), json.loads(theirs)):

@@ -106,7 +106,8 @@ class Calls(unittest.TestCase):
     def test_a_call_has_any_number_of_values(self):
         self.assertEqual(with_context("p(@below(2;0),@below(1..2)+5)."), ["p(0,5) p(0,6) p(1,5) p(1,6)"])
         self.assertEqual(with_context("{p(@below(2))} = 1. q :- 2 = #count{X : X = @below(2)}. #show q/0."), ["q", "q"])
-        self.assertEqual(with_context("#const k = @serial(). p(k, k). r(X) :- X = 1..3, X = @below(3)."), ["r(1) r(2) p(1,1)"])
+        self.assertEqual(with_context("#const k = @serial(). p(k, k). r(X) :- X = 1..3, X = @below(3)."),
+                         ["r(1) r(2) p(1,1)"])
 
     def test_a_rule_that_is_visited_twice_sees_the_same_values(self):
         self.assertEqual(with_context("n(1). p(@serial(X)) :- n(X), #count{Y : p(Y)} >= 0."), ["n(1) p(1)"])
@@ -176,7 +177,8 @@ class GroundStatements(unittest.TestCase):
         self.assertEqual(facts_of(control), ['p(1,"",2)', 'p(1099511627776,"a\\"b",c)'])
 
     def test_saving_and_loading(self):
-        control = grounded("n(1..3). {p(X) : n(X)}. :- #sum{X : p(X)} != 3. #external e(1..2). #show e/1. #show X : p(X).")
+        control = grounded("n(1..3). {p(X) : n(X)}. :- #sum{X : p(X)} != 3. #external e(1..2). "
+                           "#show e/1. #show X : p(X).")
         control.assign_external(parse_term("e(1)"), True)
         with tempfile.TemporaryDirectory() as folder:
             saved, written = (os.path.join(folder, name) for name in ("p.dlpg", "p.aspif"))
@@ -204,7 +206,8 @@ class GroundStatements(unittest.TestCase):
         control.ground()
         self.assertTrue(control.solve().unknown)
         f, a = (control.symbolic_atoms[Function(name)].literal for name in "fa")
-        self.assertEqual(calls, [("init_program", True), ("begin_step",), ("rule", False, [f], []), ("rule", True, [a], []),
+        self.assertEqual(calls,
+                         [("init_program", True), ("begin_step",), ("rule", False, [f], []), ("rule", True, [a], []),
                                  ("output_atom", Function("f"), 0), ("output_term", Function("t"), [a]), ("end_step",)])
 
 

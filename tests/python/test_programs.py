@@ -33,7 +33,8 @@ sys.exit(clingo.clingo_main(Program()))
 
 def clingo(program, *arguments):
     environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
-    return subprocess.run([CLINGO, *arguments], input=program, env=environment, capture_output=True, text=True, timeout=120)
+    return subprocess.run([CLINGO, *arguments], input=program, env=environment, capture_output=True, text=True,
+                          timeout=120)
 
 
 def steady(text):
@@ -46,10 +47,12 @@ class Applications(unittest.TestCase):
         self.assertEqual((steady(done.stdout), done.returncode), (
             "mine version 3\nReading from stdin\nbefore []\nSolving...\nAnswer: 1\np(4) 9\nSATISFIABLE\n\n"
             "Models       : 1\nCalls        : 1\n", 30))
-        self.assertEqual(python(APPLICATION, "--lou", "--size=2", "-V0", "-q1").stdout, "before []\nP(2)\nSATISFIABLE\n")
+        self.assertEqual(python(APPLICATION, "--lou", "--size=2", "-V0", "-q1").stdout,
+                         "before []\nP(2)\nSATISFIABLE\n")
 
     def test_options(self):
-        self.assertRegex(python(APPLICATION, "--help").stdout, r"(?s)^mine version 3\n.*--models.*Mine:\n +-z,--size <arg> +How")
+        self.assertRegex(python(APPLICATION, "--help").stdout,
+                         r"(?s)^mine version 3\n.*--models.*Mine:\n +-z,--size <arg> +How")
         for arguments, message in [(["--size=x"], "invalid value for: 'size'"), (["--size"], "requires a value"),
                                    (["--loud", "--no-loud"], "multiple occurrences"), (["--s=1"], "ambiguous"),
                                    (["--nonsense"], "unknown option")]:
@@ -80,15 +83,18 @@ class Scripts(unittest.TestCase):
         self.assertEqual(done.stdout, "{'x': <class 'int'>}\nSATISFIABLE\n")
 
     def test_faults(self):
-        for program, message in [("\n#script (python)\n\n1/0\n#end.", 'line 4, in <module>'), (TWICE + "p(@twice(a)).", "not a number"),
-                                 ("#script (lua) x=1 #end.", "scripts in Lua"), ("#script (python) x", "no language or no end")]:
+        for program, message in [("\n#script (python)\n\n1/0\n#end.", 'line 4, in <module>'),
+                                 (TWICE + "p(@twice(a)).", "not a number"),
+                                 ("#script (lua) x=1 #end.", "scripts in Lua"),
+                                 ("#script (python) x", "no language or no end")]:
             done = clingo(program, "-V0")
             self.assertEqual((done.stdout, done.returncode), ("UNKNOWN\n", 65))
             self.assertIn(message, done.stderr)
 
     def test_the_time_limit_and_signals(self):
         suicide = "#script (python)\nimport os, threading\nthreading.Timer(0.3, os.kill, (os.getpid(), 15)).start()\n#end."
-        for done, word in [(clingo(TWICE + RAMSEY, "0", "--time-limit=1"), "TIME LIMIT"), (clingo(suicide + RAMSEY, "0"), "INTERRUPTED")]:
+        for done, word in [(clingo(TWICE + RAMSEY, "0", "--time-limit=1"), "TIME LIMIT"),
+                           (clingo(suicide + RAMSEY, "0"), "INTERRUPTED")]:
             self.assertRegex(done.stdout, f"UNKNOWN\n\n{word} +: 1\nModels +: 0\\+\nCalls +: 1\n")
             self.assertEqual(done.returncode, 1)
 

@@ -51,7 +51,8 @@ class Searches(unittest.TestCase):
 
     def test_a_core_and_its_explanation(self):
         control, cores = grounded("{a; b; c}.\n:- a, not b."), []
-        assumptions = [(Function("c"), True), (Function("a"), True), (Function("b"), False), (Function("unknown"), False)]
+        assumptions = [(Function("c"), True), (Function("a"), True), (Function("b"), False),
+                       (Function("unknown"), False)]
         control.solve(assumptions, on_core=cores.append)
         a, b = (control.symbolic_atoms[Function(name)].literal for name in "ab")
         self.assertEqual(cores, [[a, -b]])
@@ -63,8 +64,10 @@ class Searches(unittest.TestCase):
         self.assertRaisesRegex(RuntimeError, "nothing to explain", control.explain)
 
     def test_optimal_models(self):
-        control, seen, last = grounded("1 {a; b; c}. :~ a. [2@5] :~ b. [1@5,b] :~ c. [1@5,c]", "--opt-mode=optN"), [], []
-        control.solve(on_model=lambda model: model.optimality_proven and seen.append((model.number, str(model))) or None,
+        control, seen, last = grounded("1 {a; b; c}. :~ a. [2@5] :~ b. [1@5,b] :~ c. [1@5,c]",
+                                       "--opt-mode=optN"), [], []
+        control.solve(on_model=lambda model: model.optimality_proven and seen.append((model.number, str(model)))
+                      or None,
                       on_last=lambda model: last.append((model.cost, model.priority)))
         self.assertEqual(([number for number, _ in seen], sorted(text for _, text in seen)), ([1, 2], ["b", "c"]))
         self.assertEqual((last, control.statistics["summary"]["costs"]), ([([1], [5])], [1.0]))
@@ -86,7 +89,8 @@ class Searches(unittest.TestCase):
                                     ("2 b", "shown complement"), ("b", "atoms complement"), ("7", "theory")]:
                 listed = model.symbols(**dict.fromkeys(flags.split(), True))
                 self.assertEqual(" ".join(map(str, sorted(listed))), expected)
-            self.assertEqual([model.contains(parse_term(text)) for text in ("f", "a", "b", "g(9)", "1")], [1, 1, 0, 0, 0])
+            self.assertEqual([model.contains(parse_term(text)) for text in ("f", "a", "b", "g(9)", "1")],
+                             [1, 1, 0, 0, 0])
 
     def test_added_clauses(self):
         def forbid_pairs(model):
@@ -99,7 +103,8 @@ class Searches(unittest.TestCase):
         control.enable_enumeration_assumption = False
         control.solve(on_model=forbid_pairs)
         self.assertEqual(models(control), ["", "a", "b"])
-        self.assertRaisesRegex(RuntimeError, "on the way to an optimum", grounded("{a}. :~ a. [1]").solve, on_model=forbid_pairs)
+        self.assertRaisesRegex(RuntimeError, "on the way to an optimum", grounded("{a}. :~ a. [1]").solve,
+                               on_model=forbid_pairs)
 
     def test_what_a_projection_leaves_open_does_not_come_from_the_last_call(self):
         control = grounded("{a; b}. #project a.", "--project")

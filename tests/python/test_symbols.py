@@ -12,7 +12,8 @@ ORDERED = ["#inf", "-9223372036854775807", "-1", "2", "4294967296", "()", "a", "
 
 def random_symbol(chance, depth):
     if depth == 0 or chance.random() < 0.4:
-        return chance.choice([Number(chance.randint(-2, 2) * 2 ** chance.choice([0, 40])), String(chance.choice("ab\n")),
+        return chance.choice([Number(chance.randint(-2, 2) * 2 ** chance.choice([0, 40])),
+                              String(chance.choice("ab\n")),
                               Function(chance.choice("ab"), [], chance.random() < 0.7), Infimum, Supremum])
     arguments = [random_symbol(chance, depth - 1) for _ in range(chance.randint(0, 3))]
     return Function(chance.choice(["", "f", "g"]), arguments, chance.random() < 0.8)
@@ -55,7 +56,8 @@ class Symbols(unittest.TestCase):
         self.assertIn(deep, control.symbolic_atoms)
 
     def test_faults(self):
-        for error, make in [(TypeError, Symbol), (TypeError, lambda: Number(1.5)), (OverflowError, lambda: Number(2**63)),
+        for error, make in [(TypeError, Symbol), (TypeError, lambda: Number(1.5)),
+                            (OverflowError, lambda: Number(2**63)),
                             (TypeError, lambda: String(1)), (TypeError, lambda: Function("f", [1])),
                             (TypeError, lambda: Function("f", 1)), (RuntimeError, lambda: Number(1).name),
                             (RuntimeError, lambda: String("a").number), (TypeError, lambda: Number(1) < 2),

@@ -1,6 +1,6 @@
 """Answer set programming with dlpa, behind the names and the behaviour of clingo 5.8's Python API.
 
-`import dlpa as clingo` is the whole port. `python3 -m dlpa --as-clingo` does the same for programs that cannot be edited.
+`import dlpa as clingo` is the whole port. `python3 -m dlpa --as-clingo` does it for programs that cannot be edited.
 """
 
 import importlib as _importlib

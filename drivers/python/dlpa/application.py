@@ -73,7 +73,8 @@ class Run:
             self._say("Info ", "Try '--help' for usage information")
             return int(getattr(error, "status", _WRONG_USAGE))
         if "help" in stage.settings():
-            print(self._banner, stage.help(self._name).removeprefix(self._banner + "\n") + options._help(), sep="\n", end="")
+            print(self._banner, stage.help(self._name).removeprefix(self._banner + "\n") + options._help(), sep="\n",
+                  end="")
         elif "version" in stage.settings():
             print(self._banner, stage.version().partition("\n")[2], sep="\n", end="")
         elif self._member("validate_options") is None or self._call("validate_options"):
@@ -154,8 +155,8 @@ def _is_ours(error: Exception) -> bool:
     frame = error.__traceback__
     while frame is not None and frame.tb_next is not None:
         frame = frame.tb_next
-    folder = os.path.dirname(__file__)
-    return isinstance(error, RuntimeError) and frame is not None and frame.tb_frame.f_code.co_filename.startswith(folder)
+    file = "" if frame is None else frame.tb_frame.f_code.co_filename
+    return isinstance(error, RuntimeError) and file.startswith(os.path.dirname(__file__))
 
 
 def _usual_main(control: Control, files: List[str]) -> None:

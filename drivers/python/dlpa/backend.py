@@ -86,7 +86,8 @@ class Backend:
         if self._observers is not None:
             self._observers.assume(list(literals))
 
-    def add_heuristic(self, atom: int, type_: HeuristicType, bias: int, priority: int, condition: Sequence[int]) -> None:
+    def add_heuristic(self, atom: int, type_: HeuristicType, bias: int, priority: int,
+                      condition: Sequence[int]) -> None:
         self._native.add_heuristic(atom, type_.value, bias, priority, condition)
         if self._observers is not None:
             self._observers.heuristic(atom, type_.value, bias, priority, list(condition))

@@ -20,14 +20,15 @@ _ASP = _table("trans_ext=dynamic eq=3 backprop=0 supp_models=0 no_ufs_check=0 no
 _SOLVER = _table("""opt_strategy=bb,lin opt_usc_shrink=no opt_heuristic=no restart_on_model=0 lookahead=no
     heuristic=vsids,92 init_moms=1 score_res=auto score_other=all sign_def=asp sign_fix=0 berk_huang=0 vsids_acids=0
     vsids_progress=no nant=0 dom_mod=no save_progress=160 init_watches=least update_mode=propagate acyc_prop=1 seed=1
-    no_lookback=false forget_on_step=no strengthen=recursive,all,yes otfs=2 update_lbd=less,0 update_act=0 reverse_arcs=0
-    contraction=no loops=shared partial_check=no sign_def_disj=asp rand_freq=0 rand_prob=no restarts=l,60
+    no_lookback=false forget_on_step=no strengthen=recursive,all,yes otfs=2 update_lbd=less,0 update_act=0
+    reverse_arcs=0 contraction=no loops=shared partial_check=no sign_def_disj=asp rand_freq=0 rand_prob=no restarts=l,60
     reset_restarts=no local_restarts=1 counter_restarts=no block_restarts=no shuffle=no deletion=basic,50,activity
     del_grow=no del_cfl=+,2000,100,20 del_init=3,10,4294967285 del_estimate=1 del_max=2000000,0 del_glue=2,0
     del_on_restart=0""")
 _CONTEXT = _table("configuration=auto share=auto learn_explicit=0 sat_prepro=no")
-_ROOT = {"tester": {"solver": _SOLVER, **_CONTEXT}, "solve": _SOLVE, "asp": _ASP, "solver": _SOLVER, **_CONTEXT,
-         **_table("stats=0 parse_ext=false parse_maxsat=false")}
+_TESTER: Dict[str, Any] = {"solver": _SOLVER, **_CONTEXT}
+_ROOT: Dict[str, Any] = {"tester": _TESTER, "solve": _SOLVE, "asp": _ASP, "solver": _SOLVER, **_CONTEXT,
+                         **_table("stats=0 parse_ext=false parse_maxsat=false")}
 _TRUTHS = {"1": True, "yes": True, "on": True, "true": True, "0": False, "no": False, "off": False, "false": False}
 
 #: Keys, and the number of a solver other than the first.
@@ -76,7 +77,7 @@ class Settings:
 
 
 class Configuration:
-    """A group of options, whose keys are its attributes. Values are read as strings. `solver` has an entry per thread."""
+    """A group of options, as attributes whose values are strings. `solver` has an entry for each thread."""
 
     _settings: Settings
     _path: Path
@@ -113,7 +114,8 @@ class Configuration:
         if entry is None:
             raise AttributeError(f"no attribute: {name}")
         path = self._path + (name,)
-        return Configuration(self._settings, path, entry) if isinstance(entry, dict) else self._settings.get(path, entry)
+        return Configuration(self._settings, path, entry) if isinstance(entry, dict) else self._settings.get(path,
+                                                                                                             entry)
 
     def __setattr__(self, name: str, val: Any) -> None:
         if not isinstance(self._entries.get(name), str):

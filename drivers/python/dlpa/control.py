@@ -69,8 +69,10 @@ class Control:
 
     def add(self, *args: Any, **kwargs: Any) -> None:
         """`add(program)` adds text to the part `base`, and `add(name, parameters, program)` to any."""
-        add: Callable[..., None] = self._add_to_base if len(args) + len(kwargs) == 1 else self._add_to_part
-        add(*args, **kwargs)
+        if len(args) + len(kwargs) == 1:
+            self._add_to_base(*args, **kwargs)
+        else:
+            self._add_to_part(*args, **kwargs)
 
     def load(self, path: PathLike) -> None:
         """Source text, or a ground program as .dlpg or aspif, which needs no grounding. "-" is standard input."""
@@ -108,8 +110,8 @@ class Control:
     def assign_external(self, external: Union[Symbol, int], truth: Optional[bool]) -> None:
         """With None, the solver chooses. It has no effect on an atom that is not external."""
         atom = self._number(external)
-        value = TruthValue.Free if truth is None else TruthValue.True_ if bool(truth) == (atom > 0) else TruthValue.False_
-        self._assign(abs(atom), value)
+        value = TruthValue.True_ if bool(truth) == (atom > 0) else TruthValue.False_
+        self._assign(abs(atom), TruthValue.Free if truth is None else value)
 
     def release_external(self, external: Union[Symbol, int]) -> None:
         """The atom is false for good."""
@@ -146,7 +148,17 @@ class Control:
     @overload
     def solve(self, assumptions: Sequence[Literal] = ..., on_model: Any = ..., on_unsat: Any = ...,
               on_statistics: Any = ..., on_finish: Any = ..., on_core: Any = ..., on_last: Any = ...,
-              yield_: bool = ..., async_: bool = ...) -> SolveHandle: ...
+              *, yield_: Exactly[True], async_: bool = ...) -> SolveHandle: ...
+
+    @overload
+    def solve(self, assumptions: Sequence[Literal] = ..., on_model: Any = ..., on_unsat: Any = ...,
+              on_statistics: Any = ..., on_finish: Any = ..., on_core: Any = ..., on_last: Any = ...,
+              yield_: bool = ..., *, async_: Exactly[True]) -> SolveHandle: ...
+
+    @overload
+    def solve(self, assumptions: Sequence[Literal] = ..., on_model: Any = ..., on_unsat: Any = ...,
+              on_statistics: Any = ..., on_finish: Any = ..., on_core: Any = ..., on_last: Any = ...,
+              yield_: bool = ..., async_: bool = ...) -> Union[SolveResult, SolveHandle]: ...
 
     def solve(self, assumptions: Sequence[Literal] = (),
               on_model: Optional[Callable[[Model], Optional[bool]]] = None,

@@ -10,10 +10,12 @@ class OrderedEnum(Enum):
     """Its members compare by their values."""
 
     def __lt__(self, other: Any) -> bool:
-        return bool(self.value < other.value) if type(other) is type(self) else NotImplemented
+        if type(other) is not type(self):
+            return NotImplemented
+        return bool(self.value < other.value)
 
     def __le__(self, other: Any) -> bool:
-        return bool(self.value <= other.value) if type(other) is type(self) else NotImplemented
+        return self is other or self < other
 
 
 class MessageCode(OrderedEnum):

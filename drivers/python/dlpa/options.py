@@ -75,21 +75,22 @@ class ApplicationOptions:
                     raise OptionError(f"SyntaxError: '{option.name}' does not take a value!")
                 ours.append((option, value or "yes"))
             else:
-                given = value or next(words, None)
-                if given is None:
+                given = value or next(words, "")
+                if not given:
                     raise OptionError(f"SyntaxError: '{option.name}' requires a value!")
                 ours.append((option, given))
         return ours, others
 
     def _find(self, word: str) -> Tuple[Optional[_Option], str]:
         if not word.startswith("--"):
-            by_letter = (option for option in self._options.values() if option.letter and word[:2] == "-" + option.letter)
+            by_letter = (option for option in self._options.values() if option.letter
+                         and word[:2] == "-" + option.letter)
             return next(by_letter, None), word[2:]
         name, _, value = word[2:].partition("=")
         names = [name] if name in self._options or name in _native.OPTIONS else [
             full for full in (*self._options, *_native.OPTIONS) if full.startswith(name)]
         if len(names) > 1 and name and any(full in self._options for full in names):
-            raise OptionError(f"ambiguous option: '{name}' could be:\n" + "".join(f"  {full}\n" for full in sorted(names)))
+            raise OptionError(f"ambiguous option: '{name}' could be:\n  " + "\n  ".join(sorted(names)))
         negated = self._options.get(name[3:]) if name.startswith("no-") and not names else None
         if negated is not None and negated.argument is None:
             return negated, "no"

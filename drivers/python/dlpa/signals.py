@@ -14,7 +14,7 @@ _INTERRUPTS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP, signal.SIGXCPU, sig
 
 @contextmanager
 def ending_with(last_words: Callable[[int], int], time_limit: float) -> Iterator[None]:
-    """`last_words` gets the signal, and returns the exit status. A signal that a script handles itself is left to that."""
+    """`last_words` gets the signal, and returns the exit status. A script can set handlers of its own."""
     first = threading.Lock()
 
     def end(number: int, frame: Any = None) -> None:

@@ -63,8 +63,8 @@ Callbacks = Tuple[Optional[Callable[..., Any]], ...]
 class SolveHandle:
     """A search under way. Leaving its `with` block ends it.
 
-    It moves in steps: to the next model if it yields, and else to the end. A step is made by whoever waits for it, or, if
-    the search is asynchronous, on a thread of its own.
+    It moves in steps: to the next model if it yields, and else to the end. A step is made by whoever waits for it,
+    or, if the search is asynchronous, on a thread of its own.
     """
 
     def __init__(self, control: Control, search: Optional[Search], callbacks: Callbacks, yields: bool) -> None:
@@ -129,7 +129,8 @@ class SolveHandle:
             return None
         assert self._result is not None and self._search is not None
         model = self._latest = self._latest or Model(self._control, found)
-        model._is_conclusive = self._search.has_optimum() if model.type is ModelType.StableModel else self._result.exhausted
+        is_answer_set = model.type is ModelType.StableModel
+        model._is_conclusive = self._search.has_optimum() if is_answer_set else self._result.exhausted
         return model
 
     def get(self) -> SolveResult:

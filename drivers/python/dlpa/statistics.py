@@ -12,7 +12,9 @@ StatisticsValue = Union["StatisticsArray", "StatisticsMap", float]
 
 
 def _view(value: Any) -> Any:
-    return StatisticsMap(value) if isinstance(value, dict) else StatisticsArray(value) if isinstance(value, list) else value
+    if isinstance(value, dict):
+        return StatisticsMap(value)
+    return StatisticsArray(value) if isinstance(value, list) else value
 
 
 def _updated(old: Any, new: Any) -> Any:
