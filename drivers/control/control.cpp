@@ -69,6 +69,7 @@ struct Control::State {
     /// The program cannot change until the search has run or is dropped.
     static control::ModelStream::Search prepare(const std::shared_ptr<State>& state, const SolveOptions& options) {
         std::vector<GroundLiteral> assumptions;
+        assumptions.reserve(options.assumptions.size());
         for (const auto& [atom, value] : options.assumptions) {
             assumptions.push_back(state->workspace->atoms().truthOf(atom).negatedIf(!value));
         }

@@ -4,7 +4,7 @@
 
 #include "drivers/control/term.hpp"
 
-#include <cstring>
+#include <stdexcept>
 
 namespace dlpa {
 
@@ -71,7 +71,7 @@ private:
 
     template <class Value> static Value take(std::string_view& code) {
         Value value{};
-        std::memcpy(&value, code.data(), sizeof value);
+        code.copy(reinterpret_cast<char*>(&value), sizeof value);
         code.remove_prefix(sizeof value);
         return value;
     }

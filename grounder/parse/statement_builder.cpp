@@ -196,7 +196,8 @@ Scanner::Length StatementBuilder::scanScript(std::string_view rest) const {
     }
     const std::optional<ScriptText> script = scriptAt(rest);
     if (!script) {
-        fail(locate(rest.data(), rest.data() + std::string_view{"#script"}.size()),
+        const std::string_view keyword = rest.substr(0, std::string_view{"#script"}.size());
+        fail(locate(std::to_address(keyword.begin()), std::to_address(keyword.end())),
              "this script has no language or no end", "write #script (python), the code, and #end.");
     }
     return script->length;

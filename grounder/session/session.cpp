@@ -93,6 +93,7 @@ public:
 
     [[nodiscard]] std::vector<std::string> constantNames() const {
         std::vector<std::string> names;
+        names.reserve(program_.constants.size());
         for (const ConstantDefinition& definition : program_.constants) {
             names.emplace_back(program_.symbols.text(definition.name));
         }

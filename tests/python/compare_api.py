@@ -110,7 +110,7 @@ class Sequence:
             f"#show t({self.parts}) : {pool[0]}.",
             f"v({self.parts},@around({self.parts}..{self.parts + 1})) :- {pool[1]}.",
             f"w({self.parts},X) :- X = @pair(k,1;k,2), {pool[0]}.",
-                                     f":- not 1 <= #sum{{2: {pool[0]}; -1: {pool[1]}; 1,a}}.",
+            f":- not 1 <= #sum{{2: {pool[0]}; -1: {pool[1]}; 1,a}}.",
         ], 2)
         if self.chance.random() < 0.5:
             rules.append(f"#external {new[2]}. [{self.chance.choice(['true', 'false', 'free'])}]")

@@ -206,9 +206,9 @@ class GroundStatements(unittest.TestCase):
         control.ground()
         self.assertTrue(control.solve().unknown)
         f, a = (control.symbolic_atoms[Function(name)].literal for name in "fa")
-        self.assertEqual(calls,
-                         [("init_program", True), ("begin_step",), ("rule", False, [f], []), ("rule", True, [a], []),
-                                 ("output_atom", Function("f"), 0), ("output_term", Function("t"), [a]), ("end_step",)])
+        self.assertEqual(calls, [
+            ("init_program", True), ("begin_step",), ("rule", False, [f], []), ("rule", True, [a], []),
+            ("output_atom", Function("f"), 0), ("output_term", Function("t"), [a]), ("end_step",)])
 
 
 class Refusals(unittest.TestCase):

@@ -92,9 +92,9 @@ class Scripts(unittest.TestCase):
             self.assertIn(message, done.stderr)
 
     def test_the_time_limit_and_signals(self):
-        suicide = "#script (python)\nimport os, threading\nthreading.Timer(0.3, os.kill, (os.getpid(), 15)).start()\n#end."
+        stopping = "#script (python) import os, threading as t; t.Timer(0.3, os.kill, (os.getpid(), 15)).start() #end."
         for done, word in [(clingo(TWICE + RAMSEY, "0", "--time-limit=1"), "TIME LIMIT"),
-                           (clingo(suicide + RAMSEY, "0"), "INTERRUPTED")]:
+                           (clingo(stopping + RAMSEY, "0"), "INTERRUPTED")]:
             self.assertRegex(done.stdout, f"UNKNOWN\n\n{word} +: 1\nModels +: 0\\+\nCalls +: 1\n")
             self.assertEqual(done.returncode, 1)
 
@@ -102,7 +102,8 @@ class Scripts(unittest.TestCase):
 class StandingIn(unittest.TestCase):
     def test_both_names_give_the_same_objects(self):
         done = python("import clingo.ast, clingo.script, dlpa; from clingo.symbol import Number; "
-                      "print(clingo.ast is dlpa.ast, Number is dlpa.Number, clingo.Control is dlpa.Control, clingo.__version__)")
+                      "print(clingo.ast is dlpa.ast, Number is dlpa.Number, clingo.Control is dlpa.Control, "
+                      "clingo.__version__)")
         self.assertEqual(done.stdout, "True True True 5.8.2\n")
 
     def test_the_package_as_a_program(self):

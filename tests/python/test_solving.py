@@ -82,7 +82,8 @@ class Searches(unittest.TestCase):
                          [True, False, True, False])
 
     def test_what_a_model_lists(self):
-        with grounded("f. {a; b}. :- not a. :- b. #show a/0. #show b/0. #show 1 : a. #show 2 : b.").solve(yield_=True) as handle:
+        control = grounded("f. {a; b}. :- not a. :- b. #show a/0. #show b/0. #show 1 : a. #show 2 : b.")
+        with control.solve(yield_=True) as handle:
             model = handle.model()
             model.extend([Number(7)])
             for expected, flags in [("1 a", "shown"), ("a f", "atoms"), ("1", "terms"), ("1 a f", "atoms terms"),

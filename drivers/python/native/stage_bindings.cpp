@@ -23,6 +23,9 @@ decltype(clingo::Style::modelPrinter) printingThrough(const py::object& function
 
 /// A ground program as text, which keeps that program alive.
 struct Writer {
+    Writer(std::shared_ptr<Controller> owner, std::string format, clingo::Reification reification)
+        : controller{std::move(owner)}, text{controller->workspace().program(), std::move(format), reification} {}
+
     std::shared_ptr<Controller> controller;
     clingo::GroundText text;
 };
@@ -32,9 +35,8 @@ std::unique_ptr<Writer> makeWriter(const std::shared_ptr<Controller>& controller
     if (format != "aspif" && format != "smodels" && format != "text" && format != "reify") {
         throw py::value_error{"no such format"};
     }
-    control::Workspace& workspace = controller->workspace();
-    workspace.recordAssignments();
-    return std::unique_ptr<Writer>{new Writer{controller, {workspace.program(), format, {components, steps}}}};
+    controller->workspace().recordAssignments();
+    return std::make_unique<Writer>(controller, format, clingo::Reification{components, steps});
 }
 
 void defineWriter(py::module_& module, ControllerClass& controller) {

@@ -213,8 +213,8 @@ std::string_view requireText(py::handle object) {
 }
 
 py::str textFor(std::string_view bytes) {
-    auto text =
-        py::reinterpret_steal<py::str>(PyUnicode_DecodeUTF8(bytes.data(), std::ssize(bytes), "backslashreplace"));
+    auto text = py::reinterpret_steal<py::str>(
+        PyUnicode_DecodeUTF8(bytes.data(), static_cast<Py_ssize_t>(bytes.size()), "backslashreplace"));
     return text ? text : throw py::error_already_set{};
 }
 
