@@ -34,17 +34,17 @@ control::Functions callingBack(const py::object& functions) {
         return {};
     }
     return [&](const Remark& place, const std::string& name, const std::vector<Term>& arguments) {
-        const py::gil_scoped_acquire lock;
-        const auto location =
-            py::make_tuple(textFor(place.file), place.begin.line, place.begin.column, place.end.line, place.end.column);
-        const py::object results = functions(location, name, arguments);
         std::optional<std::vector<Term>> terms;
-        if (!results.is_none()) {
-            terms.emplace();
-            for (const py::handle result : results) {
-                terms->push_back(requireTerm(result));
+        withLock([&] {
+            const auto location = py::make_tuple(textFor(place.file), place.begin.line, place.begin.column,
+                                                 place.end.line, place.end.column);
+            if (const py::object results = functions(location, name, arguments); !results.is_none()) {
+                terms.emplace();
+                for (const py::handle result : results) {
+                    terms->push_back(requireTerm(result));
+                }
             }
-        }
+        });
         return terms;
     };
 }

@@ -12,12 +12,12 @@ decltype(clingo::Style::modelPrinter) printingThrough(const py::object& function
     }
     // Its caller keeps it alive, and so there is no cycle that Python cannot see.
     return [weak = py::weakref{function}](const std::function<void()>& printAtoms) {
-        const py::gil_scoped_acquire lock;
         const auto printer = std::make_shared<std::function<void()>>(printAtoms);
-        weak()(py::cpp_function{[held = std::weak_ptr{printer}] {
+        const auto printIfDue = [held = std::weak_ptr{printer}] {
             const auto print = held.lock();
             print ? (*print)() : throw std::runtime_error{"a model's printer is only for use in print_model"};
-        }});
+        };
+        withLock([&] { weak()(py::cpp_function{printIfDue}); });
     };
 }
 

@@ -1,6 +1,5 @@
 #include "drivers/python/native/unlocking.hpp"
 
-#include <cxxabi.h>
 #include <pthread.h>
 #include <pybind11/pybind11.h>
 #include <semaphore.h>
@@ -9,6 +8,7 @@
 #include <atomic>
 #include <csignal>
 #include <mutex>
+#include <optional>
 #include <thread>
 
 namespace dlpa::python {
@@ -103,14 +103,16 @@ private:
     std::vector<std::pair<std::stop_source, unsigned>> targets_; ///< several where a callback does such work too
 };
 
-void relock(PyThreadState* state) {
+/// An interpreter that has ended unwinds any thread that wants its lock, with an exception that is none of C++'s.
+/// That would free Python's objects without the lock, so such a thread waits here for the end of the process.
+template <class Work> void stayingIfEnded(Work work) {
     try {
-        PyEval_RestoreThread(state);
-    } catch (const abi::__forced_unwind&) {
-        // The interpreter has ended and wants this thread gone. Unwinding would free Python's objects without the lock.
-        for (;;) {
+        work();
+    } catch (...) {
+        while (!std::current_exception()) {
             ::pause();
         }
+        throw;
     }
 }
 
@@ -121,15 +123,21 @@ void withoutLock(const std::function<void()>& work) {
     std::exception_ptr failure;
     try {
         work();
-    } catch (const abi::__forced_unwind&) {
-        throw;
     } catch (...) {
         failure = std::current_exception();
     }
-    relock(state);
+    stayingIfEnded([&] { PyEval_RestoreThread(state); });
     if (failure) {
         std::rethrow_exception(failure);
     }
+}
+
+void withLock(const std::function<void()>& work) {
+    std::optional<pybind11::gil_scoped_acquire> lock;
+    stayingIfEnded([&] {
+        lock.emplace();
+        work();
+    });
 }
 
 void heedCtrlC() {

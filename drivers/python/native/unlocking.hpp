@@ -9,6 +9,9 @@ namespace dlpa::python {
 /// Lets other Python threads run meanwhile.
 void withoutLock(const std::function<void()>& work);
 
+/// From within such work, for calling Python.
+void withLock(const std::function<void()>& work);
+
 /// Comes before a series of interruptibly(), since it costs a system call.
 void heedCtrlC();
 /// The same as withoutLock(), and on the main thread SIGINT makes a request on `stop`. Python's handler runs once the
