@@ -1,6 +1,8 @@
 #include "drivers/clingo/json_writer.hpp"
 #include "drivers/clingo/printer.hpp"
 
+#include <cmath>
+
 namespace dlpa::clingo {
 namespace {
 
@@ -56,7 +58,7 @@ public:
             details(outcome, scope);
         }
         if (style_.statistics && outcome.figures) {
-            statistics(*outcome.figures);
+            statistics(*outcome.figures, outcome.userStatistics);
         }
         if (scope == Scope::Run) {
             json_.closeTo(0);
@@ -144,7 +146,7 @@ private:
         json_.close();
     }
 
-    void statistics(const Figures& figures) {
+    void statistics(const Figures& figures, std::span<const UserStatistic> added) {
         json_.openObject("Stats");
         json_.openObject("Core");
         number("Choices", figures.search.decisions);
@@ -168,6 +170,17 @@ private:
         number("Variables", figures.variables);
         number("Eliminated", figures.search.eliminated);
         json_.close();
+        std::ranges::for_each(added, [&](const UserStatistic& statistic) { userStatistic(statistic); });
+        json_.close();
+    }
+
+    void userStatistic(const UserStatistic& statistic) {
+        if (statistic.kind == UserStatistic::Kind::Number) {
+            json_.member(statistic.name) += std::isfinite(statistic.value) ? spelled(statistic.value) : "null";
+            return;
+        }
+        statistic.kind == UserStatistic::Kind::Map ? json_.openObject(statistic.name) : json_.openArray(statistic.name);
+        std::ranges::for_each(statistic.parts, [&](const UserStatistic& part) { userStatistic(part); });
         json_.close();
     }
 

@@ -30,7 +30,11 @@ std::size_t appendUnusualCharacter(std::string_view string, std::string& text) {
 
 std::string& JsonWriter::member(std::string_view key) {
     text_.append(std::exchange(followsValue_, true) ? ",\n" : "").append(2 * depth(), ' ');
-    return key.empty() ? text_ : text_.append("\"").append(key).append("\": ");
+    if (!key.empty()) {
+        appendJsonString(key, text_);
+        text_ += ": ";
+    }
+    return text_;
 }
 
 std::string& JsonWriter::openRow(std::string_view key) {

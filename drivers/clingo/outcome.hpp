@@ -38,6 +38,16 @@ struct Figures {
 
 enum class Verdict : std::uint8_t { Unknown, Satisfiable, Unsatisfiable, Optimum };
 
+/// A figure that an application has added, or a group of them.
+struct UserStatistic {
+    enum class Kind : std::uint8_t { Number, Array, Map };
+
+    std::string name{}; ///< none within an array
+    Kind kind = Kind::Map;
+    double value = 0;
+    std::vector<UserStatistic> parts{};
+};
+
 /// Over several calls, the models, times and figures of search are sums, and the rest is that of the last call.
 struct Outcome {
     Goal goal;
@@ -54,6 +64,7 @@ struct Outcome {
     std::size_t threads = 1;
     Times times;
     std::optional<Figures> figures; ///< only a search that has returned has them
+    std::vector<UserStatistic> userStatistics;
 
     /// As in clingo, a complete list of models with costs counts too, since the best is among them.
     [[nodiscard]] bool hasOptimum() const { return hasModel && goal.hasCosts && (isComplete || isLastOptimal); }

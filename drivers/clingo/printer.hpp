@@ -58,6 +58,14 @@ inline void appendSeconds(double seconds, std::string& text) {
     text[text.size() - 4] = '.';
 }
 
+/// In the fewest digits that keep its value.
+inline std::string spelled(double number) {
+    std::array<char, 32> digits{};
+    const bool isPlain = number > -1e15 && number < 1e15 && number == static_cast<double>(static_cast<Integer>(number));
+    return {digits.data(), isPlain ? std::to_chars(digits.begin(), digits.end(), static_cast<Integer>(number)).ptr
+                                   : std::to_chars(digits.begin(), digits.end(), number).ptr};
+}
+
 inline void appendCosts(std::span<const solver::Cost> costs, std::string_view separator, std::string& text) {
     for (const solver::Cost& cost : costs) {
         text += &cost == costs.data() ? "" : separator;

@@ -82,6 +82,9 @@ public:
         }
         if (style_.statistics && outcome.figures) {
             printFigures(*outcome.figures);
+            for (const UserStatistic& statistic : outcome.userStatistics) {
+                printUserStatistic(statistic, statistic.name, "");
+            }
         }
     }
 
@@ -188,6 +191,18 @@ private:
                                                     figures.loopsWithHeadCycles));
         row("Variables", formatted("{:<8} (Eliminated: {:>4})", figures.variables, figures.search.eliminated));
         note(0, "");
+    }
+
+    void printUserStatistic(const UserStatistic& statistic, const std::string& name, const std::string& indent) {
+        using Kind = UserStatistic::Kind;
+        if (statistic.kind != Kind::Array) {
+            statistic.kind == Kind::Map ? note(0, indent + name) : row(indent + name, spelled(statistic.value));
+        }
+        for (const UserStatistic& part : statistic.parts) {
+            statistic.kind == Kind::Map
+                ? printUserStatistic(part, part.name, indent + "  ")
+                : printUserStatistic(part, formatted("[{} {}]", name, &part - statistic.parts.data()), indent);
+        }
     }
 
     const Style& style_;

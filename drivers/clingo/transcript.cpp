@@ -103,6 +103,11 @@ void Transcript::setExtension(std::vector<std::string> terms) {
     extension_ = std::move(terms);
 }
 
+void Transcript::setUserStatistics(std::vector<UserStatistic> statistics) {
+    const std::lock_guard lock{mutex_};
+    run_.userStatistics = std::move(statistics);
+}
+
 void Transcript::warn(std::string_view doubt) {
     printWarning(request_.role, doubt);
 }

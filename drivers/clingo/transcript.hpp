@@ -27,6 +27,7 @@ public:
     bool addModel(const solver::Answer& answer, std::optional<Estimate> consequences) override;
     /// They are printed after the atoms of the models from now on.
     void setExtension(std::vector<std::string> terms);
+    void setUserStatistics(std::vector<UserStatistic> statistics);
     void setLowerBounds(std::span<const solver::Cost> bounds) override;
     void warn(std::string_view doubt) override;
     void endCall(bool isComplete, const Figures& figures);

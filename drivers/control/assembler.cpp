@@ -47,7 +47,7 @@ void Assembler::addRule(HeadKind kind, std::span<const GroundLiteral> head, std:
     std::vector<GroundLiteral> literals(body.begin(), body.end());
     std::erase(literals, alwaysTrue);
     builder_.addRule({source, kind, atoms, literals});
-    std::ranges::for_each(atoms, [&](AtomId atom) { store_.setExternal(atom, false); });
+    std::ranges::for_each(atoms, [&](AtomId atom) { store_.noteRuleFor(atom); });
 }
 
 void Assembler::setExternal(GroundLiteral atom, ExternalValue value) const {

@@ -9,10 +9,12 @@ namespace {
 
 class ObserverWriter final : public BasicWriter {
 public:
-    ObserverWriter(Observer& observer, const GroundProgram& program, Atoms& atoms)
-        : BasicWriter{program}, observer_{observer}, atoms_{atoms} {}
+    ObserverWriter(Observer& observer, Workspace& workspace)
+        : BasicWriter{workspace.program()}, observer_{observer}, workspace_{workspace}, atoms_{workspace.atoms()} {}
 
     void writeStep(const Increment& step) override {
+        nameBodiesOfWeakConstraints(step);
+        const Workspace::Claim claim{workspace_, Workspace::Activity::Reading};
         forEachFact(step, [&](const Term& fact, Visibility /*visibility*/) {
             observer_.rule(HeadKind::Disjunction, std::array{atoms_.numberOf(fact)}, {});
         });
@@ -65,6 +67,20 @@ public:
 private:
     [[nodiscard]] bool needsStandIns() const override { return false; }
     AtomId numberFor(AtomId atom) override { return AtomId{static_cast<std::size_t>(atoms_.numberOf(atom))}; }
+
+    /// Clients assume these literals and build on them, so they must be atoms that the solver has.
+    void nameBodiesOfWeakConstraints(const Increment& step) {
+        bodies_.clear();
+        for (std::uint32_t index = step.firstWeakConstraint; index < program().weakConstraintCount(); ++index) {
+            if (const std::span body = program().weakConstraint(index).body; body.size() > 1) {
+                bodies_[index] = workspace_.assembler().conjunction(body);
+            }
+        }
+    }
+
+    GroundLiteral bodyOfWeakConstraint(std::uint32_t index) override {
+        return bodies_.contains(index) ? shifted(bodies_[index]) : BasicWriter::bodyOfWeakConstraint(index);
+    }
 
     [[nodiscard]] Failure refusal(std::string_view what) const override {
         return {"dlpa", formatted("an observer cannot be given {}", what), "save the ground program instead"};
@@ -135,7 +151,9 @@ private:
     }
 
     Observer& observer_;
+    Workspace& workspace_;
     Atoms& atoms_;
+    std::map<std::uint32_t, GroundLiteral> bodies_;
     std::optional<AtomId> truth_;
     bool hasStatedTruth_ = false;
     std::map<Symbol, Integer> nodes_;
@@ -143,8 +161,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<StepWriter> writerFor(Observer& observer, const GroundProgram& program, Atoms& atoms) {
-    return std::make_unique<ObserverWriter>(observer, program, atoms);
+std::unique_ptr<StepWriter> writerFor(Observer& observer, Workspace& workspace) {
+    return std::make_unique<ObserverWriter>(observer, workspace);
 }
 
 } // namespace dlpa::control

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "common/formats/exchange/exchange.hpp"
-#include "drivers/control/backend.hpp"
+#include "drivers/control/workspace.hpp"
 
 namespace dlpa::control {
 
@@ -26,6 +26,6 @@ public:
 };
 
 /// The arguments must outlive it. It need not be given every step.
-[[nodiscard]] std::unique_ptr<StepWriter> writerFor(Observer& observer, const GroundProgram& program, Atoms& atoms);
+[[nodiscard]] std::unique_ptr<StepWriter> writerFor(Observer& observer, Workspace& workspace);
 
 } // namespace dlpa::control

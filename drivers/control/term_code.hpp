@@ -26,10 +26,10 @@ public:
         } else if (node.kind == Term::Kind::String || node.kind == Term::Kind::Function) {
             put(node.arity);
             put(checkedSize(node.text.size()));
-            bytes_ += node.text;
+            append(node.text);
         }
     }
-    void add(const Term& term) { bytes_ += term.code_; }
+    void add(const Term& term) { append(term.code_); }
     [[nodiscard]] Term finish() && { return {Term::Coded{}, std::move(bytes_)}; }
 
     [[nodiscard]] static std::uint32_t checkedSize(std::size_t size) {
@@ -67,6 +67,13 @@ public:
     }
 
 private:
+    /// Equal subterms are not shared, so a few calls could ask for all memory.
+    void append(std::string_view more) {
+        constexpr std::size_t mostBytes = std::size_t{1} << 28U;
+        bytes_.size() + more.size() <= mostBytes ? bytes_ += more
+                                                 : throw std::length_error{"a term of more than 256 MB"};
+    }
+
     template <class Value> void put(Value value) { bytes_.append(reinterpret_cast<const char*>(&value), sizeof value); }
 
     template <class Value> static Value take(std::string_view& code) {

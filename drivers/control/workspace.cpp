@@ -1,6 +1,7 @@
 #include "drivers/control/workspace.hpp"
 
 #include "common/base/interrupted.hpp"
+#include "common/base/setting.hpp"
 #include "common/formats/format.hpp"
 #include "common/formats/load.hpp"
 #include "common/program/replay.hpp"
@@ -17,7 +18,7 @@ grounder::Options completed(grounder::Options options, grounder::Profile& profil
     return options;
 }
 
-grounder::Functions onSymbols(const Functions& functions, SymbolTable& symbols) {
+grounder::Functions onSymbols(const Functions& functions, SymbolTable& symbols, bool& isInCall) {
     if (!functions) {
         return {};
     }
@@ -25,6 +26,7 @@ grounder::Functions onSymbols(const Functions& functions, SymbolTable& symbols) 
         std::vector<Term> terms;
         std::ranges::transform(arguments, std::back_inserter(terms), [&](Symbol one) { return termOf(one, symbols); });
         std::optional<std::vector<Symbol>> values;
+        const Setting inCall{isInCall, true};
         if (const auto results = functions(place, std::string{symbols.text(name)}, terms)) {
             std::ranges::transform(*results, std::back_inserter(values.emplace()),
                                    [&](const Term& result) { return symbolOf(result, symbols); });
@@ -142,7 +144,7 @@ template <class Work> void Workspace::groundWith(const Functions& functions, Wor
     noteChange();
     markLatest();
     const bool wasOver = grounder_.isOver();
-    grounder_.setFunctions(onSymbols(functions, program().symbols()));
+    grounder_.setFunctions(onSymbols(functions, program().symbols(), isInCall_));
     try {
         work();
     } catch (...) {
@@ -196,7 +198,7 @@ const Assembler& Workspace::assembler() {
 }
 
 Atoms& Workspace::atoms() {
-    require(isIdle() || activity_ == Activity::Reading);
+    require(isIdle() || activity_ == Activity::Reading || isInCall_);
     settle();
     return atoms_;
 }

@@ -115,6 +115,7 @@ private:
     std::atomic<Activity> activity_ = Activity::Idle;
     std::uint64_t generation_ = 0;
     Increment latest_;
+    bool isInCall_ = false; ///< of an @ function, which may read atoms
     bool isStepOpen_ = true;
     bool hasNewsFromSolver_ = false;
     bool recordsAssignments_ = false;

@@ -50,7 +50,7 @@ GroundLiteral Conditions::negation(const Rule& origin, GroundLiteral literal) {
 
 /// An external of an earlier step joins the recursion if this step defines it.
 bool Conditions::mayBeRecursive(GroundLiteral literal, AtomId firstRecursive) const {
-    return !literal.negative() && (literal.id() >= firstRecursive || emitter_.externals().isOpen(literal.id()));
+    return !literal.negative() && (literal.id() >= firstRecursive || emitter_.externals().mayDefine(literal.id()));
 }
 
 GroundLiteral Conditions::equivalentTo(const Rule& origin, const Alternatives& alternatives, AtomId firstRecursive) {

@@ -129,7 +129,7 @@ void Emitter::writeRule(const GroundRule& rule) {
 
 void Emitter::addFactAsRule(AtomId atom) {
     writeRule({{}, HeadKind::Disjunction, {&atom, 1}, {}});
-    externals_.close(atom);
+    externals_.define(atom);
 }
 
 void Emitter::writeExternals(bool withStandIns) {

@@ -20,8 +20,11 @@ public:
     /// Those that are new. Throws InstanceError if #show has changed its mind about another, and may not.
     void declarePredicates();
     /// The atoms so far are about to be solved.
-    void closeStep() { firstUnsolved_ = nextAtom(); }
-    [[nodiscard]] bool mayDefine(AtomId atom) const { return atom >= firstUnsolved_ || externals_.isOpen(atom); }
+    void closeStep() {
+        firstUnsolved_ = nextAtom();
+        externals_.closeStep();
+    }
+    [[nodiscard]] bool mayDefine(AtomId atom) const { return atom >= firstUnsolved_ || externals_.mayDefine(atom); }
 
     void addFacts(PredicateId predicate, FactOrigin origin, Tuples arguments);
     AtomId addAtoms(PredicateId predicate, Tuples arguments);

@@ -24,14 +24,20 @@ bool Externals::noteRule(std::vector<AtomId>& head, std::span<const GroundLitera
     return !head.empty() || kind == HeadKind::Disjunction;
 }
 
+void Externals::define(AtomId atom) {
+    if (open_.erase(atom) > 0) {
+        justDefined_.insert(atom);
+    }
+}
+
 std::map<AtomId, Externals::Declaration> Externals::takeDeclared(AtomId first) {
     for (const AtomId atom : std::exchange(defined_, {})) {
         declared_.erase(atom);
-        close(atom);
+        define(atom);
     }
     std::erase_if(declared_, [&](const auto& entry) { return entry.first < first && !isOpen(entry.first); });
     for (const auto& [atom, declaration] : declared_) {
-        declaration.value == ExternalValue::Released ? close(atom) : static_cast<void>(open_.insert(atom));
+        declaration.value == ExternalValue::Released ? release(atom) : static_cast<void>(open_.insert(atom));
     }
     return std::exchange(declared_, {});
 }

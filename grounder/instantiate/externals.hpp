@@ -17,6 +17,8 @@ public:
 
     /// Of an earlier step.
     [[nodiscard]] bool isOpen(AtomId atom) const { return open_.contains(atom); }
+    /// One that has just got a rule may get more until it is solved.
+    [[nodiscard]] bool mayDefine(AtomId atom) const { return isOpen(atom) || justDefined_.contains(atom); }
 
     /// Of several values in one step, the one that says most holds.
     void declare(const Rule& origin, AtomId atom, ExternalValue value);
@@ -26,10 +28,13 @@ public:
     /// At the end of a step, with the atoms before `first` solved: those of its declarations that take effect.
     [[nodiscard]] std::map<AtomId, Declaration> takeDeclared(AtomId first);
     void open(AtomId atom) { open_.insert(atom); }
-    void close(AtomId atom) { open_.erase(atom); }
+    void release(AtomId atom) { open_.erase(atom); }
+    void define(AtomId atom);
+    void closeStep() { justDefined_.clear(); }
 
 private:
     std::set<AtomId> open_;
+    std::set<AtomId> justDefined_;
     std::map<AtomId, Declaration> declared_;
     std::vector<AtomId> defined_; ///< in this step
 };

@@ -203,7 +203,7 @@ void Instantiator::assignExternal(PredicateId predicate, std::span<const Symbol>
     const AtomId atom = domains_[predicate].truth(*row).id();
     sink_.addExternals(std::array{External{atom, value}});
     if (value == ExternalValue::Released) {
-        emitter_.externals().close(atom);
+        emitter_.externals().release(atom);
         domains_[predicate].lose(*row);
     }
 }

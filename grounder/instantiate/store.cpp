@@ -90,7 +90,7 @@ GroundLiteral Store::addAggregate(Aggregate aggregate, std::vector<Element> elem
 }
 
 void Store::setExternal(AtomId atom, bool isExternal) {
-    isExternal ? emitter_.externals().open(atom) : emitter_.externals().close(atom);
+    isExternal ? emitter_.externals().open(atom) : emitter_.externals().release(atom);
 }
 
 void Store::simplify(const std::function<bool(GroundLiteral)>& known) {

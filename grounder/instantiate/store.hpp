@@ -1,6 +1,7 @@
 #pragma once
 
 #include "grounder/instantiate/emitter.hpp"
+#include "grounder/instantiate/pending_rules.hpp"
 #include "grounder/relation/domain.hpp"
 
 namespace dlpa::grounder {
@@ -12,8 +13,8 @@ struct AtomPlace {
 };
 
 /// The atoms of all steps so far, for a caller that reads them or adds some without any text. It is for the time
-/// between steps. Whoever writes to the sink must take atoms, sets and aggregates from here, since the grounder counts
-/// those.
+/// between steps, but an @ function may read. Whoever writes to the sink must take atoms, sets and aggregates from
+/// here, since the grounder counts those.
 class Store {
 public:
     Store(Program& program, Domains& domains, Emitter& emitter, double magnification)
@@ -29,7 +30,10 @@ public:
         return domains_[atom.predicate].atoms()[atom.row];
     }
     /// alwaysTrue for a fact, neverTrue if it is false for good, and otherwise the ground atom.
-    [[nodiscard]] GroundLiteral truth(AtomPlace atom) const { return domains_[atom.predicate].truth(atom.row); }
+    [[nodiscard]] GroundLiteral truth(AtomPlace atom) const {
+        const GroundLiteral literal = domains_[atom.predicate].truth(atom.row);
+        return isProvisional(literal) ? neverTrue : literal; // only an @ function can see such an atom
+    }
     /// Unless it is false for good.
     [[nodiscard]] std::optional<AtomPlace> find(PredicateId predicate, std::span<const Symbol> arguments) const;
     /// Whether it may get a rule: it is external, or has not been solved yet.
@@ -48,6 +52,7 @@ public:
     GroundLiteral addAggregate(Aggregate aggregate, std::vector<Element> elements);
     /// The sink has been told.
     void setExternal(AtomId atom, bool isExternal);
+    void noteRuleFor(AtomId atom) { emitter_.externals().define(atom); }
     /// Makes facts of the atoms whose literal is `known`, and forgets those whose negation is.
     void simplify(const std::function<bool(GroundLiteral)>& known);
 

@@ -24,6 +24,7 @@ public:
         EnumerateLarge,
         SolveOrScan, ///< any integer may solve the equation, so every other way to bind its unknown goes first
         TestAggregate,
+        CallForHead,
         Blocked
     };
     using Rank = std::pair<Stage, double>;

@@ -82,9 +82,12 @@ std::optional<Split> splitAt(Slot variable, const Rule& rule, const BoundSlots& 
 } // namespace
 
 void decompose(Rule& rule, Domains& domains) {
+    const auto waitsForBody = [](const Literal& literal) {
+        return literal.as<Range>() != nullptr && literal.as<Range>()->waitsForBody;
+    };
     const bool derivesOrForbids = rule.kind == RuleKind::Disjunction || rule.kind == RuleKind::Choice;
     if (!derivesOrForbids || rule.deferred || rule.slotCount < 2 || rule.body.size() < 2 ||
-        rule.body.size() > longestBody) {
+        rule.body.size() > longestBody || std::ranges::any_of(rule.body, waitsForBody)) {
         return;
     }
     const BoundSlots nothing(rule.slotCount, false);

@@ -174,6 +174,9 @@ private:
         case Use::Assign: return {Stage::Assign, mayStayUndecided(literal) ? 1 : 0};
         case Use::SolveOrScan: return {Stage::SolveOrScan, 0};
         case Use::Enumerate: {
+            if (literal.as<Range>()->waitsForBody) {
+                return {Stage::CallForHead, 0};
+            }
             const double size = expectedSize(*literal.as<Range>());
             return {size > largeRange ? Stage::EnumerateLarge : Stage::Generate, size};
         }

@@ -1,3 +1,4 @@
+#include "common/base/setting.hpp"
 #include "grounder/rewrite/passes.hpp"
 #include "grounder/syntax/traversal.hpp"
 
@@ -20,6 +21,12 @@ public:
             Term expression = std::exchange(term, program_.freshVariable(place));
             added_.push_back({Comparison{term, Comparator::Equal, std::move(expression)}, Sign::Positive, place});
         }
+    }
+
+    /// A term of a head or a tuple.
+    void simplifyResult(Term& term) {
+        const Setting inResult{isInResult_, true};
+        simplify(term);
     }
 
     /// Also appends the literals that define the variables made so far.
@@ -121,8 +128,8 @@ private:
         Term result = count;
         result.kind = TermKind::Result;
         const Term position = result.operands.emplace_back(program_.freshVariable(place));
-        added_.push_back(
-            {Range{position, Term::value(Symbol::small(1), place), std::move(count)}, Sign::Positive, place});
+        added_.push_back({Range{position, Term::value(Symbol::small(1), place), std::move(count), false, isInResult_},
+                          Sign::Positive, place});
         added_.push_back({Comparison{term, Comparator::Equal, std::move(result)}, Sign::Positive, place});
     }
 
@@ -139,6 +146,7 @@ private:
 
     Program& program_;
     Conjunction added_;
+    bool isInResult_ = false;
 };
 
 } // namespace
@@ -154,11 +162,11 @@ void flattenTerms(Program& program) {
     for (Rule& rule : program.rules) {
         forEachElement(rule, [&](AggregateElement& element) {
             Flattener local{program};
-            forEachOf(element.tuple, [&](Term& term) { local.simplify(term); });
+            forEachOf(element.tuple, [&](Term& term) { local.simplifyResult(term); });
             local.simplify(element.condition);
         });
         Flattener global{program};
-        forEachHeadTerm(rule, [&](Term& term) { global.simplify(term); });
+        forEachHeadTerm(rule, [&](Term& term) { global.simplifyResult(term); });
         global.simplify(rule.body);
     }
 }

@@ -71,6 +71,7 @@ struct Range {
     Term lower;
     Term upper;
     bool boundedByMaxInt = false; ///< #int is, an interval is not
+    bool waitsForBody = false;    ///< it calls a function for the head, which the body is there to guard
 };
 
 struct Literal;

@@ -21,8 +21,8 @@ def handed_over(*statements):
     with ast.ProgramBuilder(control) as builder:
         for statement in statements:
             builder.add(statement)
-    control._add_statements.assert_called_once()
-    return control._add_statements.call_args[0][0]
+    control._rep.add_statements.assert_called_once()
+    return control._rep.add_statements.call_args[0][0]
 
 
 def written(statement):

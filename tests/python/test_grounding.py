@@ -125,7 +125,85 @@ class Calls(unittest.TestCase):
         self.assertEqual(messages, [MessageCode.OperationUndefined])
 
 
+class Surroundings(unittest.TestCase):
+    def test_a_body_guards_the_calls_of_its_head(self):
+        inverse = type("Context", (), {"inverse": staticmethod(lambda number: Number(12 // number.number))})
+        control = Control()
+        control.add("n(0..2). m(1..40, 1..2). p(@inverse(X)) :- n(X), m(_, X). #show p/1."
+                    "q(S) :- S = #sum{@inverse(X) : n(X), m(Y, Z), Z <= X}. #show q/1.")
+        control.ground(context=inverse)
+        self.assertEqual(models(control), ["p(6) p(12) q(18)"])
+
+    def test_a_function_reads_the_atoms_so_far(self):
+        def known():
+            self.assertEqual([atom.symbol for atom in control.symbolic_atoms if atom.is_external], [Function("e")])
+            return [atom.symbol for atom in control.symbolic_atoms.by_signature("p", 1)]
+
+        control = grounded("p(1..2). #external e. #show q/1. #program more. q(@known()).")
+        control.ground([("more", [])], type("Context", (), {"known": staticmethod(known)}))
+        self.assertEqual(models(control), ["q(p(1)) q(p(2))"])
+
+    def test_a_part_goes_on_in_the_next_builder(self):
+        control, statements = Control(), []
+        parse_string("#program step(t). p(t).", statements.append)
+        for statement in statements:
+            with ProgramBuilder(control) as builder:
+                builder.add(statement)
+        control.ground([("step", [Number(4)])])
+        self.assertEqual(models(control), ["p(4)"])
+
+    def test_a_subclass_may_use_any_private_name(self):
+        class Mine(Control):
+            def __init__(self):
+                super().__init__(["-Wnone"])
+                self._logger = self._settings = self._observers = self._add = self._native = 5
+
+        control = Mine()
+        control.add("a. b :- c.")
+        control.ground()
+        self.assertEqual(models(control), ["a"])
+
+    def test_a_faulty_addition_that_has_waited_spares_the_next(self):
+        control = grounded("a.", logger=lambda *_: None)
+        control.solve(on_model=lambda _: control.add("more", [], "b(.") or control.add("more", [], "c."))
+        self.assertRaisesRegex(RuntimeError, "parsing failed", control.ground, [("more", [])])
+        control.ground([("more", [])])
+        self.assertEqual(models(control), ["a c"])
+
+
 class GroundStatements(unittest.TestCase):
+    def test_an_external_takes_rules_until_the_next_search(self):
+        control = grounded("#external e. {a; b; c}. #show e/0. #program one. e :- a. #program two. e :- b.")
+        self.assertEqual(models(control), [""] * 8)
+        control.ground([("one", [])])
+        control.ground([("two", [])])
+        with control.backend() as backend:
+            e, c = (backend.add_atom(Function(name)) for name in "ec")
+            backend.add_rule([e], [c])
+        self.assertEqual(models(control), [""] + ["e"] * 7)
+        self.assertRaisesRegex(RuntimeError, "redefinition", control.backend().add_rule, [e], [-c])
+
+    def test_a_value_makes_a_new_number_external(self):
+        control = grounded("")
+        control.assign_external(control.backend().add_atom(Function("e")), True)
+        self.assertEqual(models(control), ["e"])
+
+    def test_a_faulty_assumption_of_the_backend_is_not_kept(self):
+        control = grounded("a.")
+        self.assertRaises(TypeError, control.backend().add_assume, ["a"])
+        self.assertRaisesRegex(RuntimeError, "not a literal", control.backend().add_assume, [0])
+        self.assertEqual(models(control), ["a"])
+
+    def test_the_literals_of_observed_costs_can_be_assumed(self):
+        literals = {}
+        control = Control(["0", "--opt-mode=enum,9"])
+        control.register_observer(type("Costs", (), {
+            "minimize": staticmethod(lambda _, terms: literals.update({weight: one for one, weight in terms}))}))
+        control.add("{a; b}. :~ a, not b. [1] :~ . [2]")
+        control.ground()
+        self.assertEqual(models(control, assumptions=[literals[1], literals[2]]), ["a"])
+        self.assertEqual(models(control, assumptions=[-literals[1]]), ["", "a b", "b"])
+
     def test_the_grounder_knows_the_backends_atoms(self):
         control = Control(["0"])
         with control.backend() as backend:

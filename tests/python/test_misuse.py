@@ -6,7 +6,7 @@ import signal
 import threading
 import unittest
 
-from dlpa import Control, Function, Number, _native
+from dlpa import Control, Function, Number, String, _native
 from support import RAMSEY, grounded, models, python
 
 ENDLESS_GROUNDING = "p(0). q(0..999). p(N + 1) :- p(N), #count{X, Y : q(X), q(Y), X * Y \\ 7 = N \\ 7} > 0."
@@ -61,7 +61,7 @@ class Misuse(unittest.TestCase):
 
     def test_changes_from_within_grounding(self):
         def meddle():
-            for change in [*changes(control), lambda: control.add("b."), lambda: len(control.symbolic_atoms)]:
+            for change in [*changes(control), lambda: control.add("b.")]:
                 self.assertRaisesRegex(RuntimeError, "while grounding", change)
             self.assertEqual(models(grounded("inner.")), ["inner"])
             return control.get_const("k")
@@ -109,6 +109,28 @@ class Misuse(unittest.TestCase):
 
 
 class Processes(unittest.TestCase):
+    def test_a_handler_of_ones_own_lets_grounding_go_on(self):
+        run = python("""
+import clingo, os, signal, time
+signal.signal(signal.SIGINT, lambda *_: print("noted"))
+class Context:
+    def poke(self):
+        os.kill(os.getpid(), signal.SIGINT)
+        time.sleep(0.05)
+        return clingo.Number(100000)
+control = clingo.Control()
+control.add("p(1..@poke()). q(X) :- p(X).")
+control.ground(context=Context())
+print(len(control.symbolic_atoms))
+""")
+        self.assertEqual((run.stdout, run.stderr), ("noted\n200000\n", ""))
+
+    def test_a_term_that_doubles_is_refused(self):
+        term = String("x" * 2**20)
+        with self.assertRaisesRegex(RuntimeError, "256 MB"):
+            for _ in range(9):
+                term = Function("f", [term, term])
+
     def test_ctrl_c(self):
         code = """
 import clingo, os, signal, sys, threading

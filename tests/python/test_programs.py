@@ -61,6 +61,24 @@ class Applications(unittest.TestCase):
             self.assertIn(message, done.stderr)
 
 
+class UserStatistics(unittest.TestCase):
+    def output(self, *options):
+        program = """#script (python)
+def main(control):
+    control.solve(on_statistics=lambda _, sums: sums.update({'My "own"': {"time": 0.25, "sizes": [1, {"z": 2}]}}))
+#end."""
+        return subprocess.run([CLINGO, "--stats", *options], input=program, capture_output=True, text=True,
+                              env={**os.environ, "DLPA_PYTHON": sys.executable}).stdout
+
+    def test_in_text(self):
+        self.assertEqual(self.output().splitlines()[-5:],
+                         ['My "own"', "  time       : 0.25", "  [sizes 0]  : 1", "  [sizes 1]", "    z        : 2"])
+
+    def test_in_json(self):
+        self.assertEqual(json.loads(self.output("--outf=2"))["Stats"]['My "own"'],
+                         {"time": 0.25, "sizes": [1, {"z": 2}]})
+
+
 class Scripts(unittest.TestCase):
     def test_from_a_pipe_with_one_head(self):
         report = json.loads(clingo(TWICE + "p(@twice(k)).", "--outf=2", "-c", "k=4").stdout)

@@ -2,7 +2,7 @@ import itertools
 import threading
 import unittest
 
-from dlpa import Configuration, Control, Function, ModelType, Number, parse_term
+from dlpa import Configuration, Control, Function, Model, ModelType, Number, parse_term
 from support import RAMSEY, grounded, models
 
 
@@ -119,7 +119,42 @@ class Searches(unittest.TestCase):
         self.assertLess(control.statistics["problem"]["generator"]["vars"], 1100)
 
 
+class Endings(unittest.TestCase):
+    def test_on_finish_follows_a_callback_that_raises(self):
+        results = []
+        with self.assertRaises(ZeroDivisionError):
+            grounded("{a}.").solve(on_model=lambda _: 1 / 0, on_finish=results.append)
+        self.assertEqual([result.satisfiable for result in results], [True])
+
+    def test_another_thread_cancels_a_search_that_yields(self):
+        def cancel(_):
+            thread = threading.Thread(target=lambda: outcomes.append(handle.cancel()))
+            thread.start()
+            thread.join()
+
+        outcomes = []
+        with grounded("{a; b; c}.").solve(on_model=cancel, yield_=True) as handle:
+            self.assertEqual((len(list(handle)), outcomes), (1, [None]))
+
+    def test_a_subclass_makes_its_model_from_another(self):
+        class Mine(Model):
+            def __init__(self, model):
+                super().__init__(model._rep)
+
+        found = []
+        grounded("a.").solve(on_model=lambda model: found.append(str(Mine(model))))
+        self.assertEqual(found, ["a"])
+
+
 class Settings(unittest.TestCase):
+    def test_dotted_keys(self):
+        control = grounded("{a; b}.")
+        setattr(control.configuration, "solve.models", 3)
+        self.assertEqual((len(models(control)), getattr(control.configuration, "solver.0.seed")), (3, "1"))
+        self.assertEqual(control.configuration.description("solve.models"),
+                         control.configuration.solve.description("models"))
+        self.assertRaises(AttributeError, getattr, control.configuration, "solve.models.more")
+
     def test_they_take_the_place_of_the_arguments(self):
         control = grounded("{a; b}.", "--sign-def=pos")
         solve = control.configuration.solve

@@ -71,7 +71,7 @@ void BasicWriter::lowerRules(const Increment& step) {
 
 void BasicWriter::lower(const Increment& step) {
     if (numbers_.empty()) {
-        numbers_.add(newAtom());
+        numbers_.add(numberFor(alwaysTrue.id()));
         normalRule(numbers_.front(), {});
     }
     while (numbers_.size() < program_.atomLimit()) {
@@ -83,8 +83,7 @@ void BasicWriter::lower(const Increment& step) {
     std::map<Integer, std::vector<WeightedGroundLiteral>> levels;
     for (std::uint32_t index = step.firstWeakConstraint; index < program_.weakConstraintCount(); ++index) {
         const WeakConstraint constraint = program_.weakConstraint(index);
-        levels[constraint.level].push_back(
-            {literalFor(constraint.body, true), fitted(constraint.weight, "the weight")});
+        levels[constraint.level].push_back({bodyOfWeakConstraint(index), fitted(constraint.weight, "the weight")});
     }
     for (const auto& [level, terms] : levels) {
         minimize(level, terms);

@@ -38,6 +38,9 @@ protected:
     [[nodiscard]] virtual Failure refusal(std::string_view what) const;
     /// It is asked once for each of the program's atoms.
     virtual AtomId numberFor(AtomId /*atom*/) { return newAtom(); }
+    virtual GroundLiteral bodyOfWeakConstraint(std::uint32_t index) {
+        return literalFor(program_.weakConstraint(index).body, true);
+    }
     virtual void lowerOutput(const Increment& step);
     /// Writes rules, costs and output, with the aggregates turned into rules.
     void lower(const Increment& step);

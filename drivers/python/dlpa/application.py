@@ -101,7 +101,7 @@ class Run:
                 sys.stdout.flush()
                 printer()
 
-            self._call("print_model", control._printed, print_atoms)
+            self._call("print_model", control._rep.printed, print_atoms)
             sys.stdout.flush()
 
         def last_words(signal: int) -> int:
@@ -113,7 +113,7 @@ class Run:
             return stage.interrupt(signal)
 
         control = Control((), self._member("logger"), getattr(self._application, "message_limit", 20), _stage=stage)
-        control._consumed = self._consumed or {}
+        control._rep.consumed = self._consumed or {}
         sys.stdout.flush()
         stage.open(self._banner, self._consumed is not None, print_model if self._member("print_model") else None)
         with ending_with(last_words, stage.time_limit()):
@@ -134,12 +134,12 @@ class Run:
 
     def _main(self, control: Control, stage: _native.Stage) -> None:
         files = [os.fsdecode(name) for name in stage.files()]
-        writer = control._native.writer(*stage.ground_format()) if stage.ground_format()[0] else None
+        writer = control._rep.native.writer(*stage.ground_format()) if stage.ground_format()[0] else None
         if writer is not None:
-            control._writers.append((writer, None))
-            control._solves = False
+            control._rep.writers.append((writer, None))
+            control._rep.solves = False
         if stage.show_statements():
-            control._add("base", [], [("<cmd>", stage.show_statements())])
+            control._rep.add("base", [], [("<cmd>", stage.show_statements())])
         if self._member("main") is not None:
             self._call("main", control, files)
         else:
@@ -160,12 +160,12 @@ def _is_ours(error: Exception) -> bool:
 
 
 def _usual_main(control: Control, files: List[str]) -> None:
-    control._add("base", [], [control._source(path) for path in dict.fromkeys(files or ["-"])])
+    control._rep.add("base", [], [control._rep.source(path) for path in dict.fromkeys(files or ["-"])])
     owner = script.with_function("main")
     if owner is not None:
         owner.main(control)
         return
-    while control._ground(None, None):
+    while control._rep.ground(None, None):
         with control.solve(yield_=True) as handle:
             for _ in handle:
                 pass

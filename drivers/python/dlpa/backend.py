@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
+import operator
 from types import TracebackType
-from typing import TYPE_CHECKING, Any, Dict, NoReturn, Optional, Sequence, Tuple, Type
+from typing import Any, Dict, NoReturn, Optional, Sequence, Tuple, Type
 
 from ._native import Symbol
 from .core import OrderedEnum, TruthValue, refuse
+from .engine import Engine
 from .observer import HeuristicType, Observer
-
-if TYPE_CHECKING:
-    from .control import Control
 
 __all__ = ["Backend", "HeuristicType", "Observer", "TheorySequenceType"]
 
@@ -24,10 +23,10 @@ class TheorySequenceType(OrderedEnum):
 class Backend:
     """Takes statements over numbered atoms. A literal is such a number, or its negative for `not`."""
 
-    def __init__(self, control: Control) -> None:
-        self._control = control
-        self._native = control._native
-        self._observers = control._observers
+    def __init__(self, engine: Engine) -> None:
+        self._engine = engine
+        self._native = engine.native
+        self._observers = engine.observers
         self._named: Dict[Symbol, int] = {}  # the new atoms, if anybody observes
 
     def __enter__(self) -> Backend:
@@ -82,9 +81,12 @@ class Backend:
 
     def add_assume(self, literals: Sequence[int]) -> None:
         """They hold in the next call of solve."""
-        self._control._assumed += literals
+        numbers = [operator.index(literal) for literal in literals]
+        if 0 in numbers:
+            raise RuntimeError("0 is not a literal")
+        self._engine.assumed += numbers
         if self._observers is not None:
-            self._observers.assume(list(literals))
+            self._observers.assume(numbers)
 
     def add_heuristic(self, atom: int, type_: HeuristicType, bias: int, priority: int,
                       condition: Sequence[int]) -> None:

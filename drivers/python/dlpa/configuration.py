@@ -95,10 +95,21 @@ class Configuration:
         return self._path[-1:] == ("solver",)
 
     def description(self, name: str) -> str:
-        if name not in self._entries:
+        path, entry = self._find(name)
+        if entry is None:
             raise RuntimeError(f"unknown option: {name}")
-        is_group = isinstance(self._entries[name], dict)
-        return f"The options of the {name}" if is_group else _native.OPTIONS[name.replace("_", "-")][0]
+        key = next(key for key in reversed(path) if not key.isdigit())
+        return f"The options of the {key}" if isinstance(entry, dict) else _native.OPTIONS[key.replace("_", "-")][0]
+
+    def _find(self, name: str) -> Tuple[Path, Any]:
+        """The name may lead further down, as `solver.0.seed` does. The entry is None if there is none."""
+        path, entry = self.__dict__.get("_path", ()), self.__dict__.get("_entries")
+        for key in name.split("."):
+            if key.isdigit() and path[-1:] == ("solver",):
+                path += (key,) if int(key) > 0 else ()
+            else:
+                path, entry = path + (key,), entry.get(key) if isinstance(entry, dict) else None
+        return path, entry
 
     def __len__(self) -> int:
         threads = self._settings.get(("solve", "parallel_mode"), "1")
@@ -110,14 +121,15 @@ class Configuration:
         return Configuration(self._settings, self._path + ((str(idx),) if idx > 0 else ()), self._entries)
 
     def __getattr__(self, name: str) -> Any:
-        entry = self.__dict__.get("_entries", {}).get(name)
+        path, entry = self._find(name)
         if entry is None:
             raise AttributeError(f"no attribute: {name}")
-        path = self._path + (name,)
-        return Configuration(self._settings, path, entry) if isinstance(entry, dict) else self._settings.get(path,
-                                                                                                             entry)
+        if isinstance(entry, dict):
+            return Configuration(self._settings, path, entry)
+        return self._settings.get(path, entry)
 
     def __setattr__(self, name: str, val: Any) -> None:
-        if not isinstance(self._entries.get(name), str):
+        path, entry = self._find(name)
+        if not isinstance(entry, str):
             raise AttributeError(f"no option: {name}")
-        self._settings.set(self._path + (name,), str(val))
+        self._settings.set(path, str(val))

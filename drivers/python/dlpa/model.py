@@ -2,23 +2,13 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Iterable, List, Optional, Sequence, Tuple, Union
+from typing import List, Optional, Sequence, Tuple
 
 from . import _native
 from ._native import Symbol
 from .core import OrderedEnum
+from .engine import Engine, Literal
 from .symbolic_atoms import SymbolicAtoms
-
-if TYPE_CHECKING:
-    from .control import Control
-
-#: The number of an atom, negative for its negation, or an atom with the value that it is to have.
-Literal = Union[int, Tuple[Symbol, bool]]
-
-
-def numbers_of(literals: Iterable[Literal], native: _native.Controller) -> List[int]:
-    return [literal if isinstance(literal, int) else native.literal_of(literal[0]) * (1 if literal[1] else -1)
-            for literal in literals]
 
 
 class ModelType(OrderedEnum):
@@ -39,88 +29,97 @@ class SymbolList(List[Symbol]):
 class SolveControl:
     """Narrows down the models that are still to come."""
 
-    def __init__(self, control: Control, model: _native.Model) -> None:
-        self._control = control
+    def __init__(self, engine: Engine, model: _native.Model) -> None:
+        self._engine = engine
         self._model = model
 
     def add_clause(self, literals: Sequence[Literal]) -> None:
         """One of the literals must hold in each."""
-        clause = numbers_of(literals, self._control._native)
+        clause = self._engine.numbers(literals)
         self._model.add_clause(clause)
-        self._control._note_clause(clause)
+        self._engine.note_clause(clause)
 
     def add_nogood(self, literals: Sequence[Literal]) -> None:
         """The literals may not all hold in any."""
-        self.add_clause([-number for number in numbers_of(literals, self._control._native)])
+        self.add_clause([-number for number in self._engine.numbers(literals)])
 
     @property
     def symbolic_atoms(self) -> SymbolicAtoms:
-        return self._control.symbolic_atoms
+        return SymbolicAtoms(self._engine.native)
+
+
+class Finding:
+    """What is behind a Model. A subclass makes its own from another's `_rep`, as it does with clingo."""
+
+    __slots__ = ("engine", "native", "extension", "is_conclusive")
+
+    def __init__(self, engine: Engine, native: _native.Model) -> None:
+        self.engine = engine
+        self.native = native
+        self.extension: Tuple[Symbol, ...] = ()
+        self.is_conclusive = False  # the search has shown that it is optimal, or has all consequences
 
 
 class Model:
     """An answer set, or the consequences so far. It can be read until the program changes, and raises after that."""
 
-    def __init__(self, control: Control, native: _native.Model) -> None:
-        self._control = control
-        self._native = native
-        self._extension: Tuple[Symbol, ...] = ()
-        self._is_conclusive = False  # the search has shown that it is optimal, or has all consequences
+    def __init__(self, rep: Finding) -> None:
+        self._rep = rep
 
     def contains(self, atom: Symbol) -> bool:
         """Whether the atom is true, shown or not."""
-        return self._native.contains(atom)
+        return self._rep.native.contains(atom)
 
     def extend(self, symbols: Sequence[Symbol]) -> None:
         """Adds terms, which an application prints and `symbols(theory=True)` lists."""
-        self._extension += tuple(_native.Function("", symbols).arguments)
+        self._rep.extension += tuple(_native.Function("", symbols).arguments)
 
     def is_true(self, literal: int) -> bool:
-        return self._native.is_true(literal)
+        return self._rep.native.is_true(literal)
 
     def is_consequence(self, literal: int) -> Optional[bool]:
         """Whether the literal is among the consequences, or None if the search has yet to tell."""
-        return self._native.is_consequence(literal, self._is_conclusive)
+        return self._rep.native.is_consequence(literal, self._rep.is_conclusive)
 
     def symbols(self, atoms: bool = False, terms: bool = False, shown: bool = False, theory: bool = False,
                 complement: bool = False) -> Sequence[Symbol]:
         """All true atoms, the terms of #show, all that is shown, and the extension, as asked; or what is false."""
         if shown and not (atoms or complement):
-            found = SymbolList(self._native.shown())
+            found = SymbolList(self._rep.native.shown())
         else:
-            found = SymbolList(self._native.select(bool(atoms), bool(terms), bool(shown), bool(complement)))
+            found = SymbolList(self._rep.native.select(bool(atoms), bool(terms), bool(shown), bool(complement)))
         if theory and not complement:
-            found += self._extension
+            found += self._rep.extension
         return found
 
     def __str__(self) -> str:
-        return " ".join(map(str, self._native.shown()))
+        return " ".join(map(str, self._rep.native.shown()))
 
     def __repr__(self) -> str:
         return f"Model({self.number})"
 
     @property
     def context(self) -> SolveControl:
-        return SolveControl(self._control, self._native)
+        return SolveControl(self._rep.engine, self._rep.native)
 
     @property
     def cost(self) -> List[int]:
         """One for each level, the most important first."""
-        return self._native.costs()
+        return self._rep.native.costs()
 
     @property
     def priority(self) -> List[int]:
         """Those levels."""
-        return self._native.levels()
+        return self._rep.native.levels()
 
     @property
     def number(self) -> int:
         """From 1. The optimal models are numbered anew."""
-        return self._native.number()
+        return self._rep.native.number()
 
     @property
     def optimality_proven(self) -> bool:
-        return self._native.is_optimal() or (self._is_conclusive and bool(self.cost))
+        return self._rep.native.is_optimal() or (self._rep.is_conclusive and bool(self.cost))
 
     @property
     def thread_id(self) -> int:
@@ -129,4 +128,4 @@ class Model:
 
     @property
     def type(self) -> ModelType:
-        return ModelType(self._native.mode())
+        return ModelType(self._rep.native.mode())

@@ -6,14 +6,12 @@ import atexit
 import sys
 import threading
 from types import TracebackType
-from typing import TYPE_CHECKING, Any, Callable, Iterator, List, Optional, Set, Tuple, Type
+from typing import Any, Callable, Iterator, List, Optional, Set, Tuple, Type
 
 from ._native import Search
-from .model import Model, ModelType, SolveControl, numbers_of
+from .engine import Engine
+from .model import Finding, Model, ModelType, SolveControl
 from .statistics import StatisticsMap
-
-if TYPE_CHECKING:
-    from .control import Control
 
 __all__ = ["Model", "ModelType", "SolveControl", "SolveHandle", "SolveResult"]
 
@@ -67,10 +65,10 @@ class SolveHandle:
     or, if the search is asynchronous, on a thread of its own.
     """
 
-    def __init__(self, control: Control, search: Optional[Search], callbacks: Callbacks, yields: bool) -> None:
-        self._control = control
+    def __init__(self, engine: Engine, search: Optional[Search], callbacks: Callbacks, yields: bool) -> None:
+        self._engine = engine
         self._search = search  # there is none if an observer takes the solver's place
-        self._assumptions = control._last_assumptions
+        self._assumptions = engine.last_assumptions
         self._callbacks = callbacks
         self._yields = yields
         self._is_asynchronous = False
@@ -100,10 +98,10 @@ class SolveHandle:
             yield self._model
 
     def cancel(self) -> None:
-        """Stops the search, and waits for that unless it is called from a callback."""
+        """Stops the search, and waits for that unless a callback calls it, or somebody else is waiting."""
         if self._search is not None and self._result is None:
             self._search.cancel()
-        if self._stepper != threading.get_ident():
+        if self._stepper is None or (self._is_asynchronous and self._stepper != threading.get_ident()):
             self.wait()
             while self._result is None:
                 self.resume()
@@ -116,10 +114,9 @@ class SolveHandle:
                 self.wait()
             if self._result is None or not self._result.unsatisfiable:
                 return []
-            native = self._control._native
-            if self._assumptions is not self._control._last_assumptions:
+            if self._assumptions is not self._engine.last_assumptions:
                 raise RuntimeError("the core of a search is gone once the next one has begun")
-            self._core = numbers_of([self._assumptions[position] for position in native.core()], native)
+            self._core = self._engine.numbers([self._assumptions[position] for position in self._engine.native.core()])
         return list(self._core)
 
     def last(self) -> Optional[Model]:
@@ -128,9 +125,9 @@ class SolveHandle:
         if found is None:
             return None
         assert self._result is not None and self._search is not None
-        model = self._latest = self._latest or Model(self._control, found)
+        model = self._latest = self._latest or Model(Finding(self._engine, found))
         is_answer_set = model.type is ModelType.StableModel
-        model._is_conclusive = self._search.has_optimum() if is_answer_set else self._result.exhausted
+        model._rep.is_conclusive = self._search.has_optimum() if is_answer_set else self._result.exhausted
         return model
 
     def get(self) -> SolveResult:
@@ -199,9 +196,9 @@ class SolveHandle:
             self._stepper = None
 
     def _next_model(self) -> Optional[Model]:
-        search, control = self._search, self._control
+        search, engine = self._search, self._engine
         assert search is not None
-        on_model, on_unsat, prints = self._callbacks[0], self._callbacks[1], control._stage is not None
+        on_model, on_unsat, prints = self._callbacks[0], self._callbacks[1], engine.stage is not None
         while True:
             if prints:
                 sys.stdout.flush()
@@ -212,15 +209,15 @@ class SolveHandle:
                 if on_unsat is not None:
                     on_unsat(event)
                 continue
-            model = self._latest = Model(control, event)
+            model = self._latest = Model(Finding(engine, event))
             if on_model is not None:
                 verdict = on_model(model)
                 if verdict is not None and not verdict:
                     search.settle_for_this()
             if prints:
-                control._printed = model
+                engine.printed = model
                 sys.stdout.flush()
-                search.announce([str(symbol) for symbol in model._extension])
+                search.announce([str(symbol) for symbol in model._rep.extension])
             if self._yields:
                 return model
 
@@ -230,8 +227,10 @@ class SolveHandle:
         if on_last is not None and result.satisfiable:
             on_last(self.last())
         if on_statistics is not None:
-            account = self._control._account
+            account = self._engine.account
             on_statistics(StatisticsMap(account.user_step), StatisticsMap(account.user_accu))
+            if self._engine.stage is not None:
+                self._engine.stage.set_user_statistics(account.user_accu)
         if on_core is not None and result.unsatisfiable:
             on_core(self.core())
         if on_finish is not None:
@@ -240,18 +239,20 @@ class SolveHandle:
     def _take_result(self) -> SolveResult:
         assert self._search is not None
         self._result = SolveResult(self._search.result())
-        self._control._account.add_call()
-        self._control._pass_messages()
+        self._engine.account.add_call()
+        self._engine.pass_messages()
         return self._result
 
     def _abandon(self) -> None:
-        """Ends the search without any callback, so that the Control can go on."""
+        """Ends the search, so that the Control can go on. on_finish is still called, since a thread may wait for it."""
         assert self._search is not None
         if self._result is None:
             self._search.cancel()
             while self._search.next() is not None:
                 pass
-            self._take_result()
+            result, on_finish = self._take_result(), self._callbacks[3]
+            if on_finish is not None:
+                on_finish(result)
 
 
 def _from_another_thread(failure: BaseException) -> BaseException:

@@ -3,6 +3,7 @@
 from typing import List, Optional, Tuple
 
 _MOST_PADDING = 100_000
+_BASE = "#program base."
 
 
 class _File:
@@ -29,16 +30,21 @@ class _File:
         self._column = len(text) - text.rfind("\n") if "\n" in text else self._column + len(text)
 
 
-def as_files(statements: List[Tuple[str, str, int, int]]) -> List[Tuple[str, Optional[str]]]:
-    """From the text, file, line and column of each statement to the name and text of each file."""
-    files: List[_File] = []
-    heading = None  # of the part that we are in, since each file starts in `base`
-    for text, name, line, column in statements:
-        if text.startswith("#program "):
-            heading, is_news = text, text != (heading or "#program base.")
-            if not is_news:
+class Layout:
+    """A `#program` holds from one batch of statements to the next."""
+
+    def __init__(self) -> None:
+        self._heading = _BASE
+
+    def as_files(self, statements: List[Tuple[str, str, int, int]]) -> List[Tuple[str, Optional[str]]]:
+        """From the text, file, line and column of each statement to the name and text of each file."""
+        files: List[_File] = []
+        for text, name, line, column in statements:
+            if text == self._heading:
                 continue
-        if not files or files[-1].name != name:
-            files.append(_File(name, None if heading in (text, "#program base.") else heading))
-        files[-1].place(text, line, column)
-    return [(file.name, "".join(file.pieces)) for file in files]
+            if text.startswith("#program "):
+                self._heading = text
+            if not files or files[-1].name != name:  # each file starts in `base`
+                files.append(_File(name, None if self._heading in (text, _BASE) else self._heading))
+            files[-1].place(text, line, column)
+        return [(file.name, "".join(file.pieces)) for file in files]

@@ -103,7 +103,6 @@ class Account:
 
     def add_call(self) -> None:
         self._up_to_previous, self._up_to_last = self._up_to_last, self.grounding
-        self.user_step = {}
 
     def report(self, native: Controller, with_sums: bool) -> Dict[str, Any]:
         figures = native.figures(False)

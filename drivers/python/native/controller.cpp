@@ -1,6 +1,7 @@
 #include "drivers/python/native/controller.hpp"
 
 #include "common/base/interrupted.hpp"
+#include "common/base/setting.hpp"
 #include "common/io/descriptors.hpp"
 #include "drivers/clingo/arguments.hpp"
 #include "drivers/clingo/messages.hpp"
@@ -29,13 +30,14 @@ Remark asClingoLogsIt(Warning kind, Remark remark) {
     return remark;
 }
 
-control::Functions callingBack(const py::object& functions) {
+control::Functions callingBack(const py::object& functions, bool& isOccupied) {
     if (functions.is_none()) {
         return {};
     }
     return [&](const Remark& place, const std::string& name, const std::vector<Term>& arguments) {
         std::optional<std::vector<Term>> terms;
         withLock([&] {
+            const Setting isPaused{isOccupied, false};
             const auto location = py::make_tuple(textFor(place.file), place.begin.line, place.begin.column,
                                                  place.end.line, place.end.column);
             if (const py::object results = functions(location, name, arguments); !results.is_none()) {
@@ -47,6 +49,11 @@ control::Functions callingBack(const py::object& functions) {
         });
         return terms;
     };
+}
+
+bool ctrlCRaises() {
+    const py::module_ signals = py::module_::import("_signal");
+    return signals.attr("getsignal")(signals.attr("SIGINT")).is(signals.attr("default_int_handler"));
 }
 
 } // namespace
@@ -126,7 +133,7 @@ void Controller::add(const grounder::Part& part, const std::function<std::vector
 
 bool Controller::ground(const std::optional<std::vector<std::pair<std::string, std::vector<Term>>>>& parts,
                         const py::object& functions) {
-    const control::Functions calls = callingBack(functions);
+    const control::Functions calls = callingBack(functions, isOccupied_);
     bool hasStep = true;
     try {
         occupy([&](const std::stop_token& stop) {
@@ -140,12 +147,11 @@ bool Controller::ground(const std::optional<std::vector<std::pair<std::string, s
 
 void Controller::occupy(const std::function<void(const std::stop_token&)>& work) {
     { const control::Workspace::Claim isFree{workspace(), control::Workspace::Activity::Reading}; }
-    struct Occupation {
-        bool& flag;
-        ~Occupation() { flag = false; }
-    };
-    const Occupation occupation{isOccupied_ = true};
+    const Setting occupation{isOccupied_, true};
     const std::stop_source stop;
+    if (!ctrlCRaises()) { // to cut grounding short would spoil a Control whose user means to go on
+        return withoutLock([&] { work(stop.get_token()); });
+    }
     heedCtrlC();
     try {
         interruptibly(stop, [&] { work(stop.get_token()); });

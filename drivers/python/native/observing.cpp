@@ -5,7 +5,7 @@ namespace dlpa::python {
 
 class Forwarder final : public control::Observer {
 public:
-    Forwarder(const GroundProgram& program, control::Atoms& atoms) : writer_{writerFor(*this, program, atoms)} {}
+    explicit Forwarder(control::Workspace& workspace) : writer_{writerFor(*this, workspace)} {}
 
     void report(const Increment& step, py::handle target) {
         target_ = target;
@@ -52,9 +52,8 @@ void Controller::report(const py::object& observer) {
         return;
     }
     if (!forwarder_) {
-        forwarder_ = std::make_shared<Forwarder>(observed.program(), observed.atoms());
+        forwarder_ = std::make_shared<Forwarder>(observed);
     }
-    const control::Workspace::Claim claim{observed, control::Workspace::Activity::Reading};
     forwarder_->report(observed.latest(), observer);
 }
 

@@ -68,6 +68,20 @@ py::list filesOf(const Stage& stage) {
     return files;
 }
 
+clingo::UserStatistic userStatisticOf(py::handle value, std::string name) {
+    using Kind = clingo::UserStatistic::Kind;
+    if (py::isinstance<py::float_>(value)) {
+        return {std::move(name), Kind::Number, value.cast<double>()};
+    }
+    const auto keyFor = [](py::handle key) { return py::len(py::str{key}) == 0 ? " " : std::string{py::str{key}}; };
+    clingo::UserStatistic group{std::move(name), py::isinstance<py::dict>(value) ? Kind::Map : Kind::Array};
+    for (const py::handle part : value) {
+        group.parts.push_back(group.kind == Kind::Array ? userStatisticOf(part, "")
+                                                        : userStatisticOf(value[part], keyFor(part)));
+    }
+    return group;
+}
+
 template <class Work> int statusAfter(Work work) {
     int status = 0;
     withoutLock([&] { status = work(); });
@@ -92,6 +106,11 @@ void defineStage(py::module_& module, ControllerClass& controller) {
         .def("version", [](Self self) { return clingo::versionText(self.request().role); })
         .def("open", [](Stage& self, std::string banner, bool hasHead,
                         const py::object& printer) { self.open(std::move(banner), hasHead, printingThrough(printer)); })
+        .def("set_user_statistics",
+             [](Stage& self, const py::dict& values) {
+                 std::vector<clingo::UserStatistic> statistics = userStatisticOf(values, "").parts;
+                 withoutLock([&] { self.transcript().setUserStatistics(std::move(statistics)); });
+             })
         .def("finish", [](Stage& self) { return statusAfter([&] { return self.finish(); }); })
         .def("interrupt",
              [](Stage& self, int signal) { return statusAfter([&] { return self.transcript().interrupt(signal); }); });

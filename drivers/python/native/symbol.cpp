@@ -96,8 +96,10 @@ py::object representationOf(const Term& term) {
 py::object reductionOf(const Term& term) {
     const auto [maker, arguments] = recipeFor(term);
     const py::module_ symbols = py::module_::import("dlpa.symbol");
-    return arguments.empty() ? py::make_tuple(symbols.attr("parse_term"), py::make_tuple(term.spelling()))
-                             : py::make_tuple(symbols.attr("_make"), py::make_tuple(maker, arguments));
+    if (arguments.empty()) {
+        return py::make_tuple(symbols.attr("parse_term"), py::make_tuple(term.spelling()));
+    }
+    return py::make_tuple(symbols.attr("_make"), py::make_tuple(maker, arguments));
 }
 
 void release(PyObject* self) {

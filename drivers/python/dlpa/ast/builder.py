@@ -36,7 +36,7 @@ class ProgramBuilder(ContextManager["ProgramBuilder"]):
         # As in clingo, what was added before an exception counts.
         statements, self._statements = self._statements, None
         if statements:
-            self._control._add_statements(statements)
+            self._control._rep.add_statements(statements)
         return False
 
     def add(self, statement: AST) -> None:
@@ -53,7 +53,7 @@ class ProgramBuilder(ContextManager["ProgramBuilder"]):
             place = f" (at {describe(statement.location)})" if hasattr(statement, "location") else ""
             raise RuntimeError(f"invalid ast: {error}{place}") from None
         except HasTheory:
-            self._control._refuse_from_now_on("theory atoms")
+            self._control._rep.refuse_from_now_on("theory atoms")
             return
         filename, line, column = statement.location.begin
         self._statements.append((text, filename, line, column))
