@@ -86,7 +86,7 @@ class Control:
         self._rep.ground([(name, list(arguments)) for name, arguments in parts], context)
 
     def assign_external(self, external: Union[Symbol, int], truth: Optional[bool]) -> None:
-        """With None, the solver chooses. An atom that is not external is left alone, but for a new number without rules."""
+        """With None, the solver chooses. It leaves an atom alone that is neither external nor a new number."""
         atom = self._rep.number(external)
         value = TruthValue.True_ if bool(truth) == (atom > 0) else TruthValue.False_
         self._rep.assign(abs(atom), TruthValue.Free if truth is None else value, isinstance(external, int))
@@ -159,7 +159,8 @@ class Control:
         given += self._rep.assumed
         search = self._rep.begin_search(given, on_model is None and not yield_ and self._rep.stage is None)
         self._rep.last_assumptions = given
-        handle = SolveHandle(self._rep, search, (on_model, on_unsat, on_statistics, on_finish, on_core, on_last), yield_)
+        callbacks = (on_model, on_unsat, on_statistics, on_finish, on_core, on_last)
+        handle = SolveHandle(self._rep, search, callbacks, yield_)
         if async_:
             handle._go_asynchronous()
         return handle if yield_ or async_ else handle.get()
@@ -175,7 +176,8 @@ class Control:
             names = {atom.literal: atom.symbol for atom in self.symbolic_atoms}
         pairs = [(names.get(abs(literal), f"atom {abs(literal)}"), literal > 0) if isinstance(literal, int) else literal
                  for literal in self._rep.last_assumptions]
-        text, finding, citations = self._rep.native.explain([f"{'' if value else 'not '}{atom}" for atom, value in pairs])
+        texts = [f"{'' if value else 'not '}{atom}" for atom, value in pairs]
+        text, finding, citations = self._rep.native.explain(texts)
         return Explanation(text, finding, [Citation(*citation) for citation in citations])
 
     # Looking
