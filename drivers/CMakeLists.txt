@@ -1,4 +1,4 @@
-file(GLOB sources CONFIGURE_DEPENDS dlv/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS dlv/*.cpp lparse/*.cpp)
 dlpa_add_program(dlpa "${sources}" "dlpa_control;dlpa_grounder_tool;dlpa_solver_tool")
 
 dlpa_add_library(dlpa_control HEAT warm FOLDERS control)

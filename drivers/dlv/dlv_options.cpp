@@ -50,8 +50,8 @@ void setCostBounds(Request& request, std::string_view list) {
 }
 
 void setDialect(Request& request, std::string_view name) {
-    if (name != "dlv" && name != "core2") {
-        throw BadValue{"dlv or core2"};
+    if (name != "dlv" && name != "core2" && name != "lparse") {
+        throw BadValue{"dlv, core2 or lparse"};
     }
     request.dialect = name;
 }

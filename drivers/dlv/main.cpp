@@ -6,6 +6,7 @@
 #include "drivers/dlv/reading.hpp"
 #include "drivers/dlv/together.hpp"
 #include "drivers/dlv/tool_options.hpp"
+#include "drivers/lparse/commands.hpp"
 
 #include <unistd.h>
 
@@ -65,5 +66,9 @@ ExitStatus run(const Request& request) {
 int main(int argc, char** argv) {
     using namespace dlpa::dlv;
     const std::vector<std::string_view> arguments(argv + std::min(argc, 1), argv + argc);
-    return dlpa::runTool("dlpa", [&] { return run(readRequest(nameIn(argc > 0 ? argv[0] : ""), arguments)); });
+    const std::string_view path = argc > 0 ? argv[0] : "";
+    if (const std::string_view name = path.substr(path.rfind('/') + 1); name == "lparse" || name == "smodels") {
+        return name == "lparse" ? dlpa::lparse::runLparse(arguments) : dlpa::lparse::runSmodels(arguments);
+    }
+    return dlpa::runTool("dlpa", [&] { return run(readRequest(nameIn(path), arguments)); });
 }

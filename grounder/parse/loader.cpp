@@ -3,6 +3,7 @@
 #include "common/base/checksum.hpp"
 #include "common/base/formatted.hpp"
 #include "common/io/input.hpp"
+#include "grounder/lparse/translation.hpp"
 #include "grounder/parse/misreadings.hpp"
 #include "grounder/parse/parser.hpp"
 #include "grounder/parse/source_text.hpp"
@@ -23,7 +24,7 @@ std::optional<Dialect> declaredDialect(std::uint32_t file, const SourceFiles& fi
     }
     const std::optional<Dialect> dialect = dialectNamed(std::string_view{compact}.substr(prefix.size()));
     if (!dialect) {
-        throw files.error({{file, 0, size32(line)}, "this dialect is unknown", "write dlv or core2"});
+        throw files.error({{file, 0, size32(line)}, "this dialect is unknown", "write dlv, core2 or lparse"});
     }
     return dialect;
 }
@@ -44,7 +45,7 @@ void fixDeclaredDialect(Program& program, std::uint32_t firstFile) {
 } // namespace
 
 Included loadSources(std::vector<SourceFile> files, const std::vector<std::string>& definitions,
-                     std::span<const std::string> includeFolders, Program& program) {
+                     std::span<const std::string> includeFolders, lparse::Settings& lparseSettings, Program& program) {
     const std::uint32_t firstFile = program.files.size();
     SeenFiles seen;
     for (SourceFile& file : files) {
@@ -57,6 +58,13 @@ Included loadSources(std::vector<SourceFile> files, const std::vector<std::strin
 
     Included included;
     std::vector<Diagnostic> errors;
+    if (program.evidence.fixed == Dialect::Lparse) {
+        lparseSettings.constants.insert(lparseSettings.constants.end(), definitions.begin(), definitions.end());
+        lparse::translate(firstFile, lparseSettings, program, errors);
+        program.files.rejectAny(std::move(errors));
+        return included;
+    }
+    const std::uint32_t endFile = program.files.size();
     std::vector<std::uint32_t> firstParts(program.files.size() - firstFile, 0);
     for (std::uint32_t file = firstFile; file < program.files.size(); ++file) {
         std::vector<std::string> paths;
@@ -86,6 +94,10 @@ Included loadSources(std::vector<SourceFile> files, const std::vector<std::strin
     }
     blameForeignSyntax(program, errors);
     checkMisreadings(program, errors);
+    if (!errors.empty() && !program.evidence.fixed && lparse::canRead(program.files, firstFile, endFile)) {
+        std::ranges::min_element(errors, {}, &Diagnostic::location)->hint +=
+            "; if this is a program for Lparse, pass --dialect=lparse";
+    }
     program.files.rejectAny(std::move(errors));
     if (program.evidence.isClear()) {
         program.warnings.disable(Warning::Dialect);

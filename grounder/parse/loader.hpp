@@ -1,5 +1,6 @@
 #pragma once
 
+#include "grounder/lparse/settings.hpp"
 #include "grounder/parse/include_search.hpp"
 #include "grounder/syntax/program.hpp"
 
@@ -13,6 +14,6 @@ struct Included {
 /// Parses the files, all that they include, and the definitions from the command line, and so settles the dialect.
 /// Throws one Failure for all syntax errors.
 Included loadSources(std::vector<SourceFile> files, const std::vector<std::string>& definitions,
-                     std::span<const std::string> includeFolders, Program& program);
+                     std::span<const std::string> includeFolders, lparse::Settings& lparseSettings, Program& program);
 
 } // namespace dlpa::grounder

@@ -89,7 +89,7 @@ private:
         const Guard other = guards[1 - equal];
         // In DLV an order on what is not an integer is an error, which a comparison would hide.
         if (assigned.comparator == Comparator::Equal &&
-            (other.comparator == Comparator::Equal || program_.dialect() == Dialect::Core2)) {
+            (other.comparator == Comparator::Equal || program_.dialect() != Dialect::Dlv)) {
             added_.push_back(
                 {Comparison{assigned.term, other.comparator, other.term}, Sign::Positive, other.term.location});
             guards = {assigned};

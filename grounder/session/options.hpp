@@ -3,6 +3,7 @@
 #include "common/diagnostics/diagnostics.hpp"
 #include "common/program/records.hpp"
 #include "grounder/instantiate/profile.hpp"
+#include "grounder/lparse/settings.hpp"
 #include "grounder/syntax/dialect.hpp"
 #include "grounder/syntax/warnings.hpp"
 #include "grounder/tables/table.hpp"
@@ -29,6 +30,7 @@ struct Options {
     std::vector<Table> tables = {};                  ///< fetched already
     std::vector<IncludeRequest>* includes = nullptr; ///< gets each #include that was met
     std::vector<std::string> includeFolders = {};    ///< where #include looks last
+    lparse::Settings* lparse = nullptr;              ///< for that dialect; gains what the text says about options
     /// Gets a predicate of the sink's that a later #show shows or hides after all. Without it, that is an error.
     std::function<void(PredicateId, Visibility)> changeVisibility = {};
 };

@@ -7,6 +7,7 @@
 #include "grounder/analyse/misspelt_variables.hpp"
 #include "grounder/analyse/safety.hpp"
 #include "grounder/instantiate/instantiator.hpp"
+#include "grounder/lparse/signs.hpp"
 #include "grounder/parse/loader.hpp"
 #include "grounder/rewrite/magic_sets.hpp"
 #include "grounder/rewrite/passes.hpp"
@@ -168,6 +169,7 @@ public:
             ConstantSpelling spelling{program_};
             substituteConstants(program_);
             addTables();
+            lparse::rejectSigns(program_);
             std::move(spelling).check();
             rewrite(program_);
             dependencies = analyse(program_, parts_.size() > 1 ? Extent::Step : Extent::WholeProgram);
@@ -238,8 +240,10 @@ private:
         } else if (phase_ == Phase::Unsent) {
             std::ranges::move(describeRequest(files, {}).inputs, std::back_inserter(header_.inputs));
         }
+        lparse::Settings usual{.hasTables = !options_.tables.empty()};
+        lparse::Settings& settings = options_.lparse != nullptr ? *options_.lparse : usual;
         Included included = loadSources(std::move(files), isLoaded_ ? std::vector<std::string>{} : options_.constants,
-                                        options_.includeFolders, program_);
+                                        options_.includeFolders, settings, program_);
         if (phase_ == Phase::Unsent) {
             std::ranges::move(included.files, std::back_inserter(header_.inputs));
             header_.dialect = nameOf(program_.dialect());

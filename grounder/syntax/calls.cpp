@@ -4,6 +4,12 @@
 
 namespace dlpa::grounder {
 
+Symbol Calls::define(BuiltIn function) {
+    const Symbol name = symbols_.constant(formatted("#function{}", builtIns_.size()));
+    builtIns_.emplace(name, std::move(function));
+    return name;
+}
+
 void Calls::reset(const Functions* functions) {
     functions_ = functions;
     sites_.clear();
@@ -21,7 +27,10 @@ std::span<const Symbol> Calls::results(const Term& call, std::span<const Symbol>
     if (const std::optional<std::uint32_t> known = site.arguments.find(arguments)) {
         return site.results[*known];
     }
-    const auto values = *functions_ ? (*functions_)(site.place, call.symbol, arguments) : std::nullopt;
+    const auto builtIn = builtIns_.find(call.symbol);
+    const auto values = builtIn != builtIns_.end() ? std::optional{std::vector{builtIn->second(arguments)}}
+                        : *functions_              ? (*functions_)(site.place, call.symbol, arguments)
+                                                   : std::nullopt;
     if (!values) {
         warnings_.warn(Warning::UndefinedOperation, call.location, [&] {
             return std::pair{formatted("there is no function {}, and these instances are dropped",

@@ -12,13 +12,18 @@ namespace dlpa::grounder {
 using Functions = std::function<std::optional<std::vector<Symbol>>(const Remark& place, Symbol name,
                                                                    std::span<const Symbol> arguments)>;
 
+/// A function that a translation brings with it. It may make symbols, and may throw.
+using BuiltIn = std::function<Symbol(std::span<const Symbol> arguments)>;
+
 /// The results of the calls in one step. Grounding can come by an instance more than once, and must find the same each
 /// time. So each call in the text is made once for each list of arguments.
 class Calls {
 public:
-    Calls(const SymbolTable& symbols, const SourceFiles& files, Warnings& warnings)
+    Calls(SymbolTable& symbols, const SourceFiles& files, Warnings& warnings)
         : symbols_{symbols}, files_{files}, warnings_{warnings} {}
 
+    /// Returns a name for it that no text can have.
+    Symbol define(BuiltIn function);
     /// Forgets all results. Without functions, a call has no value and gets no warning.
     void reset(const Functions* functions);
     /// They last until the next call.
@@ -31,10 +36,11 @@ private:
         Lists<Symbol> results{};
     };
 
-    const SymbolTable& symbols_;
+    SymbolTable& symbols_;
     const SourceFiles& files_;
     Warnings& warnings_;
     const Functions* functions_ = nullptr;
+    std::map<Symbol, BuiltIn> builtIns_;
     std::map<std::pair<Location, Symbol>, Site> sites_;
 };
 

@@ -1,23 +1,26 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string_view>
 
 namespace dlpa::grounder {
 
-/// Decides what the same text means differently in the paper and in ASP-Core-2.
-enum class Dialect : std::uint8_t { Dlv, Core2 };
+/// Decides what the same text means differently in the paper and in ASP-Core-2. Lparse's language is
+/// translated into the latter.
+enum class Dialect : std::uint8_t { Dlv, Core2, Lparse };
+
+inline constexpr auto dialectNames = std::to_array<std::string_view>({"dlv", "core2", "lparse"});
 
 [[nodiscard]] constexpr std::string_view nameOf(Dialect dialect) {
-    return dialect == Dialect::Dlv ? "dlv" : "core2";
+    return dialectNames.at(static_cast<std::size_t>(dialect));
 }
 
 [[nodiscard]] constexpr std::optional<Dialect> dialectNamed(std::string_view name) {
-    if (name != "dlv" && name != "core2") {
-        return std::nullopt;
-    }
-    return name == "dlv" ? Dialect::Dlv : Dialect::Core2;
+    const auto position = std::ranges::find(dialectNames, name) - dialectNames.begin();
+    return position < std::ssize(dialectNames) ? std::optional{static_cast<Dialect>(position)} : std::nullopt;
 }
 
 /// What speaks for each dialect.

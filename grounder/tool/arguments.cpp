@@ -19,8 +19,9 @@ Arguments readArguments(int argc, const char* const* argv) {
     line.text("-o,--output", "FILE", arguments.output, "Write to FILE, which is replaced only when complete");
     line.choice("--format", {"dlpg", "text", "json", "aspif", "smodels"}, arguments.format,
                 "The ground format (default dlpg, but text on a terminal)");
-    line.choice("--dialect", {"dlv", "core2"}, dialect,
-                "The meaning of the paper, or of ASP-Core-2 and gringo (default: by syntax)");
+    line.choice(
+        "--dialect", {"dlv", "core2", "lparse"}, dialect,
+        "The language of the paper, of ASP-Core-2 and gringo, or of Lparse (default: one of the first two, by syntax)");
     line.naturalNumber("-N,--maxint", "N", arguments.options.maxInt, "Let arithmetic and #int range over 0..N");
     line.texts("-c,--const", "NAME=TERM", arguments.options.constants, "Define a constant, overriding #const");
     arguments.tables.declare(line);

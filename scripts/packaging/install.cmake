@@ -24,7 +24,7 @@ function(dlpa_add_links program)
   endforeach()
 endfunction()
 dlpa_add_links(dlpa-clingo clingo gringo clasp)
-dlpa_add_links(dlpa dlv dlv2)
+dlpa_add_links(dlpa dlv dlv2 lparse smodels)
 
 # The help of dlpa lists the options of the other programs, so its page needs them built.
 foreach(program IN LISTS programs)

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "grounder/syntax/program.hpp"
+
+namespace dlpa::grounder::lparse {
+
+/// Throws Failure if a program whose dialect has been guessed says something that makes sense only to Lparse.
+void rejectSigns(const Program& program);
+
+} // namespace dlpa::grounder::lparse
