@@ -307,20 +307,31 @@ Expression ExpressionParser::weight() {
     return isAtom ? aboutAtom(Kind::Weight, tokens_.peek().location) : binary(Level::Bitwise);
 }
 
+Expression ExpressionParser::range(Location start, std::vector<Expression> ends) {
+    for (const Expression& end : ends) {
+        bool isConstant = true;
+        forEachInput(end, [&](const Expression& /*input*/) { isConstant = false; });
+        if (isConstant && !reading_.symbols.isInteger(interpreter_.value(end, {}))) {
+            fail(end.location, "this end of a range is not a number", "define it further up with const, or with -c");
+        }
+    }
+    if (ends[0].is(Kind::Value) && ends[1].is(Kind::Value) && reading_.symbols.less(ends[1].symbol, ends[0].symbol)) {
+        std::swap(ends[0], ends[1]);
+    }
+    return compound(Kind::Range, start, std::move(ends));
+}
+
 std::vector<Expression> ExpressionParser::arguments() {
     const Setting inParentheses{isBetweenBars, false};
     const Location first = tokens_.peek().location;
     std::vector<Expression> list;
     do {
         const Location start = tokens_.peek().location;
-        Expression& argument = list.emplace_back(expression());
+        const bool isLoneName = tokens_.peek().is("-") && tokens_.peek(1).isName() &&
+                                tokens_.peek(2).text.find_first_of(",;)") == 0; // even if it names a constant
+        Expression& argument = list.emplace_back(isLoneName ? named() : expression());
         if (tokens_.accept("..")) {
-            argument = compound(Kind::Range, start, listOf(std::move(argument), expression()));
-            std::vector<Expression>& ends = argument.operands;
-            if (ends[0].is(Kind::Value) && ends[1].is(Kind::Value) &&
-                reading_.symbols.less(ends[1].symbol, ends[0].symbol)) {
-                std::swap(ends[0], ends[1]);
-            }
+            argument = range(start, listOf(std::move(argument), expression()));
         }
     } while (tokens_.accept(","));
     return list.size() <= mostArguments ? std::move(list) : throw InstanceError{tooManyArguments(first)};

@@ -48,6 +48,7 @@ private:
     Expression call(const Token& name);
     Expression barred();
     Expression aboutAtom(Expression::Kind kind, Location start);
+    Expression range(Location start, std::vector<Expression> ends);
     std::vector<Expression> arguments();
     Expression compound(Expression::Kind kind, Location start, std::vector<Expression> operands);
     Expression operation(Operator which, Location start, std::vector<Expression> operands);

@@ -29,8 +29,14 @@ public:
         Statement parsed = isAtKeyword() ? goal() : rule();
         tokens_.expect(".");
         parsed.location = tokens_.since(first.location);
-        if (!addIfFact(parsed)) {
-            tree_.statements.push_back(std::move(parsed));
+        if (parsed.kind != Statement::Kind::Rule || parsed.head.elements.empty()) {
+            return tree_.statements.push_back(std::move(parsed));
+        }
+        for (Element& head : std::exchange(parsed.head.elements, {})) { // of a pool
+            parsed.head.elements = {std::move(head)};
+            if (!addIfFact(parsed)) {
+                tree_.statements.push_back(parsed);
+            }
         }
     }
 
@@ -309,22 +315,17 @@ private:
     }
 
     /// Plain facts skip the tree, since there can be millions of them.
-    bool addIfFact(const Statement& parsed) {
-        const auto isPlain = [](const Element& element) {
-            return std::ranges::all_of(element.subject.content.operands,
-                                       [](const Expression& one) { return one.is(Expression::Kind::Value); });
-        };
-        if (parsed.kind != Statement::Kind::Rule || !parsed.body.empty() || !parsed.sums.empty() ||
-            !parsed.setFunctions.empty() || !std::ranges::all_of(parsed.head.elements, isPlain)) {
+    bool addIfFact(const Statement& rule) {
+        const Expression& atom = rule.head.elements.front().subject.content;
+        if (!rule.body.empty() || !rule.sums.empty() || !rule.setFunctions.empty() ||
+            !std::ranges::all_of(atom.operands,
+                                 [](const Expression& one) { return one.is(Expression::Kind::Value); })) {
             return false;
         }
-        for (const Element& element : parsed.head.elements) {
-            const Expression& atom = element.subject.content;
-            PredicateEntry& entry =
-                program_.predicates[program_.predicates.intern(signatureOf(atom, program_.symbols), atom.location)];
-            ++entry.factCount;
-            std::ranges::transform(atom.operands, std::back_inserter(entry.factArguments), &Expression::symbol);
-        }
+        PredicateTable& predicates = program_.predicates;
+        PredicateEntry& entry = predicates[predicates.intern(signatureOf(atom, program_.symbols), atom.location)];
+        ++entry.factCount;
+        std::ranges::transform(atom.operands, std::back_inserter(entry.factArguments), &Expression::symbol);
         return true;
     }
 

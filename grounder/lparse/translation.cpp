@@ -63,10 +63,8 @@ public:
                                    [&](const Element& one) { return conditional(terms_.element(one)); });
             add(rule);
         } else {
-            for (const Element& element : head) {
-                rule.writtenHead = {terms_.literal(element.subject)};
-                add(rule);
-            }
+            rule.writtenHead = {terms_.literal(head.front().subject)};
+            add(rule);
         }
     }
 

@@ -70,7 +70,7 @@ struct Statement {
     enum class Kind : std::uint8_t { Rule, Disjunction, Choice, Compute, Minimize, Maximize };
 
     Kind kind = Kind::Rule;
-    Sum head; ///< a Rule derives each of its elements, and is a constraint if there are none
+    Sum head; ///< a Rule has one element, or none if it is a constraint
     std::vector<Element> body;
     std::vector<Sum> sums;
     std::vector<SetFunction> setFunctions;

@@ -41,7 +41,7 @@ TEST_CASE("Lparse's tokens and expressions", "[grounder]") {
         {"d(a;b). n(||d(X)||). hide d(X).", "{n(2)}"},
         {"d(f(9);f(10)). l(X,Y) :- d(X;Y), X < Y. hide d(X).", "{l(f(10),f(9))}"},
         {R"(d("B";a). l(X) :- d(X), X < a. hide d(X).)", R"({l("B")})"},
-        {"p(n). const n = 1+1. const n = 5. n. q(n,-n,n-1).", "{n, p(n), q(2,-2,1)}"},
+        {"p(n). const n = 1+1. const n = 5. n. q(n,-n,-n+1,n-1).", "{n, p(n), q(2,-n,-1,1)}"},
         {"-p(1). q(-a) :- -p(1).", "{q(-a), -p(1)}"},
     });
 }
@@ -51,12 +51,13 @@ TEST_CASE("Lparse's pools, ranges, conditions and domains", "[grounder]") {
         {"p(3..1).", "{p(1), p(2), p(3)}"},
         {"p(a,b;c).", "{p(c), p(a,b)}"},
         {"d(1). a :- d(1..2). b :- not d(1..2). c :- not d(2;3).", "{c, d(1)}"},
-        {"p(1;2) | q.", "{q} {p(1)} {p(2)}"},
-        {"d(1..3). hide d(X). | p(X) : d(X) : X > 1, q |.", "{q} {p(2)} {p(3)}"},
+        {"p(1;2) | q.", "{p(1)} {p(2)} {q}"},
+        {"d(1..3). hide d(X). | p(X) : d(X) : X > 1, q |.", "{p(2)} {p(3)} {q}"},
         {"2 {p(1..2)}.", "{p(1), p(2)}"},
         {"d(1..2). p(2). ok :- p(X) : d(X) : X > 1, d(1). no :- p(X) : d(X). hide. show ok, no.", "{ok}"},
         {"d(1..2). p(X,Y) :- X < Y. #domain d(X;Y). hide d(X).", "{p(1,2)}"},
         {"d(1..2). #domain d(X). 1 {p(X) : d(X)} 1. hide d(X).", "{p(1), p(2)}"},
+        {"d(1). #domain d(X), none(Y). p(X;Y).", "{d(1), p(1)}"},
         {"e(1,2). #domain e(X,Y). d(3). p(X) :- d(X). q(X,Y). hide. show p(X), q(X,Y).", "{p(3), q(1,2)}"},
     });
 }
@@ -111,6 +112,7 @@ TEST_CASE("What the dialect lparse refuses", "[grounder]") {
                  {"{not a}.", "only an atom"},
                  {"a :- .", "2:6: error: syntax error"},
                  {"lt(1,2).", "one of Lparse's functions"},
+                 {"p(1..n). const n = 2.", "this end of a range is not a number"},
                  {"const n = a+1.", "a is not a number"},
                  {"weight p = q, q = p. a :- 1 [p].", "depends on itself"},
                  {"p(X) :- not q(X).", "2:3: error"},

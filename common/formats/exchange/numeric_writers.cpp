@@ -4,6 +4,7 @@
 
 #include <array>
 #include <charconv>
+#include <set>
 
 namespace dlpa {
 namespace {
@@ -172,10 +173,13 @@ public:
         endWith(terms, true);
     }
 
-    /// A name belongs to one atom, so each gets its own.
+    /// A name belongs to one atom, and an atom has one name. Any other condition gets a copy.
     void show(std::string_view text, GroundLiteral condition) override {
-        const AtomId named = newAtom();
-        normalRule(named, {condition});
+        AtomId named = condition.id();
+        if (condition.negative() || condition == shifted(alwaysTrue) || !named_.insert(named).second) {
+            named = newAtom();
+            normalRule(named, {condition});
+        }
         names_.put(named.index()).putText(text).end();
     }
 
@@ -208,6 +212,7 @@ private:
     Output& output_;
     Lines rules_;
     Lines names_;
+    std::set<AtomId> named_;
     std::optional<AtomId> falsity_;
     std::vector<WeightedGroundLiteral> terms_;
 };
