@@ -19,10 +19,8 @@ std::string spelled(const std::vector<Integer>& numbers, const Names& names) {
     std::string text = "{";
     for (std::size_t index = 0; index < count; ++index) {
         const auto name = names.find(numbers[firstAtom + index]);
-        const Integer weight = numbers[firstAtom + count + index];
-        text +=
-            formatted("{} {}{}{}", index > 0 ? "," : "", std::cmp_less(index, numbers[firstAtom - 1]) ? "not " : "",
-                      name == names.end() ? "#noname#" : name->second, weight == 1 ? "" : formatted(" = {}", weight));
+        text += formatted("{} {}{}", index > 0 ? "," : "", std::cmp_less(index, numbers[firstAtom - 1]) ? "not " : "",
+                          name == names.end() ? "#noname#" : name->second);
     }
     return text + " }";
 }

@@ -34,7 +34,7 @@ TEST_CASE("smodels says True only if it has stopped at its number", "[end-to-end
 
 TEST_CASE("smodels prints the statements that it minimises", "[end-to-end]") {
     CHECK(modelsOf("{a}. compute {a}. maximize {a}.") == "Answer: 1\nStable Model: a \n{ not a } min = 0\nTrue\n");
-    const std::string last = "Stable Model: b \n{ a } min = 0\n{ b = 3 } min = 3\nFalse\n";
+    const std::string last = "Stable Model: b \n{ a } min = 0\n{ b } min = 3\nFalse\n";
     CHECK(modelsOf("1 {a, b}. minimize [b = 3]. minimize {a}.", "./lparse p.lp | ./smodels 0").ends_with(last));
 }
 
