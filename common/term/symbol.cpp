@@ -252,12 +252,18 @@ void SymbolTable::print(const Signature& signature, std::span<const Symbol> argu
         std::span<const Symbol> remaining;
         std::string_view closing;
     };
-    if (!printOpening(signature, out)) {
+    constexpr std::string_view endOfList = "]";
+    const auto isPair = [](const Signature& one) { return one.arity == 2 && one.name == listPairName; };
+    const auto open = [&](const Signature& one, std::span<const Symbol> parts) {
+        isPair(one) ? void(out += one.negated ? "-[" : "[") : void(printOpening(one, out));
+        return Open{parts, isPair(one) ? endOfList : closing(one)};
+    };
+    if (arguments.empty()) {
+        printOpening(signature, out) ? void(out += ')') : void();
         return;
     }
     std::vector<Open> outer; // in place of recursion: a list term can be a million levels deep
-    Open current{arguments, closing(signature)};
-    while (true) {
+    for (Open current = open(signature, arguments);;) {
         if (current.remaining.empty()) {
             out += current.closing;
             if (outer.empty()) {
@@ -270,16 +276,27 @@ void SymbolTable::print(const Signature& signature, std::span<const Symbol> argu
             current.remaining = current.remaining.subspan(1);
             if (kind(next) == SymbolKind::Function && !this->arguments(next).empty()) {
                 outer.push_back(current);
-                printOpening(this->signature(next), out);
-                current = {this->arguments(next), closing(this->signature(next))};
+                current = open(this->signature(next), this->arguments(next));
                 continue;
             }
             printSimple(next, out);
         }
         if (!current.remaining.empty()) {
-            out += ',';
+            current.closing == endOfList ? void(current.remaining = enterTail(current.remaining, out))
+                                         : void(out += ',');
         }
     }
+}
+
+/// Prints what comes before the rest of a list, and returns the terms of that.
+std::span<const Symbol> SymbolTable::enterTail(std::span<const Symbol> tail, std::string& out) const {
+    const Signature rest = hasSignature(tail.front()) ? signature(tail.front()) : Signature{};
+    if (rest == Signature{emptyListName, 0, false}) {
+        return {};
+    }
+    const bool isPair = rest == Signature{listPairName, 2, false};
+    out += isPair ? ',' : '|';
+    return isPair ? arguments(tail.front()) : tail;
 }
 
 std::string SymbolTable::spelling(Symbol symbol) const {

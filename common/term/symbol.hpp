@@ -64,6 +64,10 @@ struct Signature {
 };
 
 /// Views and spans that it hands out last until the next symbol is made.
+// A list is the constant for the empty one, or a pair of its head and its tail. No other term has these names.
+inline constexpr std::string_view emptyListName = "[]";
+inline constexpr std::string_view listPairName = "[|]";
+
 class SymbolTable {
 public:
     /// The entries of #inf and #sup, which every table starts with.
@@ -141,6 +145,7 @@ private:
     [[nodiscard]] int rank(Symbol symbol) const;
     [[nodiscard]] std::strong_ordering compareEntries(Symbol left, Symbol right) const;
     void printSimple(Symbol symbol, std::string& out) const;
+    std::span<const Symbol> enterTail(std::span<const Symbol> tail, std::string& out) const;
 
     std::vector<Entry> entries_;
     std::string texts_;

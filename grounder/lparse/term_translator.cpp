@@ -30,9 +30,11 @@ std::vector<Term> TermTranslator::terms(const std::vector<Expression>& expressio
     return all;
 }
 
-Term TermTranslator::call(BuiltIn function, std::vector<Term> arguments, Location place) {
+Term TermTranslator::call(std::function<Symbol(std::span<const Symbol>)> function, std::vector<Term> arguments,
+                          Location place) {
     Term made = Term::compound(TermKind::Call, std::move(arguments), place);
-    made.symbol = program_.calls.define(std::move(function));
+    made.symbol = program_.calls.define(
+        [function = std::move(function)](std::span<const Symbol> values) { return std::vector{function(values)}; });
     return made;
 }
 

@@ -26,7 +26,7 @@ public:
     [[nodiscard]] Conjunction takeNorms() { return std::exchange(norms_, {}); }
 
 private:
-    Term call(BuiltIn function, std::vector<Term> arguments, Location place);
+    Term call(std::function<Symbol(std::span<const Symbol>)> function, std::vector<Term> arguments, Location place);
     Term interpreted(const Expression& expression);
     Term norm(const Expression& expression);
     Comparison comparison(const Expression& test);

@@ -1,10 +1,22 @@
 #include "grounder/parse/literal_builder.hpp"
 
 #include "common/base/formatted.hpp"
+#include "common/text/characters.hpp"
+#include "grounder/built_ins/built_ins.hpp"
 
 #include <utility>
 
 namespace dlpa::grounder {
+namespace {
+
+std::string_view markedNameAt(std::string_view text) {
+    if (!text.starts_with('#') && !text.starts_with('&')) {
+        return {};
+    }
+    return {text.begin(), std::find_if_not(text.begin() + 1, text.end(), isNameCharacter)};
+}
+
+} // namespace
 
 std::vector<Term> LiteralBuilder::popArguments(Location builtIn, std::size_t count) {
     note(Dialect::Dlv);
@@ -102,7 +114,33 @@ void LiteralBuilder::pushInt(Location place) {
     }
 }
 
+Scanner::Length LiteralBuilder::scanBuiltIn(std::string_view rest) const {
+    const std::string_view name = markedNameAt(rest);
+    return name == "&int" || (!name.empty() && built_ins::find(name) != nullptr) ? Length{name.size()} : std::nullopt;
+}
+
+void LiteralBuilder::pushBuiltIn(Location place) {
+    const std::string_view name = markedNameAt(text(place));
+    note(name.starts_with('#') ? Dialect::Dlv : Dialect::Core2);
+    std::vector<Term> arguments = popList();
+    const built_ins::Definition* definition = built_ins::find(name);
+    const std::size_t count =
+        definition == nullptr ? 3 : definition->inputs.value_or(arguments.size() - 1) + (definition->isTest ? 0 : 1);
+    if (arguments.size() != count) {
+        fail(since(place), formatted("{} takes {} arguments, not {}", name, count, arguments.size()),
+             "the inputs come first and the result last, as in #append(A,B,Both) or &length(List;N)");
+    }
+    if (definition == nullptr) {
+        return pushLiteral(Range{std::move(arguments[2]), std::move(arguments[0]), std::move(arguments[1])});
+    }
+    negatable_ = built_ins::equationFor(*definition, arguments, false, since(place), program());
+    pushLiteral(built_ins::equationFor(*definition, std::move(arguments), true, since(place), program()));
+}
+
 void LiteralBuilder::finishLiteral(Location place, Sign sign) {
+    if (std::optional<Comparison> test = std::exchange(negatable_, {}); test && sign != Sign::Positive) {
+        literals_.back().content = *std::move(test);
+    }
     if (sign == Sign::DoubleNegative) {
         note(Dialect::Core2);
     }

@@ -20,6 +20,9 @@ public:
     void pushPrefixArithmetic(Location place, Operator operation);
     void pushNeighbour(Location place, Operator operation);
     void pushInt(Location place);
+    /// The name of one of grounder/built_ins, or `&int`.
+    [[nodiscard]] Length scanBuiltIn(std::string_view rest) const;
+    void pushBuiltIn(Location place);
     void finishLiteral(Location place, Sign sign);
 
     void openFunction(Location name);
@@ -48,6 +51,7 @@ private:
 
     std::vector<Comparator> comparators_;
     Conjunction literals_;
+    std::optional<Comparison> negatable_; ///< the other form of the built-in that has just been pushed
     std::size_t conditionStart_ = 0;
     AggregateAtom aggregate_;
 };

@@ -28,8 +28,15 @@ using Arithmetic = Call<Spelling, &Build::pushPrefixArithmetic, Operation>;
 struct FlatOperand : star<sor<Quoted, not_one<'(', ')', ','>>> {};
 struct PrefixMinus : seq<one<'-'>, at<Blanks, one<'('>, rep<2, FlatOperand, one<','>>, FlatOperand, one<')'>, Blanks,
                                       sor<ClosingAngle, not_at<one<'<', '>', '=', '!'>>>>> {};
+/// DLV2 has a semicolon after the inputs.
+struct InputsAndOutputs : Expect<Nested<one<'('>, OpenList, TermList, opt<Mark<";">, sor<at<one<')'>>, TermList>>,
+                                        Expect<Mark<")">, "',' or ')'">>,
+                                 "'('"> {};
+using NamedBuiltIn =
+    On<seq<Scanned<&Build::scanIfDlvIsAccepted>, Token<Scanned<&Build::scanBuiltIn>>, InputsAndOutputs>,
+       &Build::pushBuiltIn>;
 struct BuiltIn
-    : sor<On<seq<Relation, Operands>, &Build::pushPrefixComparison>, Arithmetic<one<'+'>, Operator::Add>,
+    : sor<NamedBuiltIn, On<seq<Relation, Operands>, &Build::pushPrefixComparison>, Arithmetic<one<'+'>, Operator::Add>,
           Arithmetic<PrefixMinus, Operator::Subtract>, Arithmetic<one<'*'>, Operator::Multiply>,
           Arithmetic<one<'/'>, Operator::Divide>, Arithmetic<Word<"#mod">, Operator::Remainder>,
           Arithmetic<Word<"#absdiff">, Operator::Distance>, Call<Word<"#succ">, &Build::pushNeighbour, Operator::Add>,

@@ -108,9 +108,12 @@ void checkMisreadings(Program& program, std::vector<Diagnostic>& errors) {
 void blameForeignSyntax(const Program& program, std::vector<Diagnostic>& errors) {
     const ConstantNames constants = errors.empty() ? ConstantNames{} : definedConstants(program);
     for (Diagnostic& error : errors) {
-        error = findForeignSyntax(program.files[error.location.file].text, error.location, [&](std::string_view name) {
-                    return constants.contains(name);
-                }).value_or(error);
+        const auto habit = findForeignSyntax(program.files[error.location.file].text, error.location,
+                                             [&](std::string_view name) { return constants.contains(name); });
+        if (habit && (program.acceptsScripts ||
+                      program.files.text(habit->location) != "[")) { // lists are foreign only to clingo
+            error = *habit;
+        }
     }
 }
 

@@ -94,6 +94,17 @@ void TermBuilder::makeCall(Location place) {
     push(std::move(applied));
 }
 
+void TermBuilder::closeListTerm(Location place) {
+    const std::size_t start = listStarts_.back();
+    listStarts_.pop_back();
+    while (terms_.size() > start + 1) {
+        Term pair = Term::compound(TermKind::Function, popLast(2), since(place));
+        pair.symbol = program().symbols.constant(listPairName);
+        push(std::move(pair));
+    }
+    terms_.back().location = since(place);
+}
+
 void TermBuilder::applyUnary(Location place, Operator operation) {
     push(Term::arithmetic(operation, popLast(1), since(place)));
 }

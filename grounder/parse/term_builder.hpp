@@ -44,6 +44,13 @@ public:
         return program().acceptsScripts ? Length{0} : std::nullopt;
     }
     void makeCall(Location place);
+    /// Likewise, where we do not answer for clingo, which has no lists and reads `&` as a theory atom.
+    [[nodiscard]] Length scanIfDlvIsAccepted(std::string_view /*rest*/) {
+        return program().acceptsScripts ? std::nullopt : Length{0};
+    }
+    void pushEmptyList(Location place) { push(Term::value(program().symbols.constant(emptyListName), place)); }
+    /// The last term of the list in hand is the tail.
+    void closeListTerm(Location place);
 
 protected:
     [[nodiscard]] std::uint32_t depth() const { return depth_; }

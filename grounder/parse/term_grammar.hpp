@@ -41,8 +41,17 @@ using Absolute = On<Nested<one<'|'>, OpenList, Needed<AnyTerm>, star<Mark<";">, 
 using ScriptCall = On<seq<at<one<'@'>>, Scanned<&Build::scanIfCallsAreAccepted>, Mark<"@">,
                           Expect<seq<at<LowerName>, Named>, "the name of a function">>,
                       &Build::makeCall>;
-struct Primary
-    : sor<Token<On<Number, &Build::pushNumber>>, Named, Token<Special>, Parenthesis<Tuple>, Absolute, ScriptCall> {};
+/// Otherwise the bracket holds a cost, and some full stop is amiss.
+struct ListAhead : seq<at<one<'['>, star<not_one<'[', ']', '"', '%', ':', '@'>>, not_one<':', '@'>>,
+                       Scanned<&Build::scanIfDlvIsAccepted>> {};
+using ListTerm =
+    On<seq<ListAhead, Nested<one<'['>, OpenList,
+                             sor<seq<at<one<']'>>, Do<&Build::pushEmptyList>>,
+                                 seq<TermList, sor<seq<Mark<"|">, Needed<AnyTerm>>, Do<&Build::pushEmptyList>>>>,
+                             Expect<Mark<"]">, "',', '|' or ']'">>>,
+       &Build::closeListTerm>;
+struct Primary : sor<ListTerm, Token<On<Number, &Build::pushNumber>>, Named, Token<Special>, Parenthesis<Tuple>,
+                     Absolute, ScriptCall> {};
 
 template <char Spelling, Operator Operation>
 using Prefixed = On<Nested<one<Spelling>, Needed<Factor>>, &Build::applyUnary, Operation>;

@@ -28,7 +28,7 @@ std::span<const Symbol> Calls::results(const Term& call, std::span<const Symbol>
         return site.results[*known];
     }
     const auto builtIn = builtIns_.find(call.symbol);
-    const auto values = builtIn != builtIns_.end() ? std::optional{std::vector{builtIn->second(arguments)}}
+    const auto values = builtIn != builtIns_.end() ? std::optional{builtIn->second(arguments)}
                         : *functions_              ? (*functions_)(site.place, call.symbol, arguments)
                                                    : std::nullopt;
     if (!values) {

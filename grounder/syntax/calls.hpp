@@ -13,7 +13,7 @@ using Functions = std::function<std::optional<std::vector<Symbol>>(const Remark&
                                                                    std::span<const Symbol> arguments)>;
 
 /// A function that a translation brings with it. It may make symbols, and may throw.
-using BuiltIn = std::function<Symbol(std::span<const Symbol> arguments)>;
+using BuiltIn = std::function<std::vector<Symbol>(std::span<const Symbol> arguments)>;
 
 /// The results of the calls in one step. Grounding can come by an instance more than once, and must find the same each
 /// time. So each call in the text is made once for each list of arguments.

@@ -1,0 +1,44 @@
+#include "grounder/built_ins/built_ins.hpp"
+
+#include "common/base/formatted.hpp"
+#include "grounder/syntax/evaluator.hpp"
+
+namespace dlpa::grounder::built_ins {
+
+const Definition* find(std::string_view spelling) {
+    const std::string entry = formatted("{} ", spelling);
+    for (const std::span<const Definition> group : {onLists(), onNumbersAndStrings()}) {
+        for (const Definition& definition : group) {
+            if (definition.spellings.find(entry) != std::string_view::npos) {
+                return &definition;
+            }
+        }
+    }
+    return nullptr;
+}
+
+Comparison equationFor(const Definition& definition, std::vector<Term> arguments, bool binds, Location place,
+                       Program& program) {
+    const Term truth = Term::value(Symbol::small(1), place);
+    if (definition.isTest) {
+        arguments.push_back(truth);
+    } else if (definition.hasOutputFirst) {
+        std::rotate(arguments.begin(), arguments.begin() + 1, arguments.end());
+    }
+    const Term output = binds ? arguments.back() : truth;
+    arguments.resize(arguments.size() - (binds ? 1 : 0));
+    Term call = Term::compound(TermKind::Call, std::move(arguments), place);
+    call.symbol =
+        program.calls.define([&definition, &symbols = program.symbols, binds, place](std::span<const Symbol> values) {
+            Values outputs;
+            try {
+                outputs = definition.compute({values.begin(), values.end() - (binds ? 0 : 1)}, symbols);
+            } catch (const std::overflow_error& error) {
+                throw overflowAt(place, error.what());
+            }
+            return binds ? outputs : Values{Symbol::small(std::ranges::count(outputs, values.back()) > 0 ? 1 : 0)};
+        });
+    return {output, Comparator::Equal, std::move(call)};
+}
+
+} // namespace dlpa::grounder::built_ins

@@ -1,0 +1,86 @@
+#include "grounder/built_ins/built_ins.hpp"
+#include "grounder/syntax/arithmetic.hpp"
+
+#include <numeric>
+
+namespace dlpa::grounder::built_ins {
+namespace {
+
+template <Operator Operation> Values computed(const Values& inputs, SymbolTable& symbols) {
+    if (!symbols.isInteger(inputs.front()) || !symbols.isInteger(inputs.back())) {
+        return {};
+    }
+    const std::optional<WideInteger> result =
+        apply(Operation, symbols.value(inputs.front()), symbols.value(inputs.back()));
+    if (result && !fitsInteger(*result)) {
+        throw std::overflow_error{"the result of this built-in"};
+    }
+    return result ? Values{symbols.integer(static_cast<Integer>(*result))} : Values{};
+}
+
+/// Without the quotes, if it has any.
+std::string textOf(Symbol term, const SymbolTable& symbols) {
+    const SymbolKind kind = symbols.kind(term);
+    return kind == SymbolKind::String || kind == SymbolKind::VerbatimString ? std::string{symbols.text(term)}
+                                                                            : symbols.spelling(term);
+}
+
+std::vector<std::string> charactersOf(Symbol term, const SymbolTable& symbols) {
+    std::vector<std::string> characters;
+    for (const char byte : textOf(term, symbols)) {
+        const bool continues = !characters.empty() && (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
+        (continues ? characters.back() : characters.emplace_back()) += byte;
+    }
+    return characters;
+}
+
+template <class Iterator> Values stringOf(Iterator first, Iterator last, SymbolTable& symbols) {
+    return {symbols.string(std::accumulate(first, last, std::string{}))};
+}
+
+Values joined(const Values& inputs, SymbolTable& symbols) {
+    return {symbols.string(textOf(inputs[0], symbols) + (inputs.size() > 1 ? textOf(inputs[1], symbols) : ""))};
+}
+
+Values characterCount(const Values& inputs, SymbolTable& symbols) {
+    return {symbols.integer(std::ssize(charactersOf(inputs[0], symbols)))};
+}
+
+Values reversedText(const Values& inputs, SymbolTable& symbols) {
+    const std::vector<std::string> characters = charactersOf(inputs[0], symbols);
+    return stringOf(characters.rbegin(), characters.rend(), symbols);
+}
+
+Values substring(const Values& inputs, SymbolTable& symbols) {
+    const std::vector<std::string> characters = charactersOf(inputs[2], symbols);
+    const Integer first = inputs[0].isSmall() ? inputs[0].smallValue() : 0;
+    const Integer last = inputs[1].isSmall() ? inputs[1].smallValue() : 0;
+    return 1 <= first && first <= last && last <= std::ssize(characters)
+               ? stringOf(characters.begin() + first - 1, characters.begin() + last, symbols)
+               : Values{};
+}
+
+Values occursIn(const Values& inputs, SymbolTable& symbols) {
+    const bool holds = textOf(inputs[1], symbols).find(textOf(inputs[0], symbols)) != std::string::npos;
+    return holds ? Values{Symbol::small(1)} : Values{};
+}
+
+constexpr auto otherDefinitions = std::to_array<Definition>({
+    {"&abs ", 1, computed<Operator::Absolute>},
+    {"&sum ", 2, computed<Operator::Add>},
+    {"&mod ", 2, computed<Operator::Remainder>},
+    {"&append_str ", 2, joined},
+    {"&to_qstr ", 1, joined},
+    {"&length_str ", 1, characterCount},
+    {"&reverse_str ", 1, reversedText},
+    {"&sub_str ", 3, substring},
+    {.spellings = "&member_str ", .inputs = 2, .compute = occursIn, .isTest = true},
+});
+
+} // namespace
+
+std::span<const Definition> onNumbersAndStrings() {
+    return otherDefinitions;
+}
+
+} // namespace dlpa::grounder::built_ins
