@@ -95,30 +95,43 @@ template <Edit Change, std::size_t List = 0> Values edited(const Values& inputs,
     return elements && Change(*elements, inputs, symbols) ? Values{listOf(*elements, symbols)} : Values{};
 }
 
-/// Likewise, and so is each list within it.
-template <Edit Change, std::size_t List = 0> Values editedThroughout(const Values& inputs, SymbolTable& symbols) {
+/// Likewise, and so is each list within it. The first term in its text that is `unwanted` is left out.
+Values editThroughout(Symbol whole, Edit change, std::optional<Symbol> unwanted, const Values& inputs,
+                      SymbolTable& symbols) {
     struct Open {
         Values elements;
-        std::size_t done = 0;
+        std::ptrdiff_t done = 0;
     };
     std::vector<Open> open; // in place of recursion, since rules can nest lists without bound
     const auto enter = [&](Symbol term) {
-        std::optional<Values> elements = elementsOf(term, symbols);
-        return elements && Change(open.emplace_back(Open{*std::move(elements)}).elements, inputs, symbols);
+        if (std::optional<Values> elements = elementsOf(term, symbols)) {
+            open.push_back({*std::move(elements)});
+            change != nullptr ? void(change(open.back().elements, inputs, symbols)) : void();
+        }
     };
-    for (enter(inputs[List]); !open.empty();) {
-        if (open.back().done < open.back().elements.size()) {
-            enter(open.back().elements[open.back().done++]);
-            continue;
-        }
-        const Symbol list = listOf(open.back().elements, symbols);
-        open.pop_back();
-        if (open.empty()) {
+    for (enter(whole); !open.empty();) {
+        auto& [elements, done] = open.back();
+        if (done < std::ssize(elements) && elements[done] == unwanted) {
+            elements.erase(elements.begin() + done);
+            unwanted.reset();
+        } else if (done < std::ssize(elements)) {
+            enter(elements[done++]);
+        } else if (const Symbol list = listOf(elements, symbols); open.size() == 1) {
             return {list};
+        } else {
+            open.pop_back();
+            open.back().elements[open.back().done - 1] = list;
         }
-        open.back().elements[open.back().done - 1] = list;
     }
     return {};
+}
+
+template <Edit Change, std::size_t List = 0> Values editedThroughout(const Values& inputs, SymbolTable& symbols) {
+    return editThroughout(inputs[List], Change, std::nullopt, inputs, symbols);
+}
+
+Values withoutFirstAtAnyDepth(const Values& inputs, SymbolTable& symbols) {
+    return editThroughout(inputs[1], nullptr, inputs[0], inputs, symbols);
 }
 
 Values membersOf(const Values& inputs, SymbolTable& symbols) {
@@ -173,7 +186,7 @@ constexpr auto listDefinitions = std::to_array<Definition>({
     {.spellings = "#subList &subList ", .inputs = 2, .compute = isSublist, .isTest = true},
     {"#flatten &flatten ", 1, edited<flattenAll>},
     {"#select &select ", 2, edited<eraseFirst, 1>},
-    {"&select_r ", 2, editedThroughout<eraseFirst, 1>},
+    {"&select_r ", 2, withoutFirstAtAnyDepth},
     {"#delete ", 2, edited<eraseEach<1>>},
     {"&delete ", 2, edited<eraseEach<0>, 1>},
     {"&delete_r ", 2, editedThroughout<eraseEach<0>, 1>},

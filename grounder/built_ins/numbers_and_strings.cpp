@@ -1,3 +1,4 @@
+#include "common/table/cell.hpp"
 #include "grounder/built_ins/built_ins.hpp"
 #include "grounder/syntax/arithmetic.hpp"
 
@@ -18,11 +19,12 @@ template <Operator Operation> Values computed(const Values& inputs, SymbolTable&
     return result ? Values{symbols.integer(static_cast<Integer>(*result))} : Values{};
 }
 
-/// Without the quotes, if it has any.
+bool isQuoted(Symbol term, const SymbolTable& symbols) {
+    return symbols.kind(term) == SymbolKind::String || symbols.kind(term) == SymbolKind::VerbatimString;
+}
+
 std::string textOf(Symbol term, const SymbolTable& symbols) {
-    const SymbolKind kind = symbols.kind(term);
-    return kind == SymbolKind::String || kind == SymbolKind::VerbatimString ? std::string{symbols.text(term)}
-                                                                            : symbols.spelling(term);
+    return isQuoted(term, symbols) ? std::string{symbols.text(term)} : symbols.spelling(term);
 }
 
 std::vector<std::string> charactersOf(Symbol term, const SymbolTable& symbols) {
@@ -34,12 +36,22 @@ std::vector<std::string> charactersOf(Symbol term, const SymbolTable& symbols) {
     return characters;
 }
 
-template <class Iterator> Values stringOf(Iterator first, Iterator last, SymbolTable& symbols) {
-    return {symbols.string(std::accumulate(first, last, std::string{}))};
+template <class Iterator> std::string concatenated(Iterator first, Iterator last) {
+    return std::accumulate(first, last, std::string{});
+}
+
+/// It has quotes only if an input has, or if it needs them.
+Values termFor(const std::string& text, const Values& inputs, SymbolTable& symbols) {
+    const bool isBare = std::ranges::none_of(inputs, [&](Symbol input) { return isQuoted(input, symbols); });
+    return {isBare && isPlainConstant(text) ? symbols.constant(text) : symbols.string(text)};
 }
 
 Values joined(const Values& inputs, SymbolTable& symbols) {
-    return {symbols.string(textOf(inputs[0], symbols) + (inputs.size() > 1 ? textOf(inputs[1], symbols) : ""))};
+    return termFor(textOf(inputs[0], symbols) + textOf(inputs[1], symbols), inputs, symbols);
+}
+
+Values inQuotes(const Values& inputs, SymbolTable& symbols) {
+    return {symbols.string(textOf(inputs[0], symbols))};
 }
 
 Values characterCount(const Values& inputs, SymbolTable& symbols) {
@@ -48,7 +60,7 @@ Values characterCount(const Values& inputs, SymbolTable& symbols) {
 
 Values reversedText(const Values& inputs, SymbolTable& symbols) {
     const std::vector<std::string> characters = charactersOf(inputs[0], symbols);
-    return stringOf(characters.rbegin(), characters.rend(), symbols);
+    return termFor(concatenated(characters.rbegin(), characters.rend()), inputs, symbols);
 }
 
 Values substring(const Values& inputs, SymbolTable& symbols) {
@@ -56,7 +68,7 @@ Values substring(const Values& inputs, SymbolTable& symbols) {
     const Integer first = inputs[0].isSmall() ? inputs[0].smallValue() : 0;
     const Integer last = inputs[1].isSmall() ? inputs[1].smallValue() : 0;
     return 1 <= first && first <= last && last <= std::ssize(characters)
-               ? stringOf(characters.begin() + first - 1, characters.begin() + last, symbols)
+               ? Values{symbols.string(concatenated(characters.begin() + first - 1, characters.begin() + last))}
                : Values{};
 }
 
@@ -70,7 +82,7 @@ constexpr auto otherDefinitions = std::to_array<Definition>({
     {"&sum ", 2, computed<Operator::Add>},
     {"&mod ", 2, computed<Operator::Remainder>},
     {"&append_str ", 2, joined},
-    {"&to_qstr ", 1, joined},
+    {"&to_qstr ", 1, inQuotes},
     {"&length_str ", 1, characterCount},
     {"&reverse_str ", 1, reversedText},
     {"&sub_str ", 3, substring},

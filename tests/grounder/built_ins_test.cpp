@@ -45,6 +45,8 @@ TEST_CASE("The built-ins on lists, numbers and strings", "[grounder]") {
         {"&sum(2,3;R+1)", "r(4)"},
         {"&mod(-7,2;R)", "r(-1)"},
         {"&mod(7,0;R)", ""},
+        {"&select_r(a,[b,[a,a],a];R)", "r([b,[a],a])"},
+        {"&append_str(a,2;R)", "r(a2)"},
         {"&append_str(2,a;R)", R"(r("2a"))"},
         {R"(&length_str("año";R))", "r(3)"},
         {R"(&reverse_str("año";R))", R"(r("oña"))"},
