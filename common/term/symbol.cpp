@@ -9,6 +9,12 @@
 namespace dlpa {
 namespace {
 
+constexpr std::string_view endOfList = "]";
+
+bool isListPair(const Signature& signature) {
+    return signature.arity == 2 && signature.name == listPairName;
+}
+
 /// A long text counts as several subterms, so that their limit also bounds the length of a printed term.
 constexpr std::size_t bytesPerSubterm = 16;
 
@@ -26,6 +32,10 @@ bool printOpening(const Signature& signature, std::string& out) {
     if (signature.negated) {
         out += '-';
     }
+    if (isListPair(signature)) {
+        out += '[';
+        return true;
+    }
     out += signature.name;
     const bool parenthesised = signature.arity > 0 || signature.name.empty();
     if (parenthesised) {
@@ -35,6 +45,9 @@ bool printOpening(const Signature& signature, std::string& out) {
 }
 
 std::string_view closing(const Signature& signature) {
+    if (isListPair(signature)) {
+        return endOfList;
+    }
     return signature.name.empty() && signature.arity == 1 ? ",)" : ")";
 }
 
@@ -252,18 +265,12 @@ void SymbolTable::print(const Signature& signature, std::span<const Symbol> argu
         std::span<const Symbol> remaining;
         std::string_view closing;
     };
-    constexpr std::string_view endOfList = "]";
-    const auto isPair = [](const Signature& one) { return one.arity == 2 && one.name == listPairName; };
-    const auto open = [&](const Signature& one, std::span<const Symbol> parts) {
-        isPair(one) ? void(out += one.negated ? "-[" : "[") : void(printOpening(one, out));
-        return Open{parts, isPair(one) ? endOfList : closing(one)};
-    };
-    if (arguments.empty()) {
-        printOpening(signature, out) ? void(out += ')') : void();
+    if (!printOpening(signature, out)) {
         return;
     }
     std::vector<Open> outer; // in place of recursion: a list term can be a million levels deep
-    for (Open current = open(signature, arguments);;) {
+    Open current{arguments, closing(signature)};
+    while (true) {
         if (current.remaining.empty()) {
             out += current.closing;
             if (outer.empty()) {
@@ -276,7 +283,8 @@ void SymbolTable::print(const Signature& signature, std::span<const Symbol> argu
             current.remaining = current.remaining.subspan(1);
             if (kind(next) == SymbolKind::Function && !this->arguments(next).empty()) {
                 outer.push_back(current);
-                current = open(this->signature(next), this->arguments(next));
+                printOpening(this->signature(next), out);
+                current = {this->arguments(next), closing(this->signature(next))};
                 continue;
             }
             printSimple(next, out);
@@ -294,7 +302,7 @@ std::span<const Symbol> SymbolTable::enterTail(std::span<const Symbol> tail, std
     if (rest == Signature{emptyListName, 0, false}) {
         return {};
     }
-    const bool isPair = rest == Signature{listPairName, 2, false};
+    const bool isPair = isListPair(rest) && !rest.negated;
     out += isPair ? ',' : '|';
     return isPair ? arguments(tail.front()) : tail;
 }

@@ -36,7 +36,7 @@ std::vector<std::string> charactersOf(Symbol term, const SymbolTable& symbols) {
     return characters;
 }
 
-template <class Iterator> std::string concatenated(Iterator first, Iterator last) {
+template <class Iterator> std::string concatenated(const Iterator& first, const Iterator& last) {
     return std::accumulate(first, last, std::string{});
 }
 

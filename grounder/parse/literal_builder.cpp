@@ -115,7 +115,7 @@ void LiteralBuilder::pushInt(Location place) {
 }
 
 Scanner::Length LiteralBuilder::scanBuiltIn(std::string_view rest) const {
-    const std::string_view name = markedNameAt(rest);
+    const std::string_view name = program().acceptsScripts ? "" : markedNameAt(rest); // clingo has none
     return name == "&int" || (!name.empty() && built_ins::find(name) != nullptr) ? Length{name.size()} : std::nullopt;
 }
 

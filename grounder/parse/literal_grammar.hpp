@@ -32,9 +32,7 @@ struct PrefixMinus : seq<one<'-'>, at<Blanks, one<'('>, rep<2, FlatOperand, one<
 struct InputsAndOutputs : Expect<Nested<one<'('>, OpenList, TermList, opt<Mark<";">, sor<at<one<')'>>, TermList>>,
                                         Expect<Mark<")">, "',' or ')'">>,
                                  "'('"> {};
-using NamedBuiltIn =
-    On<seq<Scanned<&Build::scanIfDlvIsAccepted>, Token<Scanned<&Build::scanBuiltIn>>, InputsAndOutputs>,
-       &Build::pushBuiltIn>;
+using NamedBuiltIn = On<seq<Token<Scanned<&Build::scanBuiltIn>>, InputsAndOutputs>, &Build::pushBuiltIn>;
 struct BuiltIn
     : sor<NamedBuiltIn, On<seq<Relation, Operands>, &Build::pushPrefixComparison>, Arithmetic<one<'+'>, Operator::Add>,
           Arithmetic<PrefixMinus, Operator::Subtract>, Arithmetic<one<'*'>, Operator::Multiply>,

@@ -44,8 +44,8 @@ public:
         return program().acceptsScripts ? Length{0} : std::nullopt;
     }
     void makeCall(Location place);
-    /// Likewise, where we do not answer for clingo, which has no lists and reads `&` as a theory atom.
-    [[nodiscard]] Length scanIfDlvIsAccepted(std::string_view /*rest*/) {
+    /// Likewise, where we do not answer for clingo, which has no lists.
+    [[nodiscard]] Length scanIfListsAreAccepted(std::string_view /*rest*/) {
         return program().acceptsScripts ? std::nullopt : Length{0};
     }
     void pushEmptyList(Location place) { push(Term::value(program().symbols.constant(emptyListName), place)); }

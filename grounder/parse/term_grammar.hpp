@@ -43,7 +43,7 @@ using ScriptCall = On<seq<at<one<'@'>>, Scanned<&Build::scanIfCallsAreAccepted>,
                       &Build::makeCall>;
 /// Otherwise the bracket holds a cost, and some full stop is amiss.
 struct ListAhead : seq<at<one<'['>, star<not_one<'[', ']', '"', '%', ':', '@'>>, not_one<':', '@'>>,
-                       Scanned<&Build::scanIfDlvIsAccepted>> {};
+                       Scanned<&Build::scanIfListsAreAccepted>> {};
 using ListTerm =
     On<seq<ListAhead, Nested<one<'['>, OpenList,
                              sor<seq<at<one<']'>>, Do<&Build::pushEmptyList>>,
