@@ -40,7 +40,8 @@ control::Functions callingBack(const py::object& functions, bool& isOccupied) {
             const Setting isPaused{isOccupied, false};
             const auto location = py::make_tuple(textFor(place.file), place.begin.line, place.begin.column,
                                                  place.end.line, place.end.column);
-            if (const py::object results = functions(location, name, arguments); !results.is_none()) {
+            if (const py::object results = callPython(functions, py::make_tuple(location, name, arguments));
+                !results.is_none()) {
                 terms.emplace();
                 for (const py::handle result : results) {
                     terms->push_back(requireTerm(result));

@@ -140,6 +140,15 @@ void withLock(const std::function<void()>& work) {
     });
 }
 
+pybind11::object callPython(pybind11::handle function, const pybind11::tuple& arguments) {
+    PyObject* result = nullptr;
+    stayingIfEnded([&] { result = PyObject_CallObject(function.ptr(), arguments.ptr()); });
+    if (result == nullptr) {
+        throw pybind11::error_already_set{};
+    }
+    return pybind11::reinterpret_steal<pybind11::object>(result);
+}
+
 void heedCtrlC() {
     SignalRelay::only().install();
 }

@@ -1,6 +1,8 @@
 // Long work runs without the interpreter's lock, and Ctrl-C stops it.
 #pragma once
 
+#include <pybind11/pybind11.h>
+
 #include <functional>
 #include <stop_token>
 
@@ -11,6 +13,9 @@ void withoutLock(const std::function<void()>& work);
 
 /// From within such work, for calling Python.
 void withLock(const std::function<void()>& work);
+
+/// If the interpreter ends meanwhile, the thread stays in the call, so that its caller frees nothing without the lock.
+pybind11::object callPython(pybind11::handle function, const pybind11::tuple& arguments);
 
 /// Comes before a series of interruptibly(), since it costs a system call.
 void heedCtrlC();
